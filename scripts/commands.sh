@@ -1,0 +1,57 @@
+#!/usr/bin/env bash
+# The commands of ./dev, run once the system has their packages.
+set -euo pipefail
+root=$(dirname "$(dirname "$(readlink -f "$0")")")
+builds=${WLFIT_BUILD_ROOT:-$root/build}
+build=$builds/dev
+
+# Lets a fresh clone reuse what another one compiled.
+export CCACHE_DIR=${CCACHE_DIR:-${XDG_CACHE_HOME:-$HOME/.cache}/wlfit/ccache} CCACHE_NOHASHDIR=1
+
+# compile DIR OPTION...
+compile() {
+	local dir=$1
+	shift
+	mkdir -p "$builds"
+	(
+		flock 9
+		[[ -f $dir/build.ninja ]] || meson setup "$dir" "$root" --werror -Dtests=enabled "$@"
+		ninja -C "$dir" -j "$(nproc)"
+	) 9>"$dir.lock"
+}
+
+# Compiles without touching the command's standard input and output, and is silent when idle.
+compile_aside() {
+	if ! ninja -C "$build" -n 2>/dev/null | grep -q 'no work to do'; then
+		compile "$build" </dev/null >&2
+	fi
+	export PATH=$build/tools:$build/examples:$PATH
+}
+
+run_tests() {
+	compile "$build"
+	meson test -C "$build" --no-rebuild --print-errorlogs "$@"
+	(($# == 0)) || return 0
+	echo 'Again, under AddressSanitizer and UndefinedBehaviorSanitizer'
+	compile "$builds/sanitized" -Db_sanitize=address,undefined -Db_lundef=false -Doptimization=1
+	meson test -C "$builds/sanitized" --no-rebuild --print-errorlogs
+}
+
+command=$1
+shift
+case $command in
+build) compile "$build" ;;
+test) run_tests "$@" ;;
+lint)
+	compile_aside
+	exec "$root/scripts/lint.sh" "$build" "$@"
+	;;
+demo)
+	compile_aside
+	exec "$root/scripts/demo.sh" "$builds/demo" "$@"
+	;;
+exec)
+	compile_aside
+	exec "$@"
+	;;
+esac
