@@ -1,0 +1,35 @@
+project(
+  'wlfit',
+  'c',
+  'cpp',
+  version: '0.1.0',
+  license: 'MIT',
+  meson_version: '>=1.3',
+  default_options: [
+    'buildtype=debugoptimized',
+    'c_std=c11',
+    'cpp_std=c++20',
+    'warning_level=2',
+  ],
+)
+
+cpp = meson.get_compiler('cpp')
+
+add_project_arguments(
+  '-D_GNU_SOURCE',
+  '-DWLR_USE_UNSTABLE',
+  '-Wshadow',
+  # Designated initializers leave the other members at their defaults on purpose.
+  '-Wno-missing-field-initializers',
+  language: ['c', 'cpp'],
+)
+
+libdrm = dependency('libdrm', include_type: 'system')
+pixman = dependency('pixman-1', include_type: 'system')
+
+subdir('plugin')
+
+cmocka = dependency('cmocka', required: get_option('tests'))
+if cmocka.found()
+  subdir('tests')
+endif

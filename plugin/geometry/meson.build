@@ -1,0 +1,10 @@
+geometry = declare_dependency(
+  link_with: static_library(
+    'wlfit-geometry',
+    'grid.cpp',
+    'mapping.cpp',
+    include_directories: plugin_includes,
+    gnu_symbol_visibility: 'hidden',
+  ),
+  include_directories: plugin_includes,
+)

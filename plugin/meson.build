@@ -1,0 +1,4 @@
+plugin_includes = include_directories('.', 'include')
+
+subdir('geometry')
+subdir('scaler')

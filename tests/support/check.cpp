@@ -1,0 +1,86 @@
+#include "support/check.hpp"
+
+#include <csetjmp>
+#include <cstdarg>
+#include <cstddef>
+#include <cstdint>
+#include <cstdio>
+#include <deque>
+#include <vector>
+
+extern "C" {
+#include <cmocka.h>
+}
+
+namespace wlfit::test {
+namespace {
+
+struct Case {
+    std::string name;
+    std::function<void()> body;
+};
+
+std::deque<Case> &cases() {
+    static std::deque<Case> all;
+    return all;
+}
+
+void run_case(void **state) {
+    // Static, because cmocka leaves by longjmp and would skip a destructor.
+    static std::string failure;
+    failure.clear();
+    try {
+        static_cast<Case *>(*state)->body();
+    } catch (const std::exception &error) {
+        failure = error.what();
+    }
+    if (!failure.empty()) {
+        fail_msg("%s", failure.c_str());
+    }
+}
+
+} // namespace
+
+bool add_test(const std::string &name, std::function<void()> body) {
+    cases().push_back({name, std::move(body)});
+    return true;
+}
+
+void fail_test(const std::string &why, Where where) {
+    throw std::runtime_error(text(where.file_name(), ':', where.line(), ": ", why));
+}
+
+void expect_near(double actual, double expected, double tolerance, const std::string &what,
+                 Where where) {
+    if (!(std::abs(actual - expected) <= tolerance)) {
+        fail_test(text(what, " is ", actual, ", expected ", expected, " within ", tolerance),
+                  where);
+    }
+}
+
+void expect_contains(const std::string &whole, const std::string &part, Where where) {
+    if (whole.find(part) == std::string::npos) {
+        fail_test(text("no \"", part, "\" in \"", whole, '"'), where);
+    }
+}
+
+} // namespace wlfit::test
+
+int main(int argc, char **argv) {
+    using namespace wlfit::test;
+    setvbuf(stdout, nullptr, _IOLBF, 0);
+    const char *wanted = argc > 1 ? argv[1] : "";
+    std::vector<CMUnitTest> chosen;
+    for (Case &each : cases()) {
+        if (each.name.find(wanted) != std::string::npos) {
+            chosen.push_back({each.name.c_str(), run_case, nullptr, nullptr, &each});
+        }
+    }
+    if (chosen.empty()) {
+        fprintf(stderr, "no test's name contains \"%s\"\n", wanted);
+        return 1;
+    }
+    const int failures =
+        _cmocka_run_group_tests(argv[0], chosen.data(), chosen.size(), nullptr, nullptr);
+    return failures == 0 ? 0 : 1;
+}
