@@ -1,0 +1,218 @@
+/*
+ * wlfit: scales windows in a compositor built on wlr_scene.
+ *
+ * Call wlfit_create() once. Then call each wlfit_ function below in place of
+ * the wlr_ function of the same name: it takes the instance first and keeps
+ * that function's contract. For a window that is not scaled it does just what
+ * wlroots does.
+ *
+ * To the compositor, a scaled window is an obedient one: it has the size it
+ * was given, bars included, and wlr_scene_node_at() gives coordinates in which
+ * one unit is one layout unit. The input functions turn those into the
+ * client's own.
+ *
+ * Call everything from the thread that runs the display. No pointer may be
+ * NULL unless its comment says so.
+ */
+#ifndef WLFIT_WLFIT_H
+#define WLFIT_WLFIT_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+struct wl_client;
+struct wl_display;
+struct wl_global;
+struct wlr_box;
+struct wlr_cursor;
+struct wlr_layer_surface_v1;
+struct wlr_output;
+struct wlr_output_state;
+struct wlr_pointer_constraints_v1;
+struct wlr_scene_layer_surface_v1;
+struct wlr_scene_output;
+struct wlr_scene_output_state_options;
+struct wlr_scene_surface;
+struct wlr_scene_tree;
+struct wlr_seat;
+struct wlr_security_context_manager_v1;
+struct wlr_surface;
+struct wlr_tablet_v2_tablet;
+struct wlr_tablet_v2_tablet_tool;
+struct wlr_text_input_manager_v3;
+struct wlr_xdg_popup;
+struct wlr_xdg_surface;
+struct wlr_xdg_toplevel;
+struct wlr_xwayland;
+struct wlr_xwayland_surface;
+
+/* Options */
+
+struct wlfit_options;
+
+/** Returns options at their defaults, or NULL if out of memory. */
+struct wlfit_options *wlfit_options_create(void);
+
+/** Accepts NULL. */
+void wlfit_options_destroy(struct wlfit_options *options);
+
+/**
+ * Sets one option. Names and values are those of the wlfit command's flags:
+ * mode, gravity, filter, background, size, aspect, margins and planes. Also:
+ *
+ *   config           a configuration file to read and watch, or "auto" for
+ *                    the user's. Default: none.
+ *   verbose          "on" logs each change of a window to standard error.
+ *   scale-maximized  "off" leaves maximized windows alone, for a compositor
+ *                    that sends that state to windows which it has tiled.
+ *
+ * Returns NULL on success. Otherwise nothing changes, and the result is one
+ * line that quotes the value and lists what is allowed. It belongs to the
+ * options and lasts until they are next used.
+ */
+const char *wlfit_options_set(struct wlfit_options *options, const char *name, const char *value);
+
+/* The instance */
+
+struct wlfit;
+
+/**
+ * Starts wlfit on a display and adds its globals. The options may be NULL and
+ * are copied. The instance is destroyed with the display. Returns NULL if out
+ * of memory.
+ */
+struct wlfit *wlfit_create(struct wl_display *display, const struct wlfit_options *options);
+
+/*
+ * Optional parts. Attach those that the compositor has, before clients
+ * connect. Each is let go of when it is destroyed.
+ */
+
+/** Keeps a resting or constrained pointer right when the picture under it changes. */
+void wlfit_attach_cursor(struct wlfit *wlfit, struct wlr_seat *seat, struct wlr_cursor *cursor);
+
+/** Presents the regions and cursor hints of constraints in the compositor's units. */
+void wlfit_attach_pointer_constraints(struct wlfit *wlfit,
+                                      struct wlr_pointer_constraints_v1 *constraints);
+
+/** Presents cursor rectangles in the compositor's units. */
+void wlfit_attach_text_input(struct wlfit *wlfit, struct wlr_text_input_manager_v3 *manager);
+
+/** Scales X11 windows. Does nothing if wlroots has no Xwayland support. */
+void wlfit_attach_xwayland(struct wlfit *wlfit, struct wlr_xwayland *xwayland);
+
+/** Refuses wlfitctl's interface to clients that have a security context. */
+void wlfit_attach_security_context(struct wlfit *wlfit,
+                                   struct wlr_security_context_manager_v1 *manager);
+
+/**
+ * For a global filter: whether the client should see the global. `allowed` is
+ * the compositor's own verdict. It stands, except that every client sees
+ * wlfit_manager_v1 and no sandboxed one sees wlfitctl's interface.
+ */
+bool wlfit_filter_global(struct wlfit *wlfit, const struct wl_client *client,
+                         const struct wl_global *global, bool allowed);
+
+/*
+ * Scene nodes. The compositor may move, restack, disable, clip and destroy
+ * what it gets, and add children to a tree. It must leave the children that
+ * are already there alone. Use these for windows and their popups; for any
+ * other surface they make plain wlroots nodes.
+ */
+
+struct wlr_scene_tree *wlfit_scene_xdg_surface_create(struct wlfit *wlfit,
+                                                      struct wlr_scene_tree *parent,
+                                                      struct wlr_xdg_surface *xdg_surface);
+
+struct wlr_scene_tree *wlfit_scene_subsurface_tree_create(struct wlfit *wlfit,
+                                                          struct wlr_scene_tree *parent,
+                                                          struct wlr_surface *surface);
+
+/** For the override-redirect windows of X11. */
+struct wlr_scene_surface *wlfit_scene_surface_create(struct wlfit *wlfit,
+                                                     struct wlr_scene_tree *parent,
+                                                     struct wlr_surface *surface);
+
+struct wlr_scene_layer_surface_v1 *
+wlfit_scene_layer_surface_v1_create(struct wlfit *wlfit, struct wlr_scene_tree *parent,
+                                    struct wlr_layer_surface_v1 *layer_surface);
+
+/*
+ * Sizes. wlfit answers a configure on behalf of a scaled window: it emits the
+ * surface's commit signal, with no new state, from an idle callback.
+ */
+
+/** The window geometry. That of a scaled window has the size of its whole box. */
+void wlfit_xdg_surface_get_geometry(struct wlfit *wlfit, struct wlr_xdg_surface *xdg_surface,
+                                    struct wlr_box *box);
+
+/** A window whose size is pinned is told that size instead. */
+uint32_t wlfit_xdg_toplevel_set_size(struct wlfit *wlfit, struct wlr_xdg_toplevel *toplevel,
+                                     int32_t width, int32_t height);
+
+void wlfit_xdg_popup_unconstrain_from_box(struct wlfit *wlfit, struct wlr_xdg_popup *popup,
+                                          const struct wlr_box *toplevel_space_box);
+
+/** A scaled X11 window is moved but keeps its own size. */
+void wlfit_xwayland_surface_configure(struct wlfit *wlfit, struct wlr_xwayland_surface *xsurface,
+                                      int16_t x, int16_t y, uint16_t width, uint16_t height);
+
+/* Frames. These give scaled windows their exact pixels and their filter. */
+
+bool wlfit_scene_output_commit(struct wlfit *wlfit, struct wlr_scene_output *scene_output,
+                               const struct wlr_scene_output_state_options *options);
+
+/** Commit the state with wlfit_output_commit_state(). */
+bool wlfit_scene_output_build_state(struct wlfit *wlfit, struct wlr_scene_output *scene_output,
+                                    struct wlr_output_state *state,
+                                    const struct wlr_scene_output_state_options *options);
+
+/** A new mode under a scaled window starts with its picture, where wlroots would show black. */
+bool wlfit_output_commit_state(struct wlfit *wlfit, struct wlr_output *output,
+                               const struct wlr_output_state *state);
+
+/*
+ * Input. Coordinates are those that wlr_scene_node_at() gave, or such ones
+ * plus a layout distance. A bar is hit as the window's surface, so a click on
+ * it can focus the window, and these functions keep it from the client.
+ */
+
+void wlfit_seat_pointer_notify_enter(struct wlfit *wlfit, struct wlr_seat *seat,
+                                     struct wlr_surface *surface, double sx, double sy);
+
+void wlfit_seat_pointer_notify_motion(struct wlfit *wlfit, struct wlr_seat *seat,
+                                      uint32_t time_msec, double sx, double sy);
+
+void wlfit_seat_pointer_warp(struct wlfit *wlfit, struct wlr_seat *seat, double sx, double sy);
+
+/** Returns 0 for a touch on a bar, which makes no touch point. */
+uint32_t wlfit_seat_touch_notify_down(struct wlfit *wlfit, struct wlr_seat *seat,
+                                      struct wlr_surface *surface, uint32_t time_msec,
+                                      int32_t touch_id, double sx, double sy);
+
+void wlfit_seat_touch_notify_motion(struct wlfit *wlfit, struct wlr_seat *seat, uint32_t time_msec,
+                                    int32_t touch_id, double sx, double sy);
+
+void wlfit_seat_touch_point_focus(struct wlfit *wlfit, struct wlr_seat *seat,
+                                  struct wlr_surface *surface, uint32_t time_msec, int32_t touch_id,
+                                  double sx, double sy);
+
+/** On a scaled surface this takes effect with the next motion, which tells content from bar. */
+void wlfit_tablet_v2_tablet_tool_notify_proximity_in(struct wlfit *wlfit,
+                                                     struct wlr_tablet_v2_tablet_tool *tool,
+                                                     struct wlr_tablet_v2_tablet *tablet,
+                                                     struct wlr_surface *surface);
+
+void wlfit_tablet_v2_tablet_tool_notify_motion(struct wlfit *wlfit,
+                                               struct wlr_tablet_v2_tablet_tool *tool, double x,
+                                               double y);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

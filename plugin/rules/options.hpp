@@ -1,0 +1,19 @@
+// What the launcher's flags, or wlfit_options_set(), choose for a whole compositor.
+#pragma once
+
+#include "rules/settings.hpp"
+
+namespace wlfit {
+
+struct Options {
+    Settings settings;
+    bool planes = true;
+    bool verbose = false;
+    bool scale_maximized = true;
+    std::optional<std::string> config; // a path, or "auto" for the user's file
+};
+
+// As set_setting(), and also for planes, verbose, scale-maximized and config.
+Complaint set_option(Options &options, std::string_view name, std::string_view value);
+
+} // namespace wlfit
