@@ -44,12 +44,15 @@ struct ConfigErrors {
     std::vector<std::string> lines;
 };
 
+inline constexpr size_t max_config_bytes = size_t{256} * 1024;
+
 // A file that does not exist is an error only if it is `required`.
 std::variant<Config, ConfigErrors> read_config(const std::string &path, bool required);
 
 // $XDG_CONFIG_HOME/wlfit/config.toml, or its fallback under $HOME. Empty if neither is set.
 std::string user_config_path();
 
+// As a rule matches app_id: * ? and [...], with no difference between A-Z and a-z.
 bool glob_matches(const std::string &glob, const std::string &text);
 
 } // namespace wlfit

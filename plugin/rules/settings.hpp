@@ -38,6 +38,9 @@ std::span<const std::string_view> setting_names();
 // Changes nothing if it complains. A complaint about the value does not repeat the name.
 Complaint set_setting(Settings &settings, std::string_view name, std::string_view value);
 
+// The values that one of setting_names() takes, as words to follow "use".
+std::string allowed_values(std::string_view name);
+
 std::string name_of(Mode mode);
 std::string name_of(Gravity gravity);
 std::string name_of(Filter filter);

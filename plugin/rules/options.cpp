@@ -1,0 +1,48 @@
+#include "rules/options.hpp"
+
+#include "rules/words.hpp"
+
+#include <vector>
+
+namespace wlfit {
+namespace {
+
+Complaint set_switch(bool &on, std::string_view value, std::string_view word_for_on) {
+    const std::string_view words[] = {word_for_on, "off"};
+    const auto index = find_name(words, value);
+    if (!index) {
+        return not_allowed(value, listed(words));
+    }
+    on = *index == 0;
+    return std::nullopt;
+}
+
+} // namespace
+
+Complaint set_option(Options &options, std::string_view name, std::string_view value) {
+    const std::string option = normal_name(name);
+    if (option == "planes") {
+        return set_switch(options.planes, value, "auto");
+    }
+    if (option == "verbose") {
+        return set_switch(options.verbose, value, "on");
+    }
+    if (option == "scale-maximized") {
+        return set_switch(options.scale_maximized, value, "on");
+    }
+    if (option == "config") {
+        if (value.empty()) {
+            return not_allowed(value, "the path of a file, or auto");
+        }
+        options.config = value;
+        return std::nullopt;
+    }
+    if (find_name(setting_names(), name)) {
+        return set_setting(options.settings, name, value);
+    }
+    std::vector<std::string_view> known(setting_names().begin(), setting_names().end());
+    known.insert(known.end(), {"planes", "verbose", "scale-maximized", "config"});
+    return unknown_name("option", name, known);
+}
+
+} // namespace wlfit

@@ -1,0 +1,33 @@
+// Names as people type them.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace wlfit {
+
+using Names = std::span<const std::string_view>;
+
+std::string_view trimmed(std::string_view text);
+
+// Trimmed, in lower case, and with one hyphen for each run of blanks, underscores and hyphens.
+std::string normal_name(std::string_view text);
+
+// Where the normal form of `text` is among `names`.
+std::optional<size_t> find_name(Names names, std::string_view text);
+
+// The name that is the fewest typing mistakes away.
+std::string_view nearest_name(Names names, std::string_view text);
+
+// "a, b or c"
+std::string listed(Names names);
+
+// One line: `unknown KIND "text"; the nearest known one is "name"`.
+std::string unknown_name(std::string_view kind, std::string_view text, Names known);
+
+// One line: `"text" is not allowed; use ALLOWED`.
+std::string not_allowed(std::string_view text, std::string_view allowed);
+
+} // namespace wlfit
