@@ -28,6 +28,7 @@ libdrm = dependency('libdrm', include_type: 'system')
 pixman = dependency('pixman-1', include_type: 'system')
 
 subdir('plugin')
+subdir('tools')
 
 cmocka = dependency('cmocka', required: get_option('tests'))
 if cmocka.found()

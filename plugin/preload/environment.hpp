@@ -7,4 +7,11 @@ namespace wlfit::preload {
 // and itself from LD_PRELOAD, once it finds itself in a wlroots process.
 inline constexpr char option_prefix[] = "WLFIT_OPTION_";
 
+// A plugin's file name is this, a wlroots version and ".so".
+inline constexpr char plugin_prefix[] = "libwlfit-preload-";
+
+// LD_PRELOAD cannot hold a path with a blank. Then it gets bare file names, their folder goes first
+// in LD_LIBRARY_PATH, and this variable names that folder. The plugin removes both again.
+inline constexpr char library_folder_variable[] = "WLFIT_LIBRARY_FOLDER";
+
 } // namespace wlfit::preload

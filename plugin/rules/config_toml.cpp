@@ -5,6 +5,8 @@
 #include "rules/text.hpp"
 #include "rules/words.hpp"
 
+#include <charconv>
+
 #define TOML_ENABLE_FORMATTERS 0
 #include <toml++/toml.h>
 
@@ -132,7 +134,12 @@ private:
 
     // False for a later format, whose other keys it would be misleading to judge.
     bool read_version(const toml::node &node) {
-        const int64_t version = node.is_integer() ? node.as_integer()->get() : 0;
+        int64_t version = node.value_exact<int64_t>().value_or(0);
+        if (const auto *quoted = node.as_string()) {
+            const std::string_view digits = trimmed(quoted->get());
+            const char *end = digits.data() + digits.size();
+            version = std::from_chars(digits.data(), end, version).ptr == end ? version : 0;
+        }
         if (version > format_version) {
             problems_.clear();
             report(node, "the file has format version " + std::to_string(version) +
@@ -140,7 +147,7 @@ private:
             return false;
         }
         if (version < 1) {
-            report(node, "version: use the number 1, without quotes");
+            report(node, "version: use the whole number 1");
         }
         return true;
     }

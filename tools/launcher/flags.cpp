@@ -1,0 +1,136 @@
+#include "launcher/flags.hpp"
+
+#include "launcher/failure.hpp"
+#include "rules/options.hpp"
+#include "rules/text.hpp"
+#include "rules/words.hpp"
+
+namespace wlfit::launcher {
+namespace {
+
+using Action = Command::Action;
+
+constexpr std::string_view known_flags[] = {
+    "--mode",   "--gravity", "--filter",  "--background", "--size", "--aspect", "--margins",
+    "--planes", "--config",  "--verbose", "--check",      "--help", "--version"};
+
+[[noreturn]] void refuse(const std::string &line) {
+    throw Failure(Status::bad_usage, line);
+}
+
+std::string values_of(const std::string &name) {
+    return name == "planes"                      ? "auto or off"
+           : name == "config" || name == "check" ? "the path of a file"
+                                                 : allowed_values(name);
+}
+
+void apply_switch(Command &command, const std::string &name) {
+    if (name == "verbose") {
+        command.options.push_back({name, "on"});
+    } else {
+        command.action = name == "help" ? Action::help : Action::version;
+    }
+}
+
+void apply_value(Command &command, const std::string &name, const std::string &value) {
+    if (value.empty()) {
+        refuse("--" + name + " needs a value; use " + values_of(name));
+    }
+    if (name == "config" || name == "check") {
+        command.config = value;
+        return;
+    }
+    Options scratch;
+    if (const Complaint complaint = set_option(scratch, name, value)) {
+        refuse("--" + name + ": " + *complaint);
+    }
+    command.options.push_back({name, value});
+}
+
+// Returns the arguments that are left.
+char **take_flag(Command &command, char **arguments) {
+    const std::string_view argument = *arguments++;
+    const size_t equals = argument.find('=');
+    const bool has_value = equals != std::string_view::npos;
+    const std::string flag(argument == "-h" ? "--help" : argument.substr(0, equals));
+    if (std::find(std::begin(known_flags), std::end(known_flags), flag) == std::end(known_flags)) {
+        refuse(unknown_name("flag", flag, known_flags) + " (see wlfit --help)");
+    }
+
+    const std::string name = flag.substr(2);
+    if (name == "verbose" || name == "help" || name == "version") {
+        if (has_value) {
+            refuse(flag + " takes no value");
+        }
+        apply_switch(command, name);
+        return arguments;
+    }
+    if (name == "check") {
+        command.action = Action::check;
+    }
+    if (has_value) {
+        apply_value(command, name, std::string(argument.substr(equals + 1)));
+    } else if (name != "check") {
+        const bool value_follows = *arguments && !std::string_view(*arguments).starts_with("--");
+        apply_value(command, name, value_follows ? *arguments++ : "");
+    }
+    return arguments;
+}
+
+} // namespace
+
+Command parse_flags(char **arguments) {
+    Command command;
+    int files_to_check = 0;
+    for (bool flags_ended = false; *arguments;) {
+        const std::string_view argument = *arguments;
+        if (!flags_ended && argument == "--") {
+            flags_ended = true;
+            ++arguments;
+        } else if (!flags_ended && argument.starts_with('-')) {
+            arguments = take_flag(command, arguments);
+        } else if (command.action != Action::check) {
+            break;
+        } else if (++files_to_check == 1) {
+            apply_value(command, "check", *arguments++);
+        } else {
+            refuse("--check takes one file, and " + in_quotes(argument) + " is a second");
+        }
+        if (command.action == Action::help || command.action == Action::version) {
+            return command;
+        }
+    }
+    if (command.action == Action::launch && !*arguments) {
+        refuse("name a compositor to start, as in: wlfit -- sway (see wlfit --help)");
+    }
+    command.host = arguments;
+    return command;
+}
+
+const char *help_text() {
+    return R"(Usage: wlfit [FLAG...] [--] HOST [ARG...]
+       wlfit --check [FILE]
+
+Starts HOST, a wlroots compositor such as sway, labwc or cage, with window scaling added.
+
+  --mode M           stretch, fit (the default), one-to-one, fill, integer or off
+  --gravity G        center (the default), top, bottom, left, right, top-left,
+                     top-right, bottom-left or bottom-right
+  --filter F         auto (the default), nearest, linear or sharp
+  --background C     the colour of the bars, as '#rrggbb'; black by default
+  --size WxH         the size that a scaled window is told it has
+  --aspect W:H       the shape of the picture, for pixels that are not square
+  --margins T,R,B,L  room to leave at the edges, in logical units; or one number for all
+  --planes P         auto (the default) uses display planes where it can; off never does
+  --config FILE      read FILE instead of $XDG_CONFIG_HOME/wlfit/config.toml
+  --verbose          log each change of a window to standard error
+  --check [FILE]     validate a configuration, and start nothing
+  --help             show this text
+  --version          show the version
+
+The exit status is HOST's. Before HOST starts it is 1 if wlfit cannot enter HOST or --check
+finds an error, 2 for a bad flag, 126 if HOST cannot be run and 127 if it is not found.
+)";
+}
+
+} // namespace wlfit::launcher

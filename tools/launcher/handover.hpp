@@ -1,0 +1,16 @@
+// Sets the environment that loads the plugin and carries its options: preload/environment.hpp.
+#pragma once
+
+#include "launcher/flags.hpp"
+#include "launcher/plugins.hpp"
+
+namespace wlfit::launcher {
+
+// Removes what an earlier launcher set and no plugin took away.
+void clear_handover();
+
+// Both throw Failure.
+void hand_over_options(const Command &command);
+void hand_over_plugins(const Plugins &plugins);
+
+} // namespace wlfit::launcher

@@ -1,0 +1,86 @@
+// wlfit: becomes a compositor with the plugin preloaded, or checks a configuration.
+#include "launcher/failure.hpp"
+#include "launcher/handover.hpp"
+#include "rules/config.hpp"
+#include "rules/text.hpp"
+
+#include <cstdio>
+#include <cstring>
+
+#include <unistd.h>
+
+namespace wlfit::launcher {
+namespace {
+
+int check(const std::optional<std::string> &named_file) {
+    const std::string path = named_file.value_or(user_config_path());
+    const auto result = read_config(path, named_file.has_value());
+    if (const auto *errors = std::get_if<ConfigErrors>(&result)) {
+        for (const std::string &line : errors->lines) {
+            fprintf(stderr, "%s\n", line.c_str());
+        }
+        return static_cast<int>(Status::failed);
+    }
+    if (path.empty()) {
+        puts(
+            "no configuration file, as neither XDG_CONFIG_HOME nor HOME is set; the defaults hold");
+    } else if (access(path.c_str(), F_OK) != 0) {
+        printf("%s: no such file; the defaults hold\n", printable(path).c_str());
+    } else {
+        const size_t rules = std::get<Config>(result).rules.size();
+        printf("%s: valid, %zu rule%s\n", printable(path).c_str(), rules, rules == 1 ? "" : "s");
+    }
+    return 0;
+}
+
+[[noreturn]] void launch(const Command &command) {
+    clear_handover();
+    const Host host = find_host(command.host[0]);
+    hand_over_plugins(plugins_for(host));
+    hand_over_options(command);
+
+    const std::string shown = printable(host.path);
+    if (host.kind == Host::Kind::other_program) {
+        fprintf(stderr,
+                "wlfit: %s does not use wlroots as a shared library; wlfit will enter a compositor "
+                "which it starts\n",
+                shown.c_str());
+    } else if (host.kind == Host::Kind::unreadable) {
+        fprintf(stderr, "wlfit: cannot read %s to see which wlroots it uses; trying every plugin\n",
+                shown.c_str());
+    }
+    // Only execvp() gives a script with no #! line to the shell.
+    (host.kind == Host::Kind::script ? execvp : execv)(host.path.c_str(), command.host);
+    const std::string cause = errno == ENOENT ? "its interpreter is missing" : strerror(errno);
+    throw Failure(Status::not_executable, "cannot run " + shown + ": " + cause);
+}
+
+int run(const Command &command) {
+    switch (command.action) {
+    case Command::Action::launch:
+        launch(command);
+    case Command::Action::check:
+        return check(command.config);
+    case Command::Action::help:
+        fputs(help_text(), stdout);
+        break;
+    case Command::Action::version:
+        puts("wlfit " WLFIT_VERSION);
+        break;
+    }
+    return 0;
+}
+
+} // namespace
+} // namespace wlfit::launcher
+
+int main(int argc, char **argv) {
+    using namespace wlfit::launcher;
+    try {
+        return run(parse_flags(argc > 0 ? argv + 1 : argv));
+    } catch (const std::exception &error) {
+        fprintf(stderr, "wlfit: %s\n", error.what());
+        const auto *failure = dynamic_cast<const Failure *>(&error);
+        return static_cast<int>(failure ? failure->status() : Status::failed);
+    }
+}

@@ -1,0 +1,27 @@
+# Relative, so that an install keeps working when its prefix is moved.
+installed_plugins = import('fs').relative_to(
+  get_option('prefix') / get_option('libdir') / 'wlfit',
+  get_option('prefix') / get_option('bindir'),
+)
+
+tools_includes = include_directories('.')
+launcher_privilege_source = files('launcher/privilege.cpp')
+
+launcher = executable(
+  'wlfit',
+  'launcher/elf.cpp',
+  'launcher/flags.cpp',
+  'launcher/handover.cpp',
+  'launcher/host.cpp',
+  'launcher/loader.cpp',
+  'launcher/main.cpp',
+  'launcher/plugins.cpp',
+  launcher_privilege_source,
+  cpp_args: [
+    '-DWLFIT_VERSION="@0@"'.format(meson.project_version()),
+    '-DWLFIT_INSTALLED_PLUGINS="@0@"'.format(installed_plugins),
+  ],
+  include_directories: tools_includes,
+  dependencies: rules,
+  install: true,
+)
