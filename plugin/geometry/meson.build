@@ -2,7 +2,10 @@ geometry = declare_dependency(
   link_with: static_library(
     'wlfit-geometry',
     'grid.cpp',
+    'layout.cpp',
     'mapping.cpp',
+    'projection.cpp',
+    'slices.cpp',
     include_directories: plugin_includes,
     gnu_symbol_visibility: 'hidden',
   ),

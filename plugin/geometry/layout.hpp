@@ -1,0 +1,90 @@
+// Decides where every pixel of a surface and its subsurfaces goes. Plain values in and out.
+#pragma once
+
+#include "geometry/mapping.hpp"
+#include "geometry/projection.hpp"
+#include "geometry/transform.hpp"
+
+#include <vector>
+
+namespace wlfit {
+
+// How a surface is to be scaled. With Mode::off it is not.
+struct Fitting {
+    Style style{.mode = Mode::off};
+    // Its box is as large as this, with its corner where the unscaled `geometry` would start.
+    LayoutSize box;
+    SurfaceRect geometry;
+    std::optional<BufferRect> region; // before the buffer transform; replaces `geometry` as source
+    std::optional<LayoutRect> destination;
+    bool aspect_of_pixels = false;
+};
+
+struct SurfaceState {
+    void *key = nullptr;
+    SurfacePoint position; // in its parent
+    SurfaceSize size;      // empty if it is not mapped
+    BufferSize buffer;
+    Transform transform = Transform::normal;
+    BufferArea crop; // the part of the upright buffer that makes the surface
+    bool foreground = false;
+    Fitting fitting;
+    std::vector<SurfaceState> below;
+    std::vector<SurfaceState> above;
+};
+
+// What a surface is laid out in.
+struct Stage {
+    Projection projection;
+    std::optional<SurfaceArea> source; // nothing outside it is drawn or sampled
+    PixelRect clip = PixelRect{}.grown(int64_t{1} << 20);
+    // For a native buffer of another scale than the output's, this is the crispest choice.
+    Filter filter = Filter::sharp;
+
+    bool operator==(const Stage &) const = default;
+    Stage moved(SurfacePoint position) const;
+    // For a popup, which scales with its parent but may leave its box.
+    Stage unbounded() const { return {.projection = projection, .filter = filter}; }
+};
+
+struct Picture {
+    SurfaceArea part;
+    BufferArea from; // before the buffer transform, and inside the buffer
+    PixelRect to;
+    PixelRect visible; // `to`, cropped; never empty
+};
+
+struct Target {
+    LayoutSize size;
+    PixelRect pixels;
+};
+
+struct Fit {
+    Style style;
+    BufferSize source;
+    Mapping mapping;
+    PixelRect box; // the background fills this
+};
+
+struct Placement {
+    void *key = nullptr;
+    Stage stage;
+    Target target;
+    std::optional<Fit> fit;
+    std::optional<Picture> picture;
+    bool foreground = false;
+};
+
+struct Layer {
+    size_t surface; // index into Layout::surfaces
+    bool is_background;
+};
+
+struct Layout {
+    std::vector<Placement> surfaces; // the root first
+    std::vector<Layer> stack;        // bottom first
+};
+
+Layout lay_out(const SurfaceState &root, const Stage &stage);
+
+} // namespace wlfit

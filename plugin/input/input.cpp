@@ -1,0 +1,60 @@
+#include "input/input.hpp"
+
+#include "window/role.hpp"
+
+namespace wlfit {
+
+Input::Input(Desktop &desktop) : desktop_(desktop) {
+    desktop.remapped = [this](const View &view) { remapped(view); };
+}
+
+Input::~Input() {
+    desktop_.remapped = [](const View &) {};
+}
+
+void Input::attach(wlr_pointer_constraints_v1 *manager) {
+    new_constraint_.connect_first(manager->events.new_constraint, [this](void *data) {
+        auto *constraint = static_cast<wlr_pointer_constraint_v1 *>(data);
+        constraints.add(constraint, desktop_, *this, constraint);
+        // A pointer that is locked while on a bar would never reach the client.
+        if (const Piece *piece = desktop_.piece_of(constraint->surface)) {
+            pointer(constraint->seat).follow_soon(piece->view());
+        }
+    });
+    // The manager has no destroy signal. It goes with the display, so leave just before it does.
+    wl_list_insert(manager->display_destroy.link.prev, &display_destroy_.prepare([this] {
+        new_constraint_.disconnect();
+    })->link);
+}
+
+const Constraint *Input::constraint_on(const wlr_surface *surface, const wlr_seat *seat) const {
+    const Constraint *found = nullptr;
+    constraints.for_each([&](const Constraint &constraint) {
+        if (constraint.surface() == surface && constraint.seat() == seat) {
+            found = &constraint;
+        }
+    });
+    return found;
+}
+
+bool Input::has_focus(const Role &window) const {
+    bool found = false;
+    pointers.for_each([&](const Pointer &each) {
+        for (const Role *role = desktop_.role_of(each.seat()->keyboard_state.focused_surface);
+             role != nullptr; role = role->leader()) {
+            found = found || role == &window;
+        }
+    });
+    return found;
+}
+
+void Input::remapped(const View &view) {
+    pointers.for_each([&](Pointer &each) { each.follow_soon(view); });
+    constraints.for_each([&](Constraint &constraint) {
+        if (wlr_surface_get_root_surface(constraint.surface()) == view.surface()) {
+            constraint.remap();
+        }
+    });
+}
+
+} // namespace wlfit

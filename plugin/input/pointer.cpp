@@ -1,0 +1,155 @@
+#include "input/pointer.hpp"
+
+#include "input/coordinates.hpp"
+#include "input/input.hpp"
+#include "window/role.hpp"
+
+namespace wlfit {
+namespace {
+
+uint32_t now_in_milliseconds() {
+    timespec now{};
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return static_cast<uint32_t>(now.tv_sec * 1000 + now.tv_nsec / 1000000);
+}
+
+LayoutPosition nearest_in(const LayoutRegion &region, LayoutPosition position) {
+    LayoutPosition nearest = position;
+    double least = INFINITY;
+    for (const LayoutRect &box : region.boxes()) {
+        if (fractional(box).contains(position)) {
+            return position;
+        }
+        const auto area = fractional(box);
+        const LayoutPosition candidate{std::clamp(position.x, area.x, area.right() - 1),
+                                       std::clamp(position.y, area.y, area.bottom() - 1)};
+        const double distance = std::hypot(candidate.x - position.x, candidate.y - position.y);
+        if (distance < least) {
+            least = distance;
+            nearest = candidate;
+        }
+    }
+    return nearest;
+}
+
+} // namespace
+
+Pointer::Pointer(Desktop &desktop, Input &input, wlr_seat *seat)
+    : desktop_(desktop), input_(input), seat_(seat), follow_(desktop.loop, [this] { follow(); }) {
+    destroy_.connect_first(seat->events.destroy, [this] { input_.pointers.erase(seat_); });
+}
+
+// A drag or a popup's grab follows the pointer from surface to surface instead.
+bool Pointer::is_held() const {
+    return seat_->pointer_state.button_count > 0 && !wlr_seat_pointer_has_grab(seat_);
+}
+
+LayoutPosition Pointer::cursor_position() const {
+    return cursor_ != nullptr ? LayoutPosition{cursor_->x, cursor_->y} : LayoutPosition{};
+}
+
+void Pointer::enter(wlr_surface *surface, LayoutPosition host) {
+    host_focus_.reset(surface);
+    host_position_ = host;
+    if (const Piece *piece = desktop_.piece_of(surface)) {
+        if (on_bar_ && is_held()) {
+            return;
+        }
+        if (!piece->accepts(host)) {
+            const Piece *focused = desktop_.piece_of(seat_->pointer_state.focused_surface);
+            if (!is_held() || focused == nullptr || &focused->view() != &piece->view()) {
+                on_bar_ = cursor_position();
+                wlr_seat_pointer_notify_clear_focus(seat_);
+            }
+            return;
+        }
+    }
+    on_bar_.reset();
+    const SurfacePosition client = for_client(desktop_, surface, host);
+    wlr_seat_pointer_notify_enter(seat_, surface, client.x, client.y);
+}
+
+void Pointer::move(uint32_t time, LayoutPosition host) {
+    host_position_ = host;
+    if (on_bar_) {
+        on_bar_ = cursor_position();
+    }
+    const wlr_surface *focused = seat_->pointer_state.focused_surface;
+    const wlr_surface *relative_to = host_focus_.get() != nullptr ? host_focus_.get() : focused;
+    const SurfacePosition client = for_client(desktop_, relative_to, host, focused);
+    wlr_seat_pointer_notify_motion(seat_, time, client.x, client.y);
+}
+
+void Pointer::warp(LayoutPosition host) {
+    host_position_ = host;
+    const SurfacePosition client = for_client(desktop_, seat_->pointer_state.focused_surface, host);
+    wlr_seat_pointer_warp(seat_, client.x, client.y);
+}
+
+void Pointer::follow_soon(const View &view) {
+    wlr_surface *surface = host_focus_.get();
+    if (surface != nullptr && wlr_surface_get_root_surface(surface) == view.surface()) {
+        follow_.schedule();
+    }
+}
+
+void Pointer::follow() {
+    wlr_surface *surface = host_focus_.get();
+    if (surface == nullptr || cursor_ == nullptr || seat_->drag != nullptr) {
+        return;
+    }
+    const Role *role = desktop_.role_of(wlr_surface_get_root_surface(surface));
+    // The host may have taken the focus away since, which wlfit does not hear of.
+    const bool still_there =
+        seat_->pointer_state.focused_surface != nullptr || on_bar_ == cursor_position();
+    if (role == nullptr || role->view() == nullptr || !still_there) {
+        return;
+    }
+
+    const Constraint *constraint = input_.constraint_on(surface, seat_);
+    if (constraint != nullptr && surface == role->surface() &&
+        seat_->keyboard_state.focused_surface == surface) {
+        hold_within(*constraint, surface);
+    } else if (is_held()) {
+        move(now_in_milliseconds(), host_position_);
+        wlr_seat_pointer_notify_frame(seat_);
+    } else {
+        follow_hover(*role->view());
+    }
+}
+
+void Pointer::follow_hover(const View &view) {
+    // Through the whole scene, so that nothing is entered under a lock screen.
+    LayoutPosition host;
+    wlr_scene_node *node = wlr_scene_node_at(&scene_of(*view.mount().root).tree.node, cursor_->x,
+                                             cursor_->y, &host.x, &host.y);
+    wlr_surface *surface = node != nullptr ? surface_of(*node) : nullptr;
+    if (surface != nullptr && wlr_surface_get_root_surface(surface) == view.surface()) {
+        enter(surface, host);
+        move(now_in_milliseconds(), host);
+        wlr_seat_pointer_notify_frame(seat_);
+    }
+}
+
+// The cursor moves with the picture, so that the client's pointer stays where it is.
+void Pointer::hold_within(const Constraint &constraint, wlr_surface *surface) {
+    const Piece *piece = desktop_.piece_of(surface);
+    const LayoutPosition corner = fractional(desktop_.role_of(surface)->corner());
+    LayoutPosition host = cursor_position() - corner;
+    if (!on_bar_) {
+        const SurfacePosition client{seat_->pointer_state.sx, seat_->pointer_state.sy};
+        host = piece != nullptr ? piece->to_host(client) : same_in<LayoutSpace>(client);
+    }
+    const LayoutPosition inside = nearest_in(constraint.region_for_host(), host);
+    wlr_cursor_warp_closest(cursor_, nullptr, corner.x + inside.x, corner.y + inside.y);
+
+    host_position_ = inside;
+    if (std::exchange(on_bar_, std::nullopt)) {
+        enter(surface, inside);
+    } else if (inside != host && !constraint.is_lock()) {
+        move(now_in_milliseconds(), inside);
+        wlr_seat_pointer_notify_frame(seat_);
+    }
+}
+
+} // namespace wlfit

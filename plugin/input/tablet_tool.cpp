@@ -1,0 +1,43 @@
+#include "input/tablet_tool.hpp"
+
+#include "input/coordinates.hpp"
+#include "input/input.hpp"
+
+namespace wlfit {
+
+TabletTool::TabletTool(Desktop &desktop, Input &input, wlr_tablet_v2_tablet_tool *tool)
+    : desktop_(desktop), tool_(tool) {
+    destroy_.connect_first(tool->wlr_tool->events.destroy,
+                           [&input, tool] { input.tablet_tools.erase(tool); });
+}
+
+void TabletTool::approach(wlr_tablet_v2_tablet *tablet, wlr_surface *surface) {
+    if (desktop_.piece_of(surface) == nullptr) {
+        approached_.reset();
+        wlr_tablet_v2_tablet_tool_notify_proximity_in(tool_, tablet, surface);
+        return;
+    }
+    tablet_ = tablet;
+    approached_.reset(surface);
+    tablet_destroy_.connect_first(tablet->wlr_device->events.destroy, [this] {
+        approached_.reset();
+        tablet_destroy_.disconnect();
+    });
+}
+
+void TabletTool::move(LayoutPosition host) {
+    wlr_surface *approached = approached_.get();
+    approached_.reset();
+    wlr_surface *surface = approached != nullptr ? approached : tool_->focused_surface;
+    if (!tool_->is_down && is_on_bar(desktop_, surface, host)) {
+        wlr_tablet_v2_tablet_tool_notify_proximity_out(tool_);
+        return;
+    }
+    if (approached != nullptr) {
+        wlr_tablet_v2_tablet_tool_notify_proximity_in(tool_, tablet_, approached);
+    }
+    const SurfacePosition client = for_client(desktop_, surface, host, tool_->focused_surface);
+    wlr_tablet_v2_tablet_tool_notify_motion(tool_, client.x, client.y);
+}
+
+} // namespace wlfit

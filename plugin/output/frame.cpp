@@ -1,0 +1,75 @@
+#include "output/frame.hpp"
+
+#include "window/surface_node.hpp"
+#include "wlr/convert.hpp"
+
+namespace wlfit {
+
+Frame::Frame(const DrawHints &hints, wlr_scene &scene, const Grid &grid, Transform transform)
+    : grid_(grid), transform_(transform) {
+    if (!hints.any()) {
+        return;
+    }
+    for_each_buffer(scene.tree.node, [&](wlr_scene_buffer &node, LayoutPoint position) {
+        const DrawHint *hint = hints.find(node);
+        if (hint != nullptr && (SurfaceNode::is_one(node) || surface_of(node.node) == nullptr)) {
+            add(node, position, *hint);
+        }
+    });
+}
+
+void Frame::add(wlr_scene_buffer &node, LayoutPoint position, const DrawHint &hint) {
+    const PixelRect box = grid_.to_pixels(LayoutRect::at(position, {node.dst_width, node.dst_height}));
+    if (on_output(box).empty()) {
+        return;
+    }
+    Drawing drawing{&node, hint, box};
+    if (box.size() == hint.node) {
+        drawing.hint.to = hint.to.moved(box.origin());
+        drawing.hint.visible = hint.visible.moved(box.origin());
+    } else {
+        // The hint was made for another output. Here the picture simply fills its node.
+        drawing.hint.to =
+            rounded_out(stretched(fractional(hint.to), fractional(hint.visible), fractional(box)));
+        drawing.hint.visible = box.cut_to(drawing.hint.to);
+    }
+    drawings_.emplace(&node.opacity, drawing);
+}
+
+const Drawing *Frame::find(const float *opacity) const {
+    const auto found = drawings_.find(opacity);
+    return found == drawings_.end() ? nullptr : &found->second;
+}
+
+PixelRect Frame::to_buffer(const PixelRect &upright) const {
+    return turned(upright, inverse(transform_), grid_.pixels);
+}
+
+PixelRegion Frame::to_buffer(PixelRegion upright) const {
+    return upright.turn(inverse(transform_), grid_.pixels);
+}
+
+PixelRegion Frame::to_upright(PixelRegion in_buffer) const {
+    return in_buffer.turn(transform_, turned(grid_.pixels, transform_));
+}
+
+PixelSize Frame::logical_pixels() const {
+    const auto units = fractional(grid_.box().size());
+    return {floor_to_whole(units.width * grid_.scale), floor_to_whole(units.height * grid_.scale)};
+}
+
+bool Frame::has_fringe() const {
+    return logical_pixels() != grid_.pixels;
+}
+
+PixelRegion Frame::with_fringe(PixelRegion region) const {
+    const PixelSize edge = logical_pixels();
+    for (const PixelRect &box : region.boxes()) {
+        region.add(PixelRect::from_edges(
+            box.x, box.y, box.right() >= edge.width ? grid_.pixels.width : box.right(),
+            box.bottom() >= edge.height ? grid_.pixels.height : box.bottom()));
+    }
+    return region;
+}
+
+} // namespace wlfit

@@ -1,0 +1,48 @@
+// What one frame of one output has to draw for wlfit.
+#pragma once
+
+#include "geometry/grid.hpp"
+#include "window/draw_hint.hpp"
+#include "wlr/region.hpp"
+
+#include <unordered_map>
+
+namespace wlfit {
+
+// A node's hint, placed on this output. Rectangles are in upright pixels.
+struct Drawing {
+    wlr_scene_buffer *node;
+    DrawHint hint;
+    PixelRect box;
+};
+
+class Frame {
+public:
+    Frame(const DrawHints &hints, wlr_scene &scene, const Grid &grid, Transform transform);
+
+    bool empty() const { return drawings_.empty(); }
+    // The scene passes a pointer to a node's opacity with each texture, which names the node.
+    const Drawing *find(const float *opacity) const;
+
+    PixelRect on_output(const PixelRect &upright) const {
+        return upright.cut_to(PixelRect::at({}, grid_.pixels));
+    }
+    PixelRect to_buffer(const PixelRect &upright) const;
+    PixelRegion to_buffer(PixelRegion upright) const;
+    PixelRegion to_upright(PixelRegion in_buffer) const;
+
+    // An output's logical size is rounded down, so its last few pixels may be beyond any node.
+    bool has_fringe() const;
+    // Extends whatever touches the last logical edge over that fringe.
+    PixelRegion with_fringe(PixelRegion region) const;
+
+private:
+    void add(wlr_scene_buffer &node, LayoutPoint position, const DrawHint &hint);
+    PixelSize logical_pixels() const;
+
+    Grid grid_;
+    Transform transform_;
+    std::unordered_map<const float *, Drawing> drawings_;
+};
+
+} // namespace wlfit

@@ -1,0 +1,147 @@
+#include "output/output.hpp"
+
+#include "window/window.hpp"
+#include "wlr/internals.hpp"
+
+namespace wlfit {
+namespace {
+
+constexpr uint32_t geometry_fields =
+    WLR_OUTPUT_STATE_MODE | WLR_OUTPUT_STATE_SCALE | WLR_OUTPUT_STATE_TRANSFORM;
+
+bool has(const wlr_output_state &state, uint32_t fields) {
+    return (state.committed & fields) != 0;
+}
+
+bool turns_off(const wlr_output_state &state) {
+    return has(state, WLR_OUTPUT_STATE_ENABLED) && !state.enabled;
+}
+
+Transform transform_after(const wlr_output &output, const wlr_output_state &state) {
+    return transform_of(has(state, WLR_OUTPUT_STATE_TRANSFORM) ? state.transform : output.transform);
+}
+
+Grid grid_after(const wlr_scene_output &scene_output, const wlr_output_state &state) {
+    const wlr_output &output = *scene_output.output;
+    PixelSize mode{output.width, output.height};
+    if (has(state, WLR_OUTPUT_STATE_MODE)) {
+        mode = state.mode_type == WLR_OUTPUT_STATE_MODE_FIXED
+                   ? PixelSize{state.mode->width, state.mode->height}
+                   : PixelSize{state.custom_mode.width, state.custom_mode.height};
+    }
+    return {{scene_output.x, scene_output.y},
+            turned(mode, transform_after(output, state)),
+            has(state, WLR_OUTPUT_STATE_SCALE) ? state.scale : output.scale};
+}
+
+} // namespace
+
+Output::Output(Desktop &desktop, Outputs &outputs, wlr_scene_output *scene_output)
+    : desktop_(desktop), outputs_(outputs), scene_output_(scene_output) {
+    commit_.connect(output()->events.commit, [this](void *data) {
+        handle_commit(*static_cast<wlr_output_event_commit *>(data)->state);
+    });
+    destroy_.connect(scene_output->events.destroy, [this] { outputs_.all_.erase(scene_output_); });
+}
+
+bool Output::build_state(wlr_output_state *state, const wlr_scene_output_state_options *options) {
+    if (turns_off(*state)) {
+        return wlr_scene_output_build_state(scene_output_, state, options);
+    }
+    const Grid grid = grid_after(*scene_output_, *state);
+    desktop_.preview = {scene_output_, grid};
+    guarded([&] { desktop_.update_for_frame(); });
+    desktop_.preview.reset();
+
+    const Frame frame(desktop_.hints, *scene_output_->scene, grid, transform_after(*output(), *state));
+    has_drawings_ = !frame.empty();
+    // What was painted in the fringe must also be painted over, after its window has gone.
+    painted_fringe_ = frame.has_fringe() && (painted_fringe_ || has_drawings_);
+    if (painted_fringe_) {
+        add_frame_damage(*scene_output_, frame.with_fringe(frame_damage(*scene_output_)));
+    }
+    return has_drawings_ ? renderer_.build_state(frame, scene_output_, state, options)
+                         : wlr_scene_output_build_state(scene_output_, state, options);
+}
+
+bool Output::commit_state(const wlr_output_state *state) {
+    if (has_drawings_ && output()->enabled && has(*state, geometry_fields) &&
+        !has(*state, WLR_OUTPUT_STATE_BUFFER) && !turns_off(*state)) {
+        OutputState drawn;
+        if (wlr_output_state_copy(&drawn, state) && build_state(&drawn, nullptr) &&
+            wlr_output_commit_state(output(), &drawn)) {
+            return true;
+        }
+    }
+    return wlr_output_commit_state(output(), state);
+}
+
+void Output::handle_commit(const wlr_output_state &state) {
+    if (has(state, geometry_fields)) {
+        outputs_.resized();
+    }
+    if (has(state, WLR_OUTPUT_STATE_BUFFER)) {
+        note_scan_out(state.buffer);
+    }
+}
+
+void Output::note_scan_out(wlr_buffer *buffer) {
+    const wlr_client_buffer *client_buffer = wlr_client_buffer_get(buffer);
+    wlr_surface *before = scanned_out_.get();
+    if (client_buffer == (before != nullptr ? before->buffer : nullptr)) {
+        return;
+    }
+    wlr_surface *now = nullptr;
+    for_each_buffer(scene_output_->scene->tree.node, [&](wlr_scene_buffer &node, LayoutPoint) {
+        if (node.buffer == buffer) {
+            now = surface_of(node.node);
+        }
+    });
+    scanned_out_.reset(now);
+    for (wlr_surface *changed : {before, now}) {
+        if (changed != nullptr) {
+            desktop_.refresh_soon(changed);
+        }
+    }
+}
+
+Outputs::Outputs(Desktop &desktop)
+    : desktop_(desktop), settle_(desktop.loop, [&desktop] {
+          desktop.windows.for_each([](Window &window) { window.settle(); });
+          desktop.update_for_frame();
+      }) {
+    desktop.shown = [this](const wlr_surface *surface) { return shown(surface); };
+}
+
+Outputs::~Outputs() {
+    desktop_.shown = [](const wlr_surface *) { return Shown{}; };
+}
+
+bool Outputs::commit_state(wlr_output *output, const wlr_output_state *state) {
+    Output *found = nullptr;
+    all_.for_each([&](Output &each) {
+        if (each.output() == output) {
+            found = &each;
+        }
+    });
+    return found != nullptr ? found->commit_state(state) : wlr_output_commit_state(output, state);
+}
+
+void Outputs::resized() {
+    // Longer than any host waits for its windows.
+    constexpr int settle_milliseconds = 500;
+    desktop_.update_for_frame();
+    settle_.start(settle_milliseconds);
+}
+
+Shown Outputs::shown(const wlr_surface *surface) const {
+    Shown shown{.why = "no overlay planes"};
+    all_.for_each([&](const Output &each) {
+        if (each.scans_out(surface)) {
+            shown = {.presentation = Presentation::scanout, .why = "it is the whole frame"};
+        }
+    });
+    return shown;
+}
+
+} // namespace wlfit

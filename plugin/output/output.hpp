@@ -1,0 +1,60 @@
+// One output of a scene, frame by frame.
+#pragma once
+
+#include "output/stand_in_renderer.hpp"
+#include "window/desktop.hpp"
+#include "wlr/event_source.hpp"
+
+namespace wlfit {
+
+class Outputs;
+
+class Output {
+public:
+    Output(Desktop &desktop, Outputs &outputs, wlr_scene_output *scene_output);
+
+    bool build_state(wlr_output_state *state, const wlr_scene_output_state_options *options);
+    bool commit_state(const wlr_output_state *state);
+
+    wlr_output *output() const { return scene_output_->output; }
+    bool scans_out(const wlr_surface *surface) const { return scanned_out_.get() == surface; }
+
+private:
+    void handle_commit(const wlr_output_state &state);
+    void note_scan_out(wlr_buffer *buffer);
+
+    Desktop &desktop_;
+    Outputs &outputs_;
+    wlr_scene_output *scene_output_;
+    StandInRenderer renderer_;
+    bool has_drawings_ = false;
+    bool painted_fringe_ = false;
+    Weak<wlr_surface> scanned_out_;
+    Listener commit_;
+    Listener destroy_;
+};
+
+class Outputs {
+public:
+    explicit Outputs(Desktop &desktop);
+    ~Outputs();
+    Outputs(const Outputs &) = delete;
+    Outputs &operator=(const Outputs &) = delete;
+
+    Output &of(wlr_scene_output *scene_output) {
+        return all_.find_or_add(scene_output, desktop_, *this, scene_output);
+    }
+    bool commit_state(wlr_output *output, const wlr_output_state *state);
+
+private:
+    friend class Output;
+
+    void resized();
+    Shown shown(const wlr_surface *surface) const;
+
+    Desktop &desktop_;
+    Registry<wlr_scene_output, Output> all_;
+    Timer settle_;
+};
+
+} // namespace wlfit

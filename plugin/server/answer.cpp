@@ -1,0 +1,112 @@
+#include "server/answer.hpp"
+
+#include "rules/text.hpp"
+#include "wlr/guard.hpp"
+
+#include <json.h>
+
+namespace wlfit {
+namespace {
+
+struct Release {
+    void operator()(json_object *object) const { json_object_put(object); }
+};
+// Empty is JSON's null.
+using Json = std::unique_ptr<json_object, Release>;
+
+Json text(std::string_view value) {
+    constexpr size_t longest = 4096;
+    return Json{or_throw(json_object_new_string(valid_utf8(value, longest).c_str()))};
+}
+
+Json number(int64_t value) {
+    return Json{or_throw(json_object_new_int64(value))};
+}
+
+Json flag(bool value) {
+    return Json{or_throw(json_object_new_boolean(value ? 1 : 0))};
+}
+
+class Object {
+public:
+    Object &with(const char *key, Json value) {
+        json_object_object_add(object_.get(), key, value.release());
+        return *this;
+    }
+    Json done() { return std::move(object_); }
+
+private:
+    Json object_{or_throw(json_object_new_object())};
+};
+
+template <class Items, class Convert> Json array(const Items &items, Convert convert) {
+    Json all{or_throw(json_object_new_array())};
+    for (const auto &item : items) {
+        json_object_array_add(all.get(), convert(item).release());
+    }
+    return all;
+}
+
+template <class Space> Json size(Size<Space, int64_t> value) {
+    return Object().with("width", number(value.width)).with("height", number(value.height)).done();
+}
+
+Json rect(const PixelRect &value) {
+    return Object()
+        .with("x", number(value.x))
+        .with("y", number(value.y))
+        .with("width", number(value.width))
+        .with("height", number(value.height))
+        .done();
+}
+
+Json surface(const SurfaceDescription &value) {
+    return Object()
+        .with("role", text(value.role))
+        .with("shown", text(value.shown))
+        .with("why", text(value.why))
+        .done();
+}
+
+Json window(const ListedWindow &listed) {
+    const Description &it = listed.description;
+    const std::optional<Fit> &fit = it.fit;
+    return Object()
+        .with("id", number(it.id))
+        .with("kind", text(it.kind))
+        .with("app_id", text(it.identity.app_id))
+        .with("title", text(it.identity.title))
+        .with("output", text(it.identity.output))
+        .with("focused", flag(listed.focused))
+        .with("scaled", flag(fit.has_value()))
+        .with("mode", text(name_of(fit ? fit->style.mode : Mode::off)))
+        .with("chosen_by", text(it.chosen_by))
+        .with("rule_line", it.rule_line != 0 ? number(it.rule_line) : nullptr)
+        .with("gravity", fit ? text(name_of(fit->style.gravity)) : nullptr)
+        .with("filter", fit ? text(name_of(fit->mapping.filter)) : nullptr)
+        .with("background", fit ? text(name_of(fit->style.background)) : nullptr)
+        .with("pinned_size", it.pin ? size(*it.pin) : nullptr)
+        .with("source", fit ? size(fit->source) : nullptr)
+        .with("target", fit ? rect(it.target) : nullptr)
+        .with("content", fit ? rect(fit->mapping.content) : nullptr)
+        .with("why", text(it.why))
+        .with("surfaces", array(it.surfaces, surface))
+        .done();
+}
+
+std::string serialized(const char *key, Json value) {
+    const Json answer = Object().with(key, std::move(value)).done();
+    return or_throw(json_object_to_json_string_ext(answer.get(), JSON_C_TO_STRING_PLAIN));
+}
+
+} // namespace
+
+std::string windows_as_json(const std::vector<ListedWindow> &windows) {
+    return serialized("windows", array(windows, window));
+}
+
+std::string errors_as_json(const std::vector<std::string> &errors) {
+    return serialized("errors", array(errors, text));
+}
+
+} // namespace wlfit

@@ -1,0 +1,16 @@
+// The JSON that wlfitctl gets. docs/wlfitctl.md describes it; keys may be added but not changed.
+#pragma once
+
+#include "window/describe.hpp"
+
+namespace wlfit {
+
+struct ListedWindow {
+    Description description;
+    bool focused;
+};
+
+std::string windows_as_json(const std::vector<ListedWindow> &windows);
+std::string errors_as_json(const std::vector<std::string> &errors);
+
+} // namespace wlfit

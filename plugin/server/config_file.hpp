@@ -1,0 +1,35 @@
+// Keeps the desktop's configuration in step with its file. A broken file changes nothing.
+#pragma once
+
+#include "window/desktop.hpp"
+#include "wlr/event_source.hpp"
+
+namespace wlfit {
+
+class ConfigFile {
+public:
+    explicit ConfigFile(Desktop &desktop);
+    ~ConfigFile();
+    ConfigFile(const ConfigFile &) = delete;
+    ConfigFile &operator=(const ConfigFile &) = delete;
+
+    // Returns the errors, which also go to standard error.
+    std::vector<std::string> reload();
+
+private:
+    static int handle_events(int fd, uint32_t mask, void *data);
+    void watch();
+    void reload_if_changed();
+    std::string fingerprint() const;
+
+    Desktop &desktop_;
+    std::string path_;
+    bool required_ = false;
+    std::string loaded_;
+    int inotify_ = -1;
+    std::vector<int> watches_;
+    EventSource events_;
+    Timer settle_;
+};
+
+} // namespace wlfit

@@ -1,0 +1,33 @@
+// wlfit_control_v1, the privileged interface of wlfitctl.
+#pragma once
+
+#include "input/input.hpp"
+#include "server/config_file.hpp"
+#include "server/resource.hpp"
+
+namespace wlfit {
+
+class Control {
+public:
+    Control(Desktop &desktop, const Input &input, ConfigFile &config, wl_display *display);
+
+    const wl_global *global() const { return global_.get(); }
+    void attach(wlr_security_context_manager_v1 *manager) { contexts_.reset(manager); }
+    bool is_sandboxed(const wl_client *client) const;
+
+private:
+    static void bind(wl_client *client, void *data, uint32_t version, uint32_t id);
+    void list(wl_resource *resource);
+    void change(wl_resource *resource, uint32_t action, uint32_t id, const char *app_id,
+                const char *lines);
+    void reload(wl_resource *resource);
+    void send_windows(wl_resource *resource, const std::vector<Window *> &windows) const;
+
+    Desktop &desktop_;
+    const Input &input_;
+    ConfigFile &config_;
+    Weak<wlr_security_context_manager_v1> contexts_;
+    Global global_;
+};
+
+} // namespace wlfit

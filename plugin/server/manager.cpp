@@ -1,0 +1,48 @@
+#include "server/manager.hpp"
+
+#include "wlfit-v1-protocol.h"
+
+#include <cinttypes>
+
+namespace wlfit {
+
+Manager::Manager(Desktop &desktop, wl_display *display)
+    : desktop_(desktop),
+      global_(or_throw(wl_global_create(display, &wlfit_manager_v1_interface, 1, this, bind))) {}
+
+void Manager::bind(wl_client *client, void *data, uint32_t version, uint32_t id) {
+    static const struct wlfit_manager_v1_interface implementation{
+        .destroy = destroy_resource,
+        .get_surface = handler<&Manager::get_surface>,
+    };
+    wl_resource *resource = create_resource(client, wlfit_manager_v1_interface, version, id);
+    if (resource == nullptr) {
+        return;
+    }
+    wl_resource_set_implementation(resource, &implementation, data, nullptr);
+    for (const Mode mode : {Mode::stretch, Mode::fit, Mode::one_to_one, Mode::fill, Mode::integer}) {
+        wlfit_manager_v1_send_supported_mode(resource, static_cast<uint32_t>(mode));
+    }
+    for (const Filter filter : {Filter::nearest, Filter::linear, Filter::sharp}) {
+        wlfit_manager_v1_send_supported_filter(resource, static_cast<uint32_t>(filter));
+    }
+    wlfit_manager_v1_send_done(resource);
+}
+
+void Manager::get_surface(wl_resource *resource, uint32_t id, wl_resource *surface_resource) {
+    wlr_surface *surface = wlr_surface_from_resource(surface_resource);
+    if (surfaces_.find(surface) != nullptr) {
+        wl_resource_post_error(resource, WLFIT_MANAGER_V1_ERROR_SURFACE_EXISTS,
+                               "wl_surface@%" PRIu32 " already has a wlfit_surface_v1",
+                               wl_resource_get_id(surface_resource));
+        return;
+    }
+    wl_resource *object =
+        create_resource(wl_resource_get_client(resource), wlfit_surface_v1_interface,
+                        static_cast<uint32_t>(wl_resource_get_version(resource)), id);
+    if (object != nullptr) {
+        surfaces_.add(surface, desktop_, surfaces_, object, surface);
+    }
+}
+
+} // namespace wlfit

@@ -1,0 +1,120 @@
+#include "window/desktop.hpp"
+
+#include "window/window.hpp"
+
+namespace wlfit {
+namespace {
+
+// The area in common, or less than zero by the distance between them.
+int64_t closeness(const LayoutRect &a, const LayoutRect &b) {
+    const int64_t across = std::min(a.right(), b.right()) - std::max(a.x, b.x);
+    const int64_t down = std::min(a.bottom(), b.bottom()) - std::max(a.y, b.y);
+    return across > 0 && down > 0 ? across * down
+                                  : std::min<int64_t>(across, 0) + std::min<int64_t>(down, 0);
+}
+
+template <class Map> auto lookup(const Map &map, const wlr_surface *surface) {
+    const auto found = map.find(surface);
+    return found == map.end() ? nullptr : found->second;
+}
+
+} // namespace
+
+Desktop::Desktop(wl_event_loop *event_loop, Options chosen)
+    : loop(event_loop), options(std::move(chosen)) {
+    set_config({});
+}
+
+Desktop::~Desktop() {
+    followers.clear();
+    windows.clear();
+}
+
+void Desktop::set_config(Config loaded) {
+    config = std::move(loaded);
+    config_generation++;
+    has_rule_for_an_output =
+        std::ranges::any_of(config.rules, [](const Rule &rule) { return rule.output.has_value(); });
+    may_pin = options.settings.size || config.defaults.size ||
+              std::ranges::any_of(config.rules,
+                                  [](const Rule &rule) { return rule.settings.size.has_value(); });
+    update_all();
+}
+
+const Requested &Desktop::requested(const wlr_surface *surface) const {
+    static constexpr Requested initial;
+    const Request *request = requests.find(surface);
+    return request != nullptr ? request->current() : initial;
+}
+
+Role *Desktop::role_of(const wlr_surface *surface) const {
+    return lookup(roles_by_surface, surface);
+}
+
+Piece *Desktop::piece_of(const wlr_surface *surface) const {
+    return lookup(pieces, surface);
+}
+
+std::vector<Window *> Desktop::mapped_windows() const {
+    std::vector<Window *> mapped;
+    windows.for_each([&](Window &window) {
+        if (window.view() != nullptr && window.surface()->mapped) {
+            mapped.push_back(&window);
+        }
+    });
+    std::ranges::sort(mapped, {}, &Window::id);
+    return mapped;
+}
+
+const wlr_scene_output *Desktop::output_at(const View &view, const LayoutRect &box) const {
+    const wlr_scene_output *best = nullptr;
+    int64_t best_closeness = INT64_MIN;
+    wlr_scene_output *each = nullptr;
+    wl_list_for_each(each, &scene_of(*view.mount().root).outputs, link) {
+        const int64_t score = closeness(grid_of(*each).box(), box);
+        if (each->output->enabled && score > best_closeness) {
+            best = each;
+            best_closeness = score;
+        }
+    }
+    return best;
+}
+
+Grid Desktop::grid_for(const wlr_scene_output *output) const {
+    if (output == nullptr) {
+        return {};
+    }
+    return preview && preview->output == output ? preview->grid : grid_of(*output);
+}
+
+void Desktop::update_all() {
+    windows.for_each([](Role &role) { role.update(); });
+    followers.for_each([](Role &role) { role.update(); });
+}
+
+void Desktop::update_for_frame() {
+    const auto update = [](Role &role) {
+        if (role.needs_update_each_frame()) {
+            role.update();
+        }
+    };
+    windows.for_each(update);
+    followers.for_each(update);
+}
+
+void Desktop::update_followers_of(const Role &leader) {
+    followers.for_each([&](Role &role) {
+        if (role.leader() == &leader) {
+            role.update();
+        }
+    });
+}
+
+void Desktop::refresh_soon(wlr_surface *surface_or_subsurface) {
+    const Role *role = role_of(wlr_surface_get_root_surface(surface_or_subsurface));
+    if (role != nullptr && role->view() != nullptr) {
+        role->view()->refresh_soon();
+    }
+}
+
+} // namespace wlfit

@@ -1,0 +1,23 @@
+// A layer surface. It is scaled only if its client or wlfitctl asks.
+#pragma once
+
+#include "window/window.hpp"
+
+namespace wlfit {
+
+class LayerWindow : public Window {
+public:
+    LayerWindow(Desktop &desktop, wlr_layer_surface_v1 *layer_surface);
+
+    const char *kind() const override { return "layer"; }
+
+private:
+    Names names() const override { return {layer_surface_->name_space, nullptr}; }
+    Offer offer() const override;
+    bool is_application() const override { return false; }
+
+    wlr_layer_surface_v1 *layer_surface_;
+    Listener destroy_;
+};
+
+} // namespace wlfit

@@ -1,0 +1,118 @@
+#include "window/mount.hpp"
+
+#include "window/desktop.hpp"
+#include "window/layer_window.hpp"
+#include "window/popup.hpp"
+#include "window/xdg_window.hpp"
+#include "window/xwayland.hpp"
+
+namespace wlfit {
+namespace {
+
+// Makes a wrapper go with the tree inside it, as the bare tree would have gone. sway aborts on a
+// window that has children but no subsurface tree.
+class WrapperLife {
+public:
+    WrapperLife(wlr_scene_tree *wrapper, wlr_scene_tree *inner) {
+        wrapper_destroy_.connect(wrapper->node.events.destroy, [this] { delete this; });
+        inner_destroy_.connect(inner->node.events.destroy, [wrapper, inner] {
+            // The inner tree is already being destroyed and must not be destroyed again.
+            wlr_scene_node_set_enabled(&inner->node, false);
+            wlr_scene_node_reparent(&inner->node, wrapper->node.parent);
+            wlr_scene_node_destroy(&wrapper->node);
+        });
+    }
+
+private:
+    Listener wrapper_destroy_;
+    Listener inner_destroy_;
+};
+
+// A host may show a surface a second time, to capture it. That copy stays the client's own picture.
+bool is_in_a_scene(const Desktop &desktop, const wlr_surface *surface) {
+    const Role *role = desktop.role_of(surface);
+    return role != nullptr && role->view() != nullptr;
+}
+
+Role *role_for(Desktop &desktop, wlr_surface *surface) {
+    if (is_in_a_scene(desktop, surface)) {
+        return nullptr;
+    }
+    if (wlr_xdg_toplevel *toplevel = wlr_xdg_toplevel_try_from_wlr_surface(surface)) {
+        return &XdgWindow::of(desktop, toplevel);
+    }
+    if (wlr_xdg_popup *popup = wlr_xdg_popup_try_from_wlr_surface(surface)) {
+        return &desktop.followers.add<Popup>(popup, desktop, popup);
+    }
+    if (wlr_layer_surface_v1 *layer = wlr_layer_surface_v1_try_from_wlr_surface(surface)) {
+        return &desktop.windows.add<LayerWindow>(layer, desktop, layer);
+    }
+    return x11_role_for(desktop, surface);
+}
+
+// wlroots enables and disables its subsurface tree itself, so that gets a parent of ours.
+void adopt(Desktop &desktop, wlr_scene_tree *root, wlr_surface *surface, bool geometry_at_root) {
+    guarded([&] {
+        if (Role *role = role_for(desktop, surface)) {
+            wlr_scene_node *subsurface_tree =
+                wl_container_of(root->children.next, subsurface_tree, link);
+            wlr_scene_tree *stock = or_throw(wlr_scene_tree_create(root));
+            wlr_scene_node_reparent(subsurface_tree, stock);
+            role->add_view({&root->node, &stock->node, root, geometry_at_root});
+        }
+    });
+}
+
+} // namespace
+
+wlr_scene_tree *mount_xdg_surface(Desktop &desktop, wlr_scene_tree *parent,
+                                  wlr_xdg_surface *xdg_surface) {
+    wlr_scene_tree *root = wlr_scene_xdg_surface_create(parent, xdg_surface);
+    if (root != nullptr) {
+        adopt(desktop, root, xdg_surface->surface, true);
+    }
+    return root;
+}
+
+wlr_scene_layer_surface_v1 *mount_layer_surface(Desktop &desktop, wlr_scene_tree *parent,
+                                                wlr_layer_surface_v1 *layer_surface) {
+    wlr_scene_layer_surface_v1 *layer = wlr_scene_layer_surface_v1_create(parent, layer_surface);
+    if (layer != nullptr) {
+        adopt(desktop, layer->tree, layer_surface->surface, false);
+    }
+    return layer;
+}
+
+wlr_scene_tree *mount_subsurface_tree(Desktop &desktop, wlr_scene_tree *parent,
+                                      wlr_surface *surface) {
+    Role *role = guarded([&] { return role_for(desktop, surface); });
+    if (role == nullptr) {
+        return wlr_scene_subsurface_tree_create(parent, surface);
+    }
+    std::unique_ptr<wlr_scene_tree, DestroyNode> root{or_throw(wlr_scene_tree_create(parent))};
+    // The surface may be mapped already, and must not enter its output twice.
+    wlr_scene_node_set_enabled(&root->node, false);
+    wlr_scene_tree *stock = or_throw(wlr_scene_tree_create(root.get()));
+    wlr_scene_tree *inner = or_throw(wlr_scene_subsurface_tree_create(stock, surface));
+    // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks): it deletes itself with the root
+    new WrapperLife(root.get(), inner);
+    guarded([&] { role->add_view({&root->node, &stock->node, root.get()}); });
+    wlr_scene_node_set_enabled(&root->node, true);
+    return root.release();
+}
+
+wlr_scene_surface *mount_surface(Desktop &desktop, wlr_scene_tree *parent, wlr_surface *surface) {
+    wlr_scene_surface *scene_surface = wlr_scene_surface_create(parent, surface);
+    guarded([&] {
+        if (scene_surface == nullptr || is_in_a_scene(desktop, surface)) {
+            return;
+        }
+        if (Role *menu = x11_menu_for(desktop, surface)) {
+            wlr_scene_node *node = &scene_surface->buffer->node;
+            menu->add_view({node, node, parent});
+        }
+    });
+    return scene_surface;
+}
+
+} // namespace wlfit

@@ -1,0 +1,84 @@
+#include "window/role.hpp"
+
+#include "window/desktop.hpp"
+#include "window/surface_state.hpp"
+
+namespace wlfit {
+
+Role::~Role() {
+    set_surface(nullptr);
+}
+
+void Role::set_surface(wlr_surface *surface) {
+    drop_view();
+    if (desktop_.role_of(surface_) == this) {
+        desktop_.roles_by_surface.erase(surface_);
+    }
+    for (Listener *listener : {&client_commit_, &commit_, &map_, &unmap_, &destroy_}) {
+        listener->disconnect();
+    }
+    surface_ = surface;
+    if (surface == nullptr) {
+        return;
+    }
+    desktop_.roles_by_surface[surface] = this;
+    client_commit_.connect(surface->events.client_commit, [this] { before_commit(); });
+    destroy_.connect_first(surface->events.destroy, [this] { set_surface(nullptr); });
+    commit_.connect_first(surface->events.commit, [this] { handle_commit(); });
+    map_.connect_first(surface->events.map, [this] { update(); });
+}
+
+void Role::add_view(const Mount &mount) {
+    view_ = std::make_unique<View>(desktop_, *this, mount);
+    // After the host's handler: sway copies a closing window's nodes in it.
+    unmap_.connect(surface_->events.unmap, [this] { update(); });
+    update();
+}
+
+void Role::drop_view() {
+    if (view_) {
+        view_.reset();
+        desktop_.update_followers_of(*this);
+    }
+}
+
+void Role::update() {
+    if (view_) {
+        view_->refresh();
+    }
+}
+
+bool Role::needs_update_each_frame() const {
+    return view_ && !view_->layout().surfaces.empty();
+}
+
+void Role::emit_commit() {
+    wlr_surface *committing = surface();
+    if (committing == nullptr || !committing->mapped || emitting_commit_) {
+        return;
+    }
+    // Every listener has seen the last real commit. This one brings nothing new.
+    committing->current.committed = 0;
+    pixman_region32_clear(&committing->buffer_damage);
+    emitting_commit_ = true;
+    before_commit();
+    wl_signal_emit_mutable(&committing->events.commit, committing);
+    emitting_commit_ = false;
+}
+
+std::optional<Stage> Role::leader_stage() const {
+    const Role *role = leader();
+    if (role == nullptr || !role->view_ || !role->view_->draws()) {
+        return std::nullopt;
+    }
+    const Stage &stage = role->view_->layout().surfaces.front().stage;
+    return stage.projection.is_native() ? std::nullopt : std::optional(stage.unbounded());
+}
+
+LayoutPoint Role::corner() const {
+    const SurfacePoint offset =
+        view_->mount().geometry_at_root ? geometry_of(desktop_, *surface_).origin() : SurfacePoint{};
+    return view_->origin() - same_in<LayoutSpace>(offset);
+}
+
+} // namespace wlfit

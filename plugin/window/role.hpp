@@ -1,0 +1,57 @@
+// What a surface is to its host: a window, a popup or a menu. It says how its view is laid out.
+#pragma once
+
+#include "window/view.hpp"
+
+namespace wlfit {
+
+class Role {
+public:
+    explicit Role(Desktop &desktop) : desktop_(desktop) {}
+    virtual ~Role();
+    Role(const Role &) = delete;
+    Role &operator=(const Role &) = delete;
+
+    wlr_surface *surface() const { return surface_; } // null for an unmapped X11 window
+    View *view() const { return view_.get(); }
+    void add_view(const Mount &mount);
+    void drop_view();
+
+    // Takes in whatever has changed.
+    virtual void update();
+    // Whether something that the host does without a commit could change the picture.
+    virtual bool needs_update_each_frame() const;
+    // Empty if there is nothing to lay out. A client that `wants_reports` needs a layout anyway.
+    virtual std::optional<Stance> stance(View &view, bool wants_reports) = 0;
+    // The role whose scale this one takes on.
+    virtual const Role *leader() const { return nullptr; }
+
+    // Has the host look at the surface again, as it does after a commit.
+    void emit_commit();
+    // Where the host believes the surface's corner to be. Needs a view.
+    LayoutPoint corner() const;
+
+protected:
+    bool is_emitting_commit() const { return emitting_commit_; }
+    // Called before any commit signal, real or not.
+    virtual void before_commit() {}
+    void set_surface(wlr_surface *surface);
+    // Called ahead of the host's own handlers, so that they see the result.
+    virtual void handle_commit() { update(); }
+    // The stage of the leader's surface, if it is scaled.
+    std::optional<Stage> leader_stage() const;
+
+    Desktop &desktop_;
+
+private:
+    wlr_surface *surface_ = nullptr;
+    std::unique_ptr<View> view_;
+    bool emitting_commit_ = false;
+    Listener client_commit_;
+    Listener commit_;
+    Listener map_;
+    Listener unmap_;
+    Listener destroy_;
+};
+
+} // namespace wlfit

@@ -1,0 +1,114 @@
+#include "window/window.hpp"
+
+#include "window/describe.hpp"
+#include "window/desktop.hpp"
+#include "window/surface_state.hpp"
+
+namespace wlfit {
+
+Window::Window(Desktop &desktop) : Role(desktop), id_(++desktop.last_window_id) {}
+
+LayoutSize Window::own_size() const {
+    return surface() != nullptr ? same_in<LayoutSpace>(geometry_of(desktop_, *surface()).size())
+                                : LayoutSize{};
+}
+
+void Window::match_rules() {
+    const auto text = [](const char *name) { return name != nullptr ? name : ""; };
+    const Names now = names();
+    const char *output = identity_.output.c_str();
+    if (view() != nullptr) {
+        const wlr_scene_output *scene_output =
+            desktop_.output_at(*view(), LayoutRect::at(view()->origin(), decision_.box));
+        output = scene_output != nullptr ? scene_output->output->name : "";
+    }
+    if (matched_config_ == desktop_.config_generation && identity_.app_id == text(now.app_id) &&
+        identity_.title == text(now.title) && identity_.output == output) {
+        return;
+    }
+    identity_ = {text(now.app_id), text(now.title), output};
+    matched_config_ = desktop_.config_generation;
+    rule_ = is_application() ? desktop_.config.match(identity_) : std::nullopt;
+}
+
+Decision Window::decide_for(const Offer &offer) {
+    match_rules();
+    const Requested &requested = desktop_.requested(surface());
+    Wishes wishes{control, rule_, requested.settings, requested.target};
+    if (is_application()) {
+        wishes.launcher = desktop_.options.settings;
+        wishes.defaults = desktop_.config.defaults;
+        wishes.scale_maximized = desktop_.options.scale_maximized;
+    }
+    return decide(wishes, offer, own_size());
+}
+
+void Window::update() {
+    const Decision previous = std::exchange(decision_, decide_for(offer()));
+    decided(previous);
+    Role::update();
+    log_change();
+}
+
+bool Window::needs_update_each_frame() const {
+    return Role::needs_update_each_frame() ||
+           (view() != nullptr && desktop_.has_rule_for_an_output);
+}
+
+// The first frames in a new mode are drawn before the host has resized anything. A window that
+// fills the screen grows by as much as its output did, until the host has its say.
+LayoutSize Window::box_on(const wlr_scene_output *output, const Grid &grid) {
+    const Offer now = offer();
+    if (output == nullptr || !(now.fullscreen || now.maximized) || now.size != decision_.box) {
+        room_.reset();
+        return decision_.box;
+    }
+    if (!room_ || room_->output != output->output || room_->offer != now) {
+        room_ = Room{output->output, grid_of(*output).box().size(), now};
+    }
+    const LayoutSize output_size = grid.box().size();
+    const auto follow = [](int64_t side, int64_t before, int64_t after) {
+        return std::clamp<int64_t>(side + after - before, 1, max_target_side);
+    };
+    return {follow(now.size.width, room_->output_size.width, output_size.width),
+            follow(now.size.height, room_->output_size.height, output_size.height)};
+}
+
+std::optional<Stance> Window::stance(View &view, bool wants_reports) {
+    if (!surface()->mapped || (!decision_.scaled() && !wants_reports)) {
+        room_.reset();
+        return std::nullopt;
+    }
+    const wlr_scene_output *output =
+        desktop_.output_at(view, LayoutRect::at(view.origin(), decision_.box));
+    const Grid grid = desktop_.grid_for(output);
+
+    Stance stance{.fitting = requested_fitting(desktop_, *surface())};
+    Fitting &fitting = stance.fitting;
+    fitting.style = decision_.style;
+    fitting.box = box_on(output, grid);
+    fitting.aspect_of_pixels = fitting.aspect_of_pixels || aspect_of_pixels();
+    stance.corner = corner();
+
+    const LayoutPoint box_at_root = view.origin() - same_in<LayoutSpace>(fitting.geometry.origin());
+    stance.stage.projection =
+        Projection::native(grid, decision_.scaled() ? box_at_root : stance.corner);
+    // The host's clip reaches only wlroots' own nodes.
+    if (offer().dictates_size()) {
+        stance.stage.clip = grid.to_pixels(LayoutRect::at(view.origin(), fitting.box));
+    }
+    return stance;
+}
+
+void Window::log_change() {
+    if (!desktop_.options.verbose || surface() == nullptr || !surface()->mapped) {
+        return;
+    }
+    std::string line = log_line(describe(desktop_, *this));
+    if (line != logged_) {
+        fprintf(stderr, "wlfit: %s\n", line.c_str());
+        logged_ = std::move(line);
+    }
+}
+
+} // namespace wlfit

@@ -1,0 +1,67 @@
+// A surface that its host gives a box: an xdg toplevel, an X11 window or a layer surface.
+#pragma once
+
+#include "rules/decision.hpp"
+#include "window/role.hpp"
+
+namespace wlfit {
+
+class Window : public Role {
+public:
+    explicit Window(Desktop &desktop);
+
+    void update() override;
+    bool needs_update_each_frame() const override;
+    std::optional<Stance> stance(View &view, bool wants_reports) override;
+
+    uint32_t id() const { return id_; }
+    virtual const char *kind() const = 0;
+    const Identity &identity() const { return identity_; }
+    const Decision &decision() const { return decision_; }
+    const std::optional<RuleMatch> &rule() const { return rule_; }
+
+    // What wlfitctl has set.
+    std::optional<Settings> control;
+
+    // The host has had time to resize the window since its output last changed size.
+    void settle() { room_.reset(); }
+
+protected:
+    struct Names {
+        const char *app_id;
+        const char *title;
+    };
+
+    virtual Names names() const = 0;
+    virtual Offer offer() const = 0;
+    virtual LayoutSize own_size() const;
+    // Whether rules and the launcher's flags may scale it unasked.
+    virtual bool is_application() const { return true; }
+    virtual bool aspect_of_pixels() const { return false; }
+    // Called after each decision, before the view follows it.
+    virtual void decided(const Decision & /*previous*/) {}
+
+    Decision decide_for(const Offer &offer);
+
+private:
+    // The size of the output when the host last sized the window.
+    struct Room {
+        const wlr_output *output;
+        LayoutSize output_size;
+        Offer offer;
+    };
+
+    void match_rules();
+    LayoutSize box_on(const wlr_scene_output *output, const Grid &grid);
+    void log_change();
+
+    uint32_t id_;
+    Identity identity_;
+    std::optional<RuleMatch> rule_;
+    uint64_t matched_config_ = 0;
+    Decision decision_;
+    std::optional<Room> room_;
+    std::string logged_;
+};
+
+} // namespace wlfit

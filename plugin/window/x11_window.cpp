@@ -1,0 +1,152 @@
+#include "window/x11_window.hpp"
+
+#include "window/desktop.hpp"
+#include "window/surface_state.hpp"
+
+namespace wlfit {
+
+void send_configure(wlr_xwayland_surface &xsurface, const LayoutRect &box) {
+    wlr_xwayland_surface_configure(&xsurface, static_cast<int16_t>(box.x),
+                                   static_cast<int16_t>(box.y), static_cast<uint16_t>(box.width),
+                                   static_cast<uint16_t>(box.height));
+}
+
+X11Window::X11Window(Desktop &desktop, wlr_xwayland_surface *xsurface,
+                     std::weak_ptr<EmulatedModes> modes)
+    : Window(desktop), xsurface_(xsurface), modes_(std::move(modes)),
+      wanted_{xsurface->width, xsurface->height},
+      settle_(desktop.loop, [this] { settle_configure(); }) {
+    request_configure_.connect_first(xsurface->events.request_configure, [this](void *data) {
+        const auto &event = *static_cast<wlr_xwayland_surface_configure_event *>(data);
+        if ((event.mask & (XCB_CONFIG_WINDOW_WIDTH | XCB_CONFIG_WINDOW_HEIGHT)) != 0) {
+            wanted_ = {event.width, event.height};
+        }
+    });
+    title_.connect(xsurface->events.set_title, [this] { update(); });
+    class_.connect(xsurface->events.set_class, [this] { update(); });
+    dissociate_.connect(xsurface->events.dissociate, [this] {
+        after_commit_.disconnect();
+        set_surface(nullptr);
+    });
+    destroy_.connect(xsurface->events.destroy, [this] { desktop_.windows.erase(xsurface_); });
+}
+
+void X11Window::take_surface() {
+    if (surface() != xsurface_->surface) {
+        set_surface(xsurface_->surface);
+        read_emulated_modes();
+    }
+}
+
+void X11Window::read_emulated_modes() {
+    if (const auto modes = modes_.lock()) {
+        emulated_ = modes->read(xsurface_->window_id);
+        update();
+    }
+}
+
+Offer X11Window::offer() const {
+    return {host_box_ ? host_box_->size() : wanted_, xsurface_->fullscreen,
+            xsurface_->maximized_horz && xsurface_->maximized_vert};
+}
+
+// The size of a program that has switched the video mode, or that says it has only one.
+std::optional<LayoutSize> X11Window::insisted_size() const {
+    const auto usable = [](LayoutSize size) {
+        return !size.empty() && std::max(size.width, size.height) <= max_target_side;
+    };
+    for (const LayoutRect &monitor : emulated_) {
+        if (xsurface_->fullscreen && host_box_ && monitor.origin() == host_box_->origin() &&
+            usable(monitor.size())) {
+            return monitor.size();
+        }
+    }
+    const xcb_size_hints_t *hints = xsurface_->size_hints;
+    if (hints != nullptr && hints->min_width == hints->max_width &&
+        hints->min_height == hints->max_height && usable({hints->min_width, hints->min_height})) {
+        return LayoutSize{hints->min_width, hints->min_height};
+    }
+    return std::nullopt;
+}
+
+// Any other program takes whatever size it is given.
+LayoutSize X11Window::own_size() const {
+    return insisted_size().value_or(offer().size);
+}
+
+LayoutRect X11Window::box_for_client() const {
+    const LayoutRect host = host_box_.value_or(
+        LayoutRect{xsurface_->x, xsurface_->y, xsurface_->width, xsurface_->height});
+    if (!decision().scaled() || xsurface_->override_redirect) {
+        return host;
+    }
+    return LayoutRect::at(host.origin(), decision().pin.value_or(insisted_size().value_or(wanted_)));
+}
+
+void X11Window::configure(const LayoutRect &box) {
+    host_box_ = box;
+    // cage sends the size before the state that goes with it, so a window that might keep its own
+    // size waits for the rest. So does a scaled one, which must not move before the host's answer.
+    const Decision now = decide_for(offer());
+    Offer filling_screen = offer();
+    filling_screen.fullscreen = true;
+    if (was_scaled_ || now.scaled() || decide_for(filling_screen).scaled()) {
+        xsurface_->x = static_cast<int16_t>(box.x);
+        xsurface_->y = static_cast<int16_t>(box.y);
+        configure_held_ = true;
+        settle_.schedule();
+        return;
+    }
+    if (surface() != nullptr && surface()->mapped) {
+        wanted_ = box.size();
+    }
+    sent_ = box.size();
+    send_configure(*xsurface_, box);
+}
+
+void X11Window::decided(const Decision &previous) {
+    const bool scaled = decision().scaled();
+    if (scaled != previous.scaled() || (scaled && decision().box != previous.box) ||
+        (scaled && sent_ != box_for_client().size())) {
+        settle_.schedule();
+    }
+}
+
+void X11Window::settle_configure() {
+    update();
+    settle_.cancel();
+    const LayoutRect box = box_for_client();
+    if (std::exchange(configure_held_, false) || sent_ != box.size()) {
+        sent_ = box.size();
+        send_configure(*xsurface_, box);
+    }
+    // Its size does not change, so no commit of its own will end the host's wait.
+    if (std::exchange(was_scaled_, decision().scaled()) || decision().scaled()) {
+        emit_commit();
+    }
+}
+
+void X11Window::before_commit() {
+    if (decision().scaled() || was_scaled_) {
+        after_commit_.connect(surface()->events.commit, [this] {
+            claim_size(size_of(*surface()));
+            after_commit_.disconnect();
+        });
+    }
+}
+
+void X11Window::handle_commit() {
+    if (!is_emitting_commit()) {
+        update();
+    }
+    if (decision().scaled() && surface()->mapped && after_commit_.connected()) {
+        claim_size(same_in<SurfaceSpace>(decision().box));
+    }
+}
+
+void X11Window::claim_size(SurfaceSize size) {
+    surface()->current.width = clamp_to_int32(size.width);
+    surface()->current.height = clamp_to_int32(size.height);
+}
+
+} // namespace wlfit

@@ -1,0 +1,58 @@
+// A managed X11 window.
+//
+// An X11 window cannot refuse a size, so one that is to be scaled is never sent the host's. Hosts
+// read an X11 window's size from its surface in their commit handlers, so for the length of each
+// commit signal the surface claims the size of its box.
+#pragma once
+
+#include "window/emulated_modes.hpp"
+#include "window/window.hpp"
+
+namespace wlfit {
+
+void send_configure(wlr_xwayland_surface &xsurface, const LayoutRect &box);
+
+class X11Window : public Window {
+public:
+    X11Window(Desktop &desktop, wlr_xwayland_surface *xsurface, std::weak_ptr<EmulatedModes> modes);
+
+    const char *kind() const override { return "x11"; }
+    const wlr_xwayland_surface &xsurface() const { return *xsurface_; }
+
+    void take_surface();
+    void configure(const LayoutRect &box);
+    void read_emulated_modes();
+
+private:
+    Names names() const override { return {xsurface_->class_name, xsurface_->title}; }
+    Offer offer() const override;
+    LayoutSize own_size() const override;
+    bool aspect_of_pixels() const override { return true; }
+    void before_commit() override;
+    void handle_commit() override;
+    void decided(const Decision &previous) override;
+
+    std::optional<LayoutSize> insisted_size() const;
+    LayoutRect box_for_client() const;
+    void settle_configure();
+    void claim_size(SurfaceSize size);
+
+    wlr_xwayland_surface *xsurface_;
+    std::weak_ptr<EmulatedModes> modes_;
+    std::vector<LayoutRect> emulated_;
+    std::optional<LayoutRect> host_box_;
+    std::optional<LayoutSize> sent_;
+    LayoutSize wanted_; // what it asked for, or the size it had when it came to be scaled
+    bool configure_held_ = false;
+    bool was_scaled_ = false;
+
+    Idle settle_;
+    Listener after_commit_;
+    Listener request_configure_;
+    Listener title_;
+    Listener class_;
+    Listener dissociate_;
+    Listener destroy_;
+};
+
+} // namespace wlfit
