@@ -24,9 +24,18 @@ add_project_arguments(
   language: ['c', 'cpp'],
 )
 
+fs = import('fs')
+
+wlroots_version = '0.18'
+wlroots = dependency('wlroots-' + wlroots_version, include_type: 'system')
+has_xwayland = wlroots.get_variable('have_xwayland') == 'true'
+wayland_server = dependency('wayland-server', include_type: 'system')
+wayland_client = dependency('wayland-client', include_type: 'system')
+json_c = dependency('json-c', include_type: 'system')
 libdrm = dependency('libdrm', include_type: 'system')
 pixman = dependency('pixman-1', include_type: 'system')
 
+subdir('protocol')
 subdir('plugin')
 subdir('tools')
 

@@ -3,3 +3,93 @@ plugin_includes = include_directories('.', 'include')
 subdir('geometry')
 subdir('scaler')
 subdir('rules')
+
+core_sources = files(
+  'api/context.cpp',
+  'api/input.cpp',
+  'api/scene.cpp',
+  'input/constraint.cpp',
+  'input/input.cpp',
+  'input/pointer.cpp',
+  'input/tablet_tool.cpp',
+  'input/text_input.cpp',
+  'input/touch.cpp',
+  'output/frame.cpp',
+  'output/output.cpp',
+  'output/pass.cpp',
+  'output/stand_in_renderer.cpp',
+  'server/answer.cpp',
+  'server/config_file.cpp',
+  'server/control.cpp',
+  'server/manager.cpp',
+  'server/surface_object.cpp',
+  'window/bars.cpp',
+  'window/describe.cpp',
+  'window/desktop.cpp',
+  'window/draw_hint.cpp',
+  'window/layer_window.cpp',
+  'window/mount.cpp',
+  'window/piece.cpp',
+  'window/popup.cpp',
+  'window/request.cpp',
+  'window/role.cpp',
+  'window/surface_node.cpp',
+  'window/surface_state.cpp',
+  'window/view.cpp',
+  'window/window.cpp',
+  'window/xdg_window.cpp',
+  'wlr/buffer.cpp',
+  'wlr/internals.cpp',
+)
+core_dependencies = [json_c, libdrm, pixman, rules, scaler, wayland_server, wlroots]
+
+if has_xwayland
+  core_sources += files(
+    'window/emulated_modes.cpp',
+    'window/x11_menu.cpp',
+    'window/x11_window.cpp',
+    'window/xwayland.cpp',
+  )
+  core_dependencies += dependency('xcb', include_type: 'system')
+else
+  core_sources += files('window/no_xwayland.cpp')
+endif
+
+core = static_library(
+  'wlfit-core',
+  core_sources,
+  server_headers,
+  protocol_code['wlfit-v1'],
+  protocol_code['wlfit-control-v1'],
+  include_directories: [plugin_includes, protocol_includes, include_directories('wlr/stand-ins')],
+  dependencies: core_dependencies,
+  gnu_symbol_visibility: 'hidden',
+)
+
+export_list = files('wlfit.syms')
+export_argument = '-Wl,--version-script=' + meson.current_source_dir() / 'wlfit.syms'
+
+# Named for its wlroots, as that has no stable ABI, so that several can be installed side by side.
+library_name = 'wlfit-' + wlroots_version
+libwlfit = shared_library(
+  library_name,
+  link_whole: core,
+  link_args: export_argument,
+  link_depends: export_list,
+  version: meson.project_version(),
+  install: true,
+)
+install_subdir('include/wlfit', install_dir: get_option('includedir'))
+
+wlfit = declare_dependency(link_with: libwlfit, include_directories: 'include', dependencies: wlroots)
+meson.override_dependency(library_name, wlfit)
+
+import('pkgconfig').generate(
+  name: library_name,
+  description: 'Scales windows in compositors built on wlr_scene',
+  libraries: ['-L${libdir}', '-l' + library_name],
+  requires: 'wlroots-' + wlroots_version,
+  variables: {'protocoldir': '${prefix}' / get_option('datadir') / 'wlfit'},
+)
+
+subdir('preload')

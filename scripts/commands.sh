@@ -16,7 +16,7 @@ compile() {
 	(
 		flock 9
 		[[ -f $dir/build.ninja ]] || meson setup "$dir" "$root" --werror -Dtests=enabled "$@"
-		ninja -C "$dir" -j "$(nproc)"
+		ninja -C "$dir" -j "$(nproc)" -k 0
 	) 9>"$dir.lock"
 }
 

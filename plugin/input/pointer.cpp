@@ -80,12 +80,6 @@ void Pointer::move(uint32_t time, LayoutPosition host) {
     wlr_seat_pointer_notify_motion(seat_, time, client.x, client.y);
 }
 
-void Pointer::warp(LayoutPosition host) {
-    host_position_ = host;
-    const SurfacePosition client = for_client(desktop_, seat_->pointer_state.focused_surface, host);
-    wlr_seat_pointer_warp(seat_, client.x, client.y);
-}
-
 void Pointer::follow_soon(const View &view) {
     wlr_surface *surface = host_focus_.get();
     if (surface != nullptr && wlr_surface_get_root_surface(surface) == view.surface()) {

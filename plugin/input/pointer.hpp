@@ -22,7 +22,6 @@ public:
 
     void enter(wlr_surface *surface, LayoutPosition host);
     void move(uint32_t time, LayoutPosition host);
-    void warp(LayoutPosition host);
 
     // The picture may have moved under a pointer that has not.
     void follow_soon(const View &view);

@@ -4,6 +4,7 @@ rules = declare_dependency(
   link_with: static_library(
     'wlfit-rules',
     'config.cpp',
+    'decision.cpp',
     'config_toml.cpp',
     'encoding.cpp',
     'glob.cpp',

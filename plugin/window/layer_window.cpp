@@ -15,7 +15,7 @@ LayerWindow::LayerWindow(Desktop &desktop, wlr_layer_surface_v1 *layer_surface)
 Offer LayerWindow::offer() const {
     LayoutSize size{layer_surface_->pending.actual_width, layer_surface_->pending.actual_height};
     if (wl_list_empty(&layer_surface_->configure_list) == 0) {
-        const wlr_layer_surface_v1_configure *last =
+        const struct wlr_layer_surface_v1_configure *last =
             wl_container_of(layer_surface_->configure_list.prev, last, link);
         size = {last->width, last->height};
     }

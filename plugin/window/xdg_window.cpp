@@ -52,7 +52,8 @@ void XdgWindow::handle_commit() {
         return;
     }
     const wlr_xdg_surface &base = *toplevel_->base;
-    if (!base.initialized || (unanswered_ && unanswered_->serial == base.current.configure_serial)) {
+    if (!base.initialized ||
+        (unanswered_ && unanswered_->serial == base.current.configure_serial)) {
         unanswered_.reset();
         answered_for_client_ = false;
     }
@@ -67,7 +68,8 @@ void XdgWindow::decided(const Decision &previous) {
     const Decision &now = decision();
     const bool host_sees_change =
         now.scaled() != previous.scaled() || (now.scaled() && now.box != previous.box);
-    if ((host_sees_change && !in_commit_) || (now.scaled() && unanswered_ && !answered_for_client_)) {
+    if ((host_sees_change && !in_commit_) ||
+        (now.scaled() && unanswered_ && !answered_for_client_)) {
         answer_.schedule();
     }
     if (now.pin != previous.pin) {
@@ -113,11 +115,9 @@ void XdgWindow::answer() {
     serial = real_serial;
 }
 
-uint32_t XdgWindow::set_size(LayoutSize size) {
+void XdgWindow::before_set_size() {
     pin_before_configure();
     told_.reset();
-    return wlr_xdg_toplevel_set_size(toplevel_, clamp_to_int32(size.width),
-                                     clamp_to_int32(size.height));
 }
 
 bool XdgWindow::could_be_pinned() const {

@@ -19,7 +19,7 @@ public:
     const char *kind() const override { return "wayland"; }
     // Empty if the host is to see the client's own.
     std::optional<SurfaceRect> geometry_for_host() const;
-    uint32_t set_size(LayoutSize size);
+    void before_set_size();
 
 private:
     struct Configure {

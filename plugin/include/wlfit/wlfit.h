@@ -2,7 +2,7 @@
  * wlfit: scales windows in a compositor built on wlr_scene.
  *
  * Call wlfit_create() once. Then call each wlfit_ function below in place of
- * the wlr_ function of the same name: it takes the instance first and keeps
+ * the wlr_ function of the same name: it takes the context first and keeps
  * that function's contract. For a window that is not scaled it does just what
  * wlroots does.
  *
@@ -76,37 +76,39 @@ void wlfit_options_destroy(struct wlfit_options *options);
  */
 const char *wlfit_options_set(struct wlfit_options *options, const char *name, const char *value);
 
-/* The instance */
+/* The context */
 
-struct wlfit;
+struct wlfit_context;
 
 /**
  * Starts wlfit on a display and adds its globals. The options may be NULL and
- * are copied. The instance is destroyed with the display. Returns NULL if out
+ * are copied. The context is destroyed with the display. Returns NULL if out
  * of memory.
  */
-struct wlfit *wlfit_create(struct wl_display *display, const struct wlfit_options *options);
+struct wlfit_context *wlfit_create(struct wl_display *display, const struct wlfit_options *options);
 
 /*
  * Optional parts. Attach those that the compositor has, before clients
- * connect. Each is let go of when it is destroyed.
+ * connect. Each is let go of when it is destroyed; a cursor, with its seat.
  */
 
 /** Keeps a resting or constrained pointer right when the picture under it changes. */
-void wlfit_attach_cursor(struct wlfit *wlfit, struct wlr_seat *seat, struct wlr_cursor *cursor);
+void wlfit_attach_cursor(struct wlfit_context *context, struct wlr_seat *seat,
+                         struct wlr_cursor *cursor);
 
 /** Presents the regions and cursor hints of constraints in the compositor's units. */
-void wlfit_attach_pointer_constraints(struct wlfit *wlfit,
+void wlfit_attach_pointer_constraints(struct wlfit_context *context,
                                       struct wlr_pointer_constraints_v1 *constraints);
 
 /** Presents cursor rectangles in the compositor's units. */
-void wlfit_attach_text_input(struct wlfit *wlfit, struct wlr_text_input_manager_v3 *manager);
+void wlfit_attach_text_input(struct wlfit_context *context,
+                             struct wlr_text_input_manager_v3 *manager);
 
 /** Scales X11 windows. Does nothing if wlroots has no Xwayland support. */
-void wlfit_attach_xwayland(struct wlfit *wlfit, struct wlr_xwayland *xwayland);
+void wlfit_attach_xwayland(struct wlfit_context *context, struct wlr_xwayland *xwayland);
 
 /** Refuses wlfitctl's interface to clients that have a security context. */
-void wlfit_attach_security_context(struct wlfit *wlfit,
+void wlfit_attach_security_context(struct wlfit_context *context,
                                    struct wlr_security_context_manager_v1 *manager);
 
 /**
@@ -114,7 +116,7 @@ void wlfit_attach_security_context(struct wlfit *wlfit,
  * the compositor's own verdict. It stands, except that every client sees
  * wlfit_manager_v1 and no sandboxed one sees wlfitctl's interface.
  */
-bool wlfit_filter_global(struct wlfit *wlfit, const struct wl_client *client,
+bool wlfit_filter_global(struct wlfit_context *context, const struct wl_client *client,
                          const struct wl_global *global, bool allowed);
 
 /*
@@ -124,21 +126,21 @@ bool wlfit_filter_global(struct wlfit *wlfit, const struct wl_client *client,
  * other surface they make plain wlroots nodes.
  */
 
-struct wlr_scene_tree *wlfit_scene_xdg_surface_create(struct wlfit *wlfit,
+struct wlr_scene_tree *wlfit_scene_xdg_surface_create(struct wlfit_context *context,
                                                       struct wlr_scene_tree *parent,
                                                       struct wlr_xdg_surface *xdg_surface);
 
-struct wlr_scene_tree *wlfit_scene_subsurface_tree_create(struct wlfit *wlfit,
+struct wlr_scene_tree *wlfit_scene_subsurface_tree_create(struct wlfit_context *context,
                                                           struct wlr_scene_tree *parent,
                                                           struct wlr_surface *surface);
 
 /** For the override-redirect windows of X11. */
-struct wlr_scene_surface *wlfit_scene_surface_create(struct wlfit *wlfit,
+struct wlr_scene_surface *wlfit_scene_surface_create(struct wlfit_context *context,
                                                      struct wlr_scene_tree *parent,
                                                      struct wlr_surface *surface);
 
 struct wlr_scene_layer_surface_v1 *
-wlfit_scene_layer_surface_v1_create(struct wlfit *wlfit, struct wlr_scene_tree *parent,
+wlfit_scene_layer_surface_v1_create(struct wlfit_context *context, struct wlr_scene_tree *parent,
                                     struct wlr_layer_surface_v1 *layer_surface);
 
 /*
@@ -147,32 +149,36 @@ wlfit_scene_layer_surface_v1_create(struct wlfit *wlfit, struct wlr_scene_tree *
  */
 
 /** The window geometry. That of a scaled window has the size of its whole box. */
-void wlfit_xdg_surface_get_geometry(struct wlfit *wlfit, struct wlr_xdg_surface *xdg_surface,
-                                    struct wlr_box *box);
+void wlfit_xdg_surface_get_geometry(struct wlfit_context *context,
+                                    struct wlr_xdg_surface *xdg_surface, struct wlr_box *box);
 
 /** A window whose size is pinned is told that size instead. */
-uint32_t wlfit_xdg_toplevel_set_size(struct wlfit *wlfit, struct wlr_xdg_toplevel *toplevel,
-                                     int32_t width, int32_t height);
+uint32_t wlfit_xdg_toplevel_set_size(struct wlfit_context *context,
+                                     struct wlr_xdg_toplevel *toplevel, int32_t width,
+                                     int32_t height);
 
-void wlfit_xdg_popup_unconstrain_from_box(struct wlfit *wlfit, struct wlr_xdg_popup *popup,
+void wlfit_xdg_popup_unconstrain_from_box(struct wlfit_context *context,
+                                          struct wlr_xdg_popup *popup,
                                           const struct wlr_box *toplevel_space_box);
 
 /** A scaled X11 window is moved but keeps its own size. */
-void wlfit_xwayland_surface_configure(struct wlfit *wlfit, struct wlr_xwayland_surface *xsurface,
-                                      int16_t x, int16_t y, uint16_t width, uint16_t height);
+void wlfit_xwayland_surface_configure(struct wlfit_context *context,
+                                      struct wlr_xwayland_surface *xsurface, int16_t x, int16_t y,
+                                      uint16_t width, uint16_t height);
 
 /* Frames. These give scaled windows their exact pixels and their filter. */
 
-bool wlfit_scene_output_commit(struct wlfit *wlfit, struct wlr_scene_output *scene_output,
+bool wlfit_scene_output_commit(struct wlfit_context *context, struct wlr_scene_output *scene_output,
                                const struct wlr_scene_output_state_options *options);
 
 /** Commit the state with wlfit_output_commit_state(). */
-bool wlfit_scene_output_build_state(struct wlfit *wlfit, struct wlr_scene_output *scene_output,
+bool wlfit_scene_output_build_state(struct wlfit_context *context,
+                                    struct wlr_scene_output *scene_output,
                                     struct wlr_output_state *state,
                                     const struct wlr_scene_output_state_options *options);
 
 /** A new mode under a scaled window starts with its picture, where wlroots would show black. */
-bool wlfit_output_commit_state(struct wlfit *wlfit, struct wlr_output *output,
+bool wlfit_output_commit_state(struct wlfit_context *context, struct wlr_output *output,
                                const struct wlr_output_state *state);
 
 /*
@@ -181,33 +187,31 @@ bool wlfit_output_commit_state(struct wlfit *wlfit, struct wlr_output *output,
  * it can focus the window, and these functions keep it from the client.
  */
 
-void wlfit_seat_pointer_notify_enter(struct wlfit *wlfit, struct wlr_seat *seat,
+void wlfit_seat_pointer_notify_enter(struct wlfit_context *context, struct wlr_seat *seat,
                                      struct wlr_surface *surface, double sx, double sy);
 
-void wlfit_seat_pointer_notify_motion(struct wlfit *wlfit, struct wlr_seat *seat,
+void wlfit_seat_pointer_notify_motion(struct wlfit_context *context, struct wlr_seat *seat,
                                       uint32_t time_msec, double sx, double sy);
 
-void wlfit_seat_pointer_warp(struct wlfit *wlfit, struct wlr_seat *seat, double sx, double sy);
-
 /** Returns 0 for a touch on a bar, which makes no touch point. */
-uint32_t wlfit_seat_touch_notify_down(struct wlfit *wlfit, struct wlr_seat *seat,
+uint32_t wlfit_seat_touch_notify_down(struct wlfit_context *context, struct wlr_seat *seat,
                                       struct wlr_surface *surface, uint32_t time_msec,
                                       int32_t touch_id, double sx, double sy);
 
-void wlfit_seat_touch_notify_motion(struct wlfit *wlfit, struct wlr_seat *seat, uint32_t time_msec,
-                                    int32_t touch_id, double sx, double sy);
+void wlfit_seat_touch_notify_motion(struct wlfit_context *context, struct wlr_seat *seat,
+                                    uint32_t time_msec, int32_t touch_id, double sx, double sy);
 
-void wlfit_seat_touch_point_focus(struct wlfit *wlfit, struct wlr_seat *seat,
+void wlfit_seat_touch_point_focus(struct wlfit_context *context, struct wlr_seat *seat,
                                   struct wlr_surface *surface, uint32_t time_msec, int32_t touch_id,
                                   double sx, double sy);
 
 /** On a scaled surface this takes effect with the next motion, which tells content from bar. */
-void wlfit_tablet_v2_tablet_tool_notify_proximity_in(struct wlfit *wlfit,
+void wlfit_tablet_v2_tablet_tool_notify_proximity_in(struct wlfit_context *context,
                                                      struct wlr_tablet_v2_tablet_tool *tool,
                                                      struct wlr_tablet_v2_tablet *tablet,
                                                      struct wlr_surface *surface);
 
-void wlfit_tablet_v2_tablet_tool_notify_motion(struct wlfit *wlfit,
+void wlfit_tablet_v2_tablet_tool_notify_motion(struct wlfit_context *context,
                                                struct wlr_tablet_v2_tablet_tool *tool, double x,
                                                double y);
 

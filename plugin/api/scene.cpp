@@ -1,0 +1,80 @@
+// The C API: scene nodes, sizes and frames.
+#include "api/context.hpp"
+
+#include "window/mount.hpp"
+#include "window/popup.hpp"
+#include "window/xdg_window.hpp"
+#include "window/xwayland.hpp"
+#include "wlr/internals.hpp"
+
+using namespace wlfit;
+
+wlr_scene_tree *wlfit_scene_xdg_surface_create(wlfit_context *context, wlr_scene_tree *parent,
+                                               wlr_xdg_surface *xdg_surface) {
+    return guarded([&] { return mount_xdg_surface(context->desktop, parent, xdg_surface); });
+}
+
+wlr_scene_tree *wlfit_scene_subsurface_tree_create(wlfit_context *context, wlr_scene_tree *parent,
+                                                   wlr_surface *surface) {
+    return guarded([&] { return mount_subsurface_tree(context->desktop, parent, surface); });
+}
+
+wlr_scene_surface *wlfit_scene_surface_create(wlfit_context *context, wlr_scene_tree *parent,
+                                              wlr_surface *surface) {
+    return guarded([&] { return mount_surface(context->desktop, parent, surface); });
+}
+
+wlr_scene_layer_surface_v1 *
+wlfit_scene_layer_surface_v1_create(wlfit_context *context, wlr_scene_tree *parent,
+                                    wlr_layer_surface_v1 *layer_surface) {
+    return guarded([&] { return mount_layer_surface(context->desktop, parent, layer_surface); });
+}
+
+void wlfit_xdg_surface_get_geometry(wlfit_context *context, wlr_xdg_surface *xdg_surface,
+                                    wlr_box *box) {
+    const auto *window =
+        static_cast<XdgWindow *>(xdg_surface->role == WLR_XDG_SURFACE_ROLE_TOPLEVEL
+                                     ? context->desktop.windows.find(xdg_surface->toplevel)
+                                     : nullptr);
+    const std::optional<SurfaceRect> geometry =
+        window != nullptr ? guarded([&] { return window->geometry_for_host(); }) : std::nullopt;
+    *box = geometry ? box_of(*geometry) : stock_geometry(*xdg_surface);
+}
+
+uint32_t wlfit_xdg_toplevel_set_size(wlfit_context *context, wlr_xdg_toplevel *toplevel,
+                                     int32_t width, int32_t height) {
+    guarded([&] { XdgWindow::of(context->desktop, toplevel).before_set_size(); });
+    return wlr_xdg_toplevel_set_size(toplevel, width, height);
+}
+
+void wlfit_xdg_popup_unconstrain_from_box(wlfit_context *context, wlr_xdg_popup *popup,
+                                          const wlr_box *toplevel_space_box) {
+    const wlr_box room = popup_room_for_client(context->desktop, *popup, *toplevel_space_box);
+    wlr_xdg_popup_unconstrain_from_box(popup, &room);
+}
+
+void wlfit_xwayland_surface_configure(wlfit_context *context, wlr_xwayland_surface *xsurface,
+                                      int16_t x, int16_t y, uint16_t width, uint16_t height) {
+    guarded([&] { configure_x11_window(context->desktop, xsurface, {x, y, width, height}); });
+}
+
+bool wlfit_scene_output_commit(wlfit_context *context, wlr_scene_output *scene_output,
+                               const wlr_scene_output_state_options *options) {
+    if (!needs_frame(*scene_output)) {
+        return true;
+    }
+    OutputState state;
+    return wlfit_scene_output_build_state(context, scene_output, &state, options) &&
+           wlfit_output_commit_state(context, scene_output->output, &state);
+}
+
+bool wlfit_scene_output_build_state(wlfit_context *context, wlr_scene_output *scene_output,
+                                    wlr_output_state *state,
+                                    const wlr_scene_output_state_options *options) {
+    return guarded([&] { return context->outputs.of(scene_output).build_state(state, options); });
+}
+
+bool wlfit_output_commit_state(wlfit_context *context, wlr_output *output,
+                               const wlr_output_state *state) {
+    return guarded([&] { return context->outputs.commit_state(output, state); });
+}

@@ -1,0 +1,28 @@
+// The preloaded shim links to nothing but libc, so that it is harmless in a wrapper script and in
+// a host of another wlroots. It loads the engine only beside the wlroots that it was built for.
+#pragma once
+
+#include <wlfit/wlfit.h>
+
+#include <dlfcn.h>
+
+namespace wlfit::preload {
+
+// Null while the shim is inert.
+extern void *engine;
+extern wlfit_context *context;
+
+// Starts wlfit on the host's display, with the launcher's options. Only the first call counts.
+void start(wl_display *display);
+
+} // namespace wlfit::preload
+
+// A function of the public API, and the function that a hook hides. Each is looked up once.
+#define WLFIT_LOOK_UP(library, function)                                                           \
+    ([] {                                                                                          \
+        static const auto found =                                                                  \
+            reinterpret_cast<decltype(&(function))>(dlsym(library, #function));                    \
+        return found;                                                                              \
+    }())
+#define WLFIT_API(function) WLFIT_LOOK_UP(::wlfit::preload::engine, function)
+#define WLFIT_NEXT(function) WLFIT_LOOK_UP(RTLD_NEXT, function)

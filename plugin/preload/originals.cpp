@@ -1,0 +1,17 @@
+// The engine is the library, linked with --wrap so that its own calls to a hooked function come
+// here and go straight to wlroots, and not back through the hook.
+#include "preload/hooks.hpp"
+
+#include <dlfcn.h>
+
+// NOLINTBEGIN(bugprone-reserved-identifier,bugprone-macro-parentheses)
+#define WLFIT_ORIGINAL(result, name, parameters, arguments)                                        \
+    extern "C" result __wrap_wlr_##name parameters {                                               \
+        static const auto original =                                                               \
+            reinterpret_cast<result(*) parameters>(dlsym(RTLD_NEXT, "wlr_" #name));                \
+        return original arguments;                                                                 \
+    }
+// NOLINTEND(bugprone-reserved-identifier,bugprone-macro-parentheses)
+
+WLFIT_CONSTRUCTOR_HOOKS(WLFIT_ORIGINAL)
+WLFIT_PLAIN_HOOKS(WLFIT_ORIGINAL)
