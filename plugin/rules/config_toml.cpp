@@ -5,8 +5,6 @@
 #include "rules/text.hpp"
 #include "rules/words.hpp"
 
-#include <charconv>
-
 #define TOML_ENABLE_FORMATTERS 0
 #include <toml++/toml.h>
 
@@ -136,9 +134,7 @@ private:
     bool read_version(const toml::node &node) {
         int64_t version = node.value_exact<int64_t>().value_or(0);
         if (const auto *quoted = node.as_string()) {
-            const std::string_view digits = trimmed(quoted->get());
-            const char *end = digits.data() + digits.size();
-            version = std::from_chars(digits.data(), end, version).ptr == end ? version : 0;
+            version = parse_digits(trimmed(quoted->get())).value_or(0);
         }
         if (version > format_version) {
             problems_.clear();

@@ -14,6 +14,10 @@ constexpr int max_key_dots = 100;
 
 constexpr size_t npos = std::string_view::npos;
 
+bool is_ascii(char byte) {
+    return (byte & 0x80) == 0;
+}
+
 bool is_quote(char letter) {
     return letter == '"' || letter == '\'';
 }
@@ -106,16 +110,21 @@ private:
         const char quote = text_[at_];
         const bool multiline = rest().starts_with(std::string(3, quote));
         const std::string end(multiline ? 3 : 1, quote);
+        bool joins_lines = false;
         for (at_ += end.size(); at_ < text_.size() && (multiline || text_[at_] != '\n'); ++at_) {
             if (rest().starts_with(end)) {
                 // Up to two quotes may stand just inside the closing three.
-                at_ += multiline
-                           ? std::min({rest().find_first_not_of(quote), rest().size(), size_t{5}})
-                           : 1;
+                const std::string_view closing = rest().substr(0, multiline ? 5 : 1);
+                at_ += std::min(closing.find_first_not_of(quote), closing.size());
                 return std::nullopt;
             }
-            if (quote == '"' && (rest().starts_with("\\\"") || rest().starts_with("\\\\"))) {
-                ++at_;
+            if (joins_lines && !is_ascii(text_[at_])) {
+                return "only ASCII may follow a backslash that joins lines; write one line";
+            }
+            if (quote == '"' && text_[at_] == '\\') {
+                const char escaped = text_[at_ + 1];
+                joins_lines = joins_lines || (multiline && (escaped <= ' ' || !is_ascii(escaped)));
+                at_ += escaped == '"' || escaped == '\\' ? 1 : 0;
             }
         }
         return "the closing " + end + " is missing";

@@ -1,9 +1,9 @@
 // A look at a configuration's tokens before toml++ gets them.
 //
 // toml++ 3.4 recurses once for each part of a dotted key, and has undefined behaviour on a table
-// header with no key, a `}` in an array, a half-written date and some letters outside strings.
-// No configuration needs any of those. Stopping them here also lets the usual slips, such as a
-// value without its quotes, get a message that says what to write.
+// header with no key, a `}` in an array, a half-written date and some letters outside strings or
+// after a line-joining backslash. No configuration needs any of those. Stopping them here also
+// lets the usual slips, such as a value without quotes, get a message that says what to write.
 #pragma once
 
 #include "rules/problem.hpp"

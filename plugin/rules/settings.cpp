@@ -2,7 +2,6 @@
 
 #include "rules/words.hpp"
 
-#include <charconv>
 #include <cstdio>
 #include <numeric>
 #include <vector>
@@ -39,13 +38,6 @@ std::vector<std::string_view> split(std::string_view text,
     }
     parts.push_back(trimmed(text.substr(start)));
     return parts;
-}
-
-std::optional<int64_t> parse_digits(std::string_view text, int base = 10) {
-    uint32_t number = 0;
-    const char *end = text.data() + text.size();
-    const auto [stop, error] = std::from_chars(text.data(), end, number, base);
-    return error == std::errc{} && stop == end ? std::optional<int64_t>(number) : std::nullopt;
 }
 
 std::optional<int64_t> parse_number(std::string_view text, int64_t least) {

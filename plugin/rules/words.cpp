@@ -3,6 +3,7 @@
 #include "rules/text.hpp"
 
 #include <algorithm>
+#include <charconv>
 #include <vector>
 
 namespace wlfit {
@@ -58,6 +59,14 @@ std::string_view trimmed(std::string_view text) {
     while (drop_leading_blank(text) || drop_trailing_blank(text)) {
     }
     return text;
+}
+
+std::optional<int64_t> parse_digits(std::string_view text, int base) {
+    uint32_t number = 0;
+    const char *first = text.data();
+    const char *end = first + text.size();
+    const auto [stop, error] = std::from_chars(first, end, number, base);
+    return error == std::errc{} && stop == end ? std::optional<int64_t>(number) : std::nullopt;
 }
 
 std::string normal_name(std::string_view text) {

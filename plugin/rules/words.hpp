@@ -1,6 +1,7 @@
-// Names as people type them.
+// Names and numbers as people type them.
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <span>
 #include <string>
@@ -11,6 +12,9 @@ namespace wlfit {
 using Names = std::span<const std::string_view>;
 
 std::string_view trimmed(std::string_view text);
+
+// Nothing but digits, and at most 32 bits.
+std::optional<int64_t> parse_digits(std::string_view text, int base = 10);
 
 // Trimmed, in lower case, and with one hyphen for each run of blanks, underscores and hyphens.
 std::string normal_name(std::string_view text);

@@ -22,7 +22,8 @@ std::string stand_in(const std::string &name) {
 
 class Tree : public Scratch {
 public:
-    explicit Tree(const std::string &top = "build", const std::string &plugins = "../plugin/preload")
+    explicit Tree(const std::string &top = "build",
+                  const std::string &plugins = "../plugin/preload")
         : launcher_(write(top + "/tools/wlfit", contents_of(required_variable("LAUNCHER")), 0755)),
           plugins_(top + "/tools/" + plugins) {
         for (const char *version : {"0.18", "0.98"}) {
@@ -40,7 +41,8 @@ public:
 
     Outcome wlfit(Words arguments, Words environment = {}) const {
         arguments.insert(arguments.begin(), launcher_);
-        environment.push_back(text("PATH=", path("bin"), ':', stand_in(""), ':', required_variable("PATH")));
+        environment.push_back(
+            text("PATH=", path("bin"), ':', stand_in(""), ':', required_variable("PATH")));
         // Some tests preload a library into the launcher itself.
         environment.emplace_back("ASAN_OPTIONS=verify_asan_link_order=0");
         return run_in(*this, arguments, environment);
@@ -51,22 +53,26 @@ private:
     std::string plugins_;
 };
 
-void expect_line(const std::string &output, const std::string &line, Where where = Where::current()) {
+void expect_line(const std::string &output, const std::string &line,
+                 Where where = Where::current()) {
     expect_contains('\n' + output, '\n' + line + '\n', where);
 }
 
-void expect_lacks(const std::string &output, const std::string &part, Where where = Where::current()) {
+void expect_lacks(const std::string &output, const std::string &part,
+                  Where where = Where::current()) {
     expect(output.find(part) == std::string::npos, text("no ", part, " in ", output), where);
 }
 
-void expect_one_line(const std::string &output, const Words &parts, Where where = Where::current()) {
+void expect_one_line(const std::string &output, const Words &parts,
+                     Where where = Where::current()) {
     expect(!output.empty() && output.find('\n') == output.size() - 1, "one line: " + output, where);
     for (const std::string &part : parts) {
         expect_contains(output, part, where);
     }
 }
 
-void expect_refusal(const Outcome &outcome, int status, const Words &parts, Where where = Where::current()) {
+void expect_refusal(const Outcome &outcome, int status, const Words &parts,
+                    Where where = Where::current()) {
     expect_eq(outcome.status, status, "the status after " + outcome.err, where);
     expect_eq(outcome.out, "", "the output", where);
     expect_one_line(outcome.err, parts, where);
@@ -89,9 +95,9 @@ TEST(the_launcher_becomes_the_host) {
 TEST(flags_become_options_in_both_forms) {
     const Tree tree;
     const std::pair<std::string, std::string> flags[] = {
-        {"mode", "off"},     {"gravity", "top-left"}, {"filter", "sharp"},    {"background", "#102030"},
-        {"size", "320x200"}, {"aspect", "4:3"},       {"margins", "1,2,3,4"}, {"planes", "off"},
-        {"config", "/no/such file"}};
+        {"mode", "off"},           {"gravity", "top-left"}, {"filter", "sharp"},
+        {"background", "#102030"}, {"size", "320x200"},     {"aspect", "4:3"},
+        {"margins", "1,2,3,4"},    {"planes", "off"},       {"config", "/no/such file"}};
     Words apart{"--mode", "fill"};
     Words joined;
     for (const auto &[name, value] : flags) {
@@ -179,7 +185,8 @@ TEST(a_moved_install_is_found_through_a_link) {
     const Tree tree("moved", required_variable("INSTALLED_PLUGINS"));
     const std::string link = tree.path("link");
     expect(symlink(tree.launcher().c_str(), link.c_str()) == 0, "a link");
-    expect_line(run_in(tree, {link, stand_in("host-current")}, {}).out, "loaded " + tree.plugin("0.98"));
+    expect_line(run_in(tree, {link, stand_in("host-current")}, {}).out,
+                "loaded " + tree.plugin("0.98"));
 }
 
 TEST(a_folder_with_a_blank_works) {
@@ -196,7 +203,8 @@ TEST(a_folder_with_a_blank_works) {
 TEST(plugins_that_cannot_be_loaded_are_explained) {
     expect_refusal(Tree("a:b").wlfit({"host-current"}), 1, {"\":\"", "move"});
     expect_refusal(Tree("$LIB").wlfit({"host-current"}), 1, {"\"$LIB\"", "move"});
-    expect_refusal(Tree("build", "elsewhere").wlfit({"host-current"}), 1, {"libwlfit-preload-", "install"});
+    expect_refusal(Tree("build", "elsewhere").wlfit({"host-current"}), 1,
+                   {"libwlfit-preload-", "install"});
 }
 
 TEST(stock_hosts_get_the_plugin_for_their_wlroots) {
@@ -266,11 +274,13 @@ TEST(damaged_elf_files_are_refused) {
     const std::string whole = contents_of(stand_in("host-current"));
     Words damaged{whole.substr(0, 5), whole.substr(0, 100), whole.substr(0, 1000)};
     damaged.push_back(whole);
-    damaged.back().replace(offsetof(ElfW(Ehdr), e_phoff), sizeof(ElfW(Off)), sizeof(ElfW(Off)), '\xff');
+    damaged.back().replace(offsetof(ElfW(Ehdr), e_phoff), sizeof(ElfW(Off)), sizeof(ElfW(Off)),
+                           '\xff');
     damaged.push_back(whole);
     damaged.back().replace(offsetof(ElfW(Ehdr), e_phnum), 2, 2, '\xff');
     for (const std::string &bytes : damaged) {
-        expect_refusal(tree.wlfit({tree.write("damaged", bytes, 0755)}), 126, {"headers are damaged"});
+        expect_refusal(tree.wlfit({tree.write("damaged", bytes, 0755)}), 126,
+                       {"headers are damaged"});
     }
 }
 
@@ -298,7 +308,8 @@ TEST(a_host_that_is_setuid_to_its_user_is_entered) {
     const std::string host = tree.write("own", contents_of(stand_in("host-current")), 04700);
     const launcher::StartFacts facts = launcher::start_facts(host);
     expect(facts.mode == (S_IFREG | 04700) && facts.owner == getuid(), "the file's facts");
-    expect_line(tree.wlfit({host}, {"LD_LIBRARY_PATH=" + stand_in("")}).out, "loaded " + tree.plugin("0.98"));
+    expect_line(tree.wlfit({host}, {"LD_LIBRARY_PATH=" + stand_in("")}).out,
+                "loaded " + tree.plugin("0.98"));
 }
 
 TEST(a_host_with_file_capabilities_is_refused) {
@@ -307,7 +318,8 @@ TEST(a_host_with_file_capabilities_is_refused) {
     vfs_cap_data capabilities{.magic_etc = htole32(VFS_CAP_REVISION_2)};
     capabilities.data[0].permitted = htole32(1U << CAP_SYS_NICE);
     if (setxattr(host.c_str(), "security.capability", &capabilities, sizeof capabilities, 0) != 0) {
-        fprintf(stderr, "NOT TESTED: a real file with capabilities needs root: %s\n", strerror(errno));
+        fprintf(stderr, "NOT TESTED: a real file with capabilities needs root: %s\n",
+                strerror(errno));
         return;
     }
     expect_refusal(tree.wlfit({host}), 1, {"file capabilities", "copy"});

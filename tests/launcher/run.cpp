@@ -32,7 +32,8 @@ Outcome run_in(const Scratch &scratch, Words command, Words environment) {
     expect_eq(error, 0, "the error from starting " + command[0]);
 
     int status = 0;
-    expect(waitpid(pid, &status, 0) == pid && WIFEXITED(status), "an exit, not " + contents_of(err));
+    expect(waitpid(pid, &status, 0) == pid && WIFEXITED(status),
+           "an exit, not " + contents_of(err));
     return {pid, WEXITSTATUS(status), contents_of(out), contents_of(err)};
 }
 

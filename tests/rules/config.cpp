@@ -38,7 +38,8 @@ Config valid(const std::string &bytes) {
 
 std::string only_error(const Result &result) {
     const Lines lines = errors_of(result);
-    expect_eq(lines.size(), 1, "the number of errors, ending in " + (lines.empty() ? "" : lines.back()));
+    expect_eq(lines.size(), 1,
+              "the number of errors, ending in " + (lines.empty() ? "" : lines.back()));
     return lines[0];
 }
 
@@ -65,7 +66,8 @@ std::string converted(std::string utf8, const char *encoding) {
 void expect_version_1_sample(const Config &config) {
     expect(config.defaults == Settings{Mode::fill, Align::max, Align::max, Filter::linear,
                                        Color{0x10, 0x20, 0x30}, LayoutSize{1280, 720},
-                                       Aspect{16, 9}, Margins{8, 8, 8, 8}}, "the defaults");
+                                       Aspect{16, 9}, Margins{8, 8, 8, 8}},
+           "the defaults");
     expect_eq(config.rules.size(), 2, "the number of rules");
     const Rule &first = config.rules[0];
     expect_eq(first.line, 13);
@@ -74,12 +76,15 @@ void expect_version_1_sample(const Config &config) {
     expect_eq(first.output.value_or(""), "HDMI-A-1");
     expect(first.settings == Settings{Mode::integer, Align::center, Align::min, Filter::sharp,
                                       Color{0xff, 0x88, 0}, LayoutSize{320, 200}, Aspect{4, 3},
-                                      Margins{1, 2, 3, 4}}, "the first rule's settings");
+                                      Margins{1, 2, 3, 4}},
+           "the first rule's settings");
     const Rule &second = config.rules[1];
     expect_eq(second.line, 25);
     expect(!second.app_id && second.title == "C:\\Games\\*" && !second.output, "a title alone");
-    expect(second.settings == Settings{.mode = Mode::off, .aspect = Aspect{37, 20},
-                                       .margins = Margins{10, 20, 30, 40}}, "the second rule's settings");
+    expect(second.settings == Settings{.mode = Mode::off,
+                                       .aspect = Aspect{37, 20},
+                                       .margins = Margins{10, 20, 30, 40}},
+           "the second rule's settings");
 }
 
 TEST(version_1_is_read_however_it_was_saved) {
@@ -107,10 +112,13 @@ TEST(other_forms_of_toml_are_read) {
              "margins = [ # }\n 10, 10,\n 10, 10, ]",
              "[defaults]\n\u00a0mode\u00a0= \"\\u0046ill\"#abc\nmargins = 10\u00a0# é",
          }) {
-        expect(valid(form).defaults == Settings{.mode = Mode::fill, .margins = Margins{10, 10, 10, 10}}, form);
+        expect(valid(form).defaults ==
+                   Settings{.mode = Mode::fill, .margins = Margins{10, 10, 10, 10}},
+               form);
     }
     const Config config = valid(R"(rule = [{title = "\"#\\"}, {title = '''it's'''''}])");
-    expect(config.rules.at(0).title == "\"#\\" && config.rules.at(1).title == "it's''", "quotes kept");
+    expect(config.rules.at(0).title == "\"#\\" && config.rules.at(1).title == "it's''",
+           "quotes kept");
     expect(valid("").rules.empty(), "an empty file to be valid");
 }
 
@@ -120,10 +128,16 @@ TEST(the_example_does_what_its_comments_say) {
         return config.match(window).value_or(RuleMatch{}).settings;
     };
     expect(config.defaults == Settings{.background = Color{16, 16, 16}}, "the defaults");
-    expect(chosen({"chocolate-doom"}) == Settings{.mode = Mode::fit, .filter = Filter::sharp,
-           .size = LayoutSize{320, 200}, .aspect = Aspect{4, 3}}, "Doom at 4:3");
-    expect(chosen({"com.libretro.RetroArch", "", "HDMI-A-2"}) == Settings{.mode = Mode::integer,
-           .background = Color{}, .margins = Margins{27, 48, 27, 48}}, "two rules combined");
+    expect(chosen({"chocolate-doom"}) == Settings{.mode = Mode::fit,
+                                                  .filter = Filter::sharp,
+                                                  .size = LayoutSize{320, 200},
+                                                  .aspect = Aspect{4, 3}},
+           "Doom at 4:3");
+    expect(chosen({"com.libretro.RetroArch", "", "HDMI-A-2"}) ==
+               Settings{.mode = Mode::integer,
+                        .background = Color{},
+                        .margins = Margins{27, 48, 27, 48}},
+           "two rules combined");
     expect(chosen({"chocolate-setup", "Doom Setup"}).mode == Mode::off, "the exception");
     expect(!config.match({"foot", "~", "eDP-1"}), "other windows left alone");
 }
@@ -203,6 +217,7 @@ TEST(a_mistake_gets_its_file_line_and_cause) {
         {"[\n", 1, "needs a name"},
         {"a = [1,}", 1, "closed by }"},
         {"a = 1979-05-27T", 1, "quotes"},
+        {"a = \"\"\"\\\n é\"\"\"", 1, "ASCII"},
         {"é = 1", 1, "é"},
     };
     for (const auto &row : rows) {
@@ -227,8 +242,8 @@ TEST(mistakes_are_reported_together_and_in_order) {
 
 TEST(mangled_files_give_a_result_or_printable_errors) {
     const std::string sample = source_file("tests/rules/version-1.toml");
-    const char *const splinters[] = {"[", "]", "{", "}", "\"", "'", "'''", "\"\"\"", "\\", ".",
-                                     ",", "=", "#", "\n", "é",  "\x1b", "-", "0",   ":",      "_"};
+    const char *const splinters[] = {"[", "]", "{", "}",  "\"", "'",    "'''", "\"\"\"", "\\", ".",
+                                     ",", "=", "#", "\n", "é",  "\x1b", "-",   "0",      ":",  "_"};
     std::mt19937 random(1);
     for (int round = 0; round < 2000; ++round) {
         std::string bytes = sample;
@@ -239,7 +254,8 @@ TEST(mangled_files_give_a_result_or_printable_errors) {
         }
         for (const std::string &line : errors_of(read_bytes(bytes))) {
             expect_contains(line, "config.toml:");
-            expect(line.find_first_of("\n\x1b") == std::string::npos, "plain text: " + printable(line));
+            expect(line.find_first_of("\n\x1b") == std::string::npos,
+                   "plain text: " + printable(line));
         }
     }
 }

@@ -31,7 +31,9 @@ TEST(values_are_read_as_people_type_them) {
         {"background", {"#FFF", "fff", " #ffFFff "}, {.background = Color{255, 255, 255}}},
         {"background", {"#1a2B3c", "1a2b3c"}, {.background = Color{0x1a, 0x2b, 0x3c}}},
         {"background", {"#123"}, {.background = Color{0x11, 0x22, 0x33}}},
-        {"size", {"1280x720", "1280X720", "1280 x 720", "1280×720"}, {.size = LayoutSize{1280, 720}}},
+        {"size",
+         {"1280x720", "1280X720", "1280 x 720", "1280×720"},
+         {.size = LayoutSize{1280, 720}}},
         {"size", {"1x32767"}, {.size = LayoutSize{1, 32767}}},
         {"aspect", {"16:9", "16/9", " 16 : 9 "}, {.aspect = Aspect{16, 9}}},
         {"aspect", {"1.85:1", "1.850/1.0"}, {.aspect = Aspect{37, 20}}},
@@ -98,8 +100,11 @@ TEST(a_bad_value_is_quoted_and_changes_nothing) {
 
 TEST(options_reach_their_members) {
     Options options;
-    for (const auto &[name, value] : {std::pair{"planes", "Off"}, {"verbose", "on"},
-                                      {"scale-maximized", "off"}, {"config", "/A b "}, {"mode", "fill"}}) {
+    for (const auto &[name, value] : {std::pair{"planes", "Off"},
+                                      {"verbose", "on"},
+                                      {"scale-maximized", "off"},
+                                      {"config", "/A b "},
+                                      {"mode", "fill"}}) {
         expect(!set_option(options, name, value), text(name, " to be taken"));
     }
     expect(!options.planes && options.verbose && !options.scale_maximized, "all switches turned");
@@ -109,16 +114,26 @@ TEST(options_reach_their_members) {
 }
 
 TEST(gaps_are_filled_from_weaker_settings_then_defaults) {
-    const Settings weak{Mode::fill, Align::min, Align::max, Filter::sharp, Color{1, 2, 3},
-                        LayoutSize{4, 5}, Aspect{6, 7}, Margins{8, 9, 10, 11}};
-    const Settings strong{Mode::off, Align::max, Align::min, Filter::automatic, Color{},
-                          LayoutSize{1, 1}, Aspect{1, 1}, Margins{}};
+    const Settings weak{Mode::fill,     Align::min,       Align::max,   Filter::sharp,
+                        Color{1, 2, 3}, LayoutSize{4, 5}, Aspect{6, 7}, Margins{8, 9, 10, 11}};
+    const Settings strong{Mode::off, Align::max,       Align::min,   Filter::automatic,
+                          Color{},   LayoutSize{1, 1}, Aspect{1, 1}, Margins{}};
     expect(Settings{}.over(weak) == weak, "every gap filled");
     expect(strong.over(weak) == strong, "nothing set to be replaced");
-    expect(weak.style() == Style{Mode::fill, {Align::min, Align::max}, Filter::sharp, {1, 2, 3},
-                                 Aspect{6, 7}, {8, 9, 10, 11}}, "every setting in the style");
-    expect(Settings{}.style() == Style{Mode::fit, {Align::center, Align::center}, Filter::automatic,
-                                       {0, 0, 0}, std::nullopt, {0, 0, 0, 0}}, "the defaults");
+    expect(weak.style() == Style{Mode::fill,
+                                 {Align::min, Align::max},
+                                 Filter::sharp,
+                                 {1, 2, 3},
+                                 Aspect{6, 7},
+                                 {8, 9, 10, 11}},
+           "every setting in the style");
+    expect(Settings{}.style() == Style{Mode::fit,
+                                       {Align::center, Align::center},
+                                       Filter::automatic,
+                                       {0, 0, 0},
+                                       std::nullopt,
+                                       {0, 0, 0, 0}},
+           "the defaults");
 }
 
 TEST(globs_match_characters_in_any_locale) {
@@ -127,11 +142,24 @@ TEST(globs_match_characters_in_any_locale) {
         const char *subject;
         bool matches;
     } rows[] = {
-        {"chocolate-*", "Chocolate-Doom", true}, {"doom", "chocolate-doom", false},
-        {"*", "", true}, {"", "a", false}, {"?", "é", true}, {"??", "é", false},
-        {"?", "\xff", true}, {"[à-ü]", "é", true}, {"[a-z]", "é", false}, {"É", "é", false},
-        {"[A-C]", "b", true}, {"[!a-c]", "B", false}, {"[^a]", "b", true}, {"[[]x]", "[x]", true},
-        {"@", "`", false}, {"a[", "a[", true}, {"a\\*", "a\\b", true}, {"*", ".a/b\n", true},
+        {"chocolate-*", "Chocolate-Doom", true},
+        {"doom", "chocolate-doom", false},
+        {"*", "", true},
+        {"", "a", false},
+        {"?", "é", true},
+        {"??", "é", false},
+        {"?", "\xff", true},
+        {"[à-ü]", "é", true},
+        {"[a-z]", "é", false},
+        {"É", "é", false},
+        {"[A-C]", "b", true},
+        {"[!a-c]", "B", false},
+        {"[^a]", "b", true},
+        {"[[]x]", "[x]", true},
+        {"@", "`", false},
+        {"a[", "a[", true},
+        {"a\\*", "a\\b", true},
+        {"*", ".a/b\n", true},
     };
     for (const char *locale : {"C.UTF-8", "C"}) {
         expect(setlocale(LC_ALL, locale) != nullptr, text("the locale ", locale));
@@ -152,7 +180,8 @@ TEST(globs_agree_with_the_c_library_on_ascii) {
         return result;
     };
     for (int round = 0; round < 20000; ++round) {
-        const auto glob = some_of({"a", "b", "*", "*", "?", "[ab]", "[!a]", "[]a]", "[a-c]", "[b-]"});
+        const auto glob =
+            some_of({"a", "b", "*", "*", "?", "[ab]", "[!a]", "[]a]", "[a-c]", "[b-]"});
         const auto subject = some_of({"a", "a", "b", "c", "]", "-"});
         expect_eq(glob_matches(glob, subject), fnmatch(glob.c_str(), subject.c_str(), 0) == 0,
                   text(glob, " on ", subject));
