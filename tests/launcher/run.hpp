@@ -1,7 +1,7 @@
 // Runs a program to its end.
 #pragma once
 
-#include "rules/scratch.hpp"
+#include "support/scratch.hpp"
 
 #include <vector>
 

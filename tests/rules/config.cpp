@@ -1,6 +1,6 @@
 // The configuration file, from its bytes to the settings of a window.
 #include "rules/config.hpp"
-#include "rules/scratch.hpp"
+#include "support/scratch.hpp"
 #include "rules/text.hpp"
 
 #include <random>

@@ -28,10 +28,11 @@ inline std::string contents_of(const std::string &path) {
 
 class Scratch {
 public:
-    // Under the working folder, as /tmp may not let programs run.
-    Scratch() {
-        char name[] = "scratch-XXXXXX";
-        char *real = mkdtemp(name) ? realpath(name, nullptr) : nullptr;
+    // By default under the working folder, as /tmp may not let programs run. A socket's path must
+    // be short, though.
+    explicit Scratch(const std::string &parent = ".") {
+        std::string name = parent + "/wlfit-XXXXXX";
+        char *real = mkdtemp(name.data()) ? realpath(name.c_str(), nullptr) : nullptr;
         if (!real) {
             fail_test("cannot make a scratch folder");
         }

@@ -1,0 +1,36 @@
+rig = shared_module(
+  'rig',
+  'rig.c',
+  test_protocol_code['rig'],
+  custom_target(
+    input: 'rig.xml',
+    output: 'rig-protocol.h',
+    command: [scanner, 'server-header', '@INPUT@', '@OUTPUT@'],
+  ),
+  # Not linked to them: it also passes through the launcher, which must not seem to be a host.
+  dependencies: [
+    pixman.partial_dependency(compile_args: true),
+    wayland_server,
+    wlroots.partial_dependency(compile_args: true),
+  ],
+  override_options: ['c_std=gnu2x'],
+)
+
+# A stock host can load a sanitized plugin only with the sanitizer's run-time library first.
+host_preload = [rig.full_path()]
+if get_option('b_sanitize').contains('address')
+  host_preload = [
+    run_command(cpp.cmd_array(), '-print-file-name=libasan.so', check: true).stdout().strip(),
+    # The sanitizer looks for the C++ library's throw function when it starts.
+    'libstdc++.so.6',
+  ] + host_preload
+endif
+
+# For tests that use Host.
+host_environment = environment({'HOST_PRELOAD': ':'.join(host_preload)})
+host_environment.prepend(
+  'PATH',
+  meson.project_build_root() / 'tools',
+  meson.project_build_root() / 'examples',
+)
+host_programs = [rig, launcher, shim, engine]

@@ -1,0 +1,166 @@
+// Changes are followed with no wrong frame in between: every frame that the host commits is the
+// picture before or the picture after.
+#include "support/host.hpp"
+#include "support/surfaces.hpp"
+
+namespace wlfit::test {
+namespace {
+
+const Setup nearest{.flags = {"--filter", "nearest", "--background", "#204060"}};
+const Picture card = Picture::card({320, 240});
+
+Picture fitted(PixelSize output, const Box &content, const Picture &picture = card) {
+    return Picture(output, 0xff204060).draw(picture, content);
+}
+
+// With no picture given, the one after is the first that differs.
+void expect_clean_change(Host &host, const std::function<void()> &change,
+                            const std::optional<Picture> &expected, Where where = Where::current()) {
+    const Picture before = host.screenshot();
+    host.record(true);
+    change();
+    Picture after;
+    if (expected) {
+        host.expect_screen(after = *expected, 0, where);
+    } else {
+        host.client().wait_for("a change", [&] { return !difference(host.screenshot(), before).empty(); });
+        after = host.screenshot();
+    }
+    // A few more frames, in case it changes back.
+    for (int frame = 0; frame < 3; frame++) {
+        host.screenshot();
+    }
+    bool changed = false;
+    for (const Frame &frame : host.take_frames()) {
+        changed = changed || !difference(frame.picture, before).empty();
+        if (changed) {
+            expect_same(frame.picture, after, 0, where);
+        }
+    }
+    expect(changed, "a frame with the change", where);
+}
+
+void change_modes(Host &host) {
+    expect_clean_change(host, [&] { host.set_output({1000, 900}); }, fitted({1000, 900}, {0, 75, 1000, 750}));
+    expect_clean_change(host, [&] { host.set_output({800, 480}); }, fitted({800, 480}, {80, 0, 640, 480}));
+    expect_clean_change(host, [&] { host.set_output({1601, 960}, 2); }, fitted({1601, 960}, {160, 0, 1280, 960}));
+    expect_clean_change(host, [&] { host.set_output({1200, 960}, 1, 1); },
+                        fitted({960, 1200}, {0, 240, 960, 720}).transformed(1));
+}
+
+SCENARIO(a_new_output_mode_shows_the_new_picture_from_its_first_frame, every_host) {
+    Host host(kind, nearest);
+    Toplevel window(host.client());
+    window.map_fullscreen(card);
+    change_modes(host);
+}
+
+SCENARIO(a_new_output_mode_needs_no_answer_from_the_client, every_host) {
+    Host host(kind, nearest);
+    Toplevel window(host.client());
+    window.map_fullscreen(card);
+    window.answers = false;
+    change_modes(host);
+    // Longer than any host waits for an answer.
+    const Picture settled = host.screenshot();
+    for (int frame = 0; frame < 40; frame++) {
+        expect_same(host.screenshot(), settled);
+    }
+}
+
+SCENARIO(a_new_buffer_size_shows_with_its_mapping, every_host) {
+    Host host(kind, nearest);
+    Toplevel window(host.client());
+    window.map_fullscreen(card);
+    const Picture wide = Picture::card({256, 80});
+    const Picture whole = Picture::card({1280, 720});
+    expect_clean_change(host, [&] { window.show(wide); }, fitted({1280, 720}, {0, 160, 1280, 400}, wide));
+    expect_clean_change(host, [&] { window.show(whole); }, whole);
+    expect_clean_change(host, [&] { window.show(card); }, fitted({1280, 720}, {160, 0, 960, 720}));
+}
+
+SCENARIO(entering_and_leaving_fullscreen_shows_no_wrong_frame, desktops) {
+    for (const char *layout : {"", "for_window [app_id=test] floating enable"}) {
+        Setup setup = nearest;
+        setup.sway_config = layout;
+        Host host(kind, setup);
+        Toplevel window(host.client());
+        window.map(card);
+        window.commit_and_wait();
+        const Picture windowed = host.screenshot();
+        for (const bool answers_leaving : {true, false}) {
+            expect_clean_change(host, [&] { xdg_toplevel_set_fullscreen(window.role, nullptr); },
+                                fitted({1280, 720}, {160, 0, 960, 720}));
+            window.answers = answers_leaving;
+            expect_clean_change(host, [&] { xdg_toplevel_unset_fullscreen(window.role); }, windowed);
+        }
+    }
+}
+
+SCENARIO(a_maximized_window_is_fitted, {Kind::labwc}) {
+    Host host(kind, nearest);
+    Toplevel window(host.client());
+    window.map(card);
+    expect_clean_change(host, [&] { xdg_toplevel_set_maximized(window.role); },
+                        fitted({1280, 720}, {160, 0, 960, 720}));
+    expect_clean_change(host, [&] { host.set_output({800, 480}); }, fitted({800, 480}, {80, 0, 640, 480}));
+}
+
+SCENARIO(a_tile_that_changes_size_shows_no_wrong_frame, {Kind::sway}) {
+    Host host(kind, nearest);
+    Toplevel window(host.client());
+    window.set_mode(Mode::fit);
+    window.map(card);
+    Toplevel neighbour(host.client());
+    neighbour.obey([](PixelSize size) { return Picture(size, green); });
+    neighbour.map(Picture({100, 100}, green));
+    host.expect_screen(fitted({1280, 720}, {0, 120, 640, 480}).fill({640, 0, 640, 720}, green));
+    expect_clean_change(host, [&] { host.run({"swaymsg", "resize set width 320 px"}); },
+                        fitted({1280, 720}, {0, 0, 960, 720}).fill({960, 0, 320, 720}, green));
+}
+
+// sway shows copies of its windows' nodes for as long as it waits for a slow one.
+SCENARIO(the_copies_that_sway_shows_keep_bars_and_filter, {Kind::sway}) {
+    Host host(kind, {.flags = {"--background", "#204060"}});
+    Toplevel window(host.client());
+    window.set_mode(Mode::fit);
+    window.map(card);
+    Toplevel neighbour(host.client());
+    neighbour.map(Picture({100, 100}, green));
+    neighbour.commit_and_wait();
+    neighbour.answers = false;
+    expect_clean_change(host, [&] { host.run({"swaymsg", "resize set width 320 px"}); }, std::nullopt);
+}
+
+SCENARIO(a_window_that_is_late_in_a_resize_is_never_scaled, every_host) {
+    Host host(kind, nearest);
+    Toplevel window(host.client());
+    window.obey([](PixelSize size) { return Picture::card(size); });
+    window.map_fullscreen(card);
+    const Picture old = Picture::card({1280, 720});
+    host.expect_screen(old);
+
+    window.answers = false;
+    host.set_output({1600, 900});
+    // It goes on drawing at the old size, having answered nothing.
+    window.attach(old);
+    window.commit_and_wait();
+    host.expect_screen(Picture({1600, 900}).draw(old, old.box()));
+    window.acknowledge();
+    window.show(Picture::card({1600, 900}));
+    host.expect_screen(Picture::card({1600, 900}));
+}
+
+SCENARIO(a_window_can_be_unmapped_and_mapped_again, every_host) {
+    Host host(kind, nearest);
+    Toplevel window(host.client());
+    for (int round = 0; round < 2; round++) {
+        window.map_fullscreen(card);
+        host.expect_screen(fitted({1280, 720}, {160, 0, 960, 720}));
+        window.unmap();
+        host.expect_screen(Picture({1280, 720}));
+    }
+}
+
+} // namespace
+} // namespace wlfit::test
