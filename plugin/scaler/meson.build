@@ -1,8 +1,29 @@
+# Headers only: kernels.cpp says why libhwy is not linked.
+highway = dependency('libhwy', version: '>=1.2', include_type: 'system').partial_dependency(
+  compile_args: true,
+)
+fourccs = libdrm.partial_dependency(compile_args: true)
+
+scaler_sources = files(
+  'axis.cpp',
+  'column_table.cpp',
+  'format.cpp',
+  'kernels.cpp',
+  'line_reader.cpp',
+  'picture.cpp',
+  'row_writer.cpp',
+  'stretch.cpp',
+  'stretch_rect.cpp',
+  'two_tap.cpp',
+  'weighted.cpp',
+  'yuv.cpp',
+)
+
 scaler = declare_dependency(
   link_with: static_library(
     'wlfit-scaler',
-    'stretch.cpp',
-    dependencies: [geometry, libdrm.partial_dependency(compile_args: true), pixman],
+    scaler_sources,
+    dependencies: [fourccs, geometry, highway],
     gnu_symbol_visibility: 'hidden',
   ),
   dependencies: geometry,

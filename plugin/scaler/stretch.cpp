@@ -1,69 +1,99 @@
 #include "scaler/stretch.hpp"
 
-#include <drm_fourcc.h>
-#include <pixman.h>
+#include "scaler/draw.hpp"
+#include "scaler/plan.hpp"
 
-#include <memory>
+#include <cstring>
 
 namespace wlfit::scaler {
 namespace {
 
-struct Unref {
-    void operator()(pixman_image_t *image) const { pixman_image_unref(image); }
-};
-using PixmanImage = std::unique_ptr<pixman_image_t, Unref>;
+bool has_area(const BufferArea &area) {
+    return std::isfinite(area.right()) && std::isfinite(area.bottom()) && !area.empty();
+}
 
-PixmanImage view_of(const Image &image, int64_t x, int64_t y, int64_t width, int64_t height) {
-    if (image.format != DRM_FORMAT_XRGB8888 && image.format != DRM_FORMAT_ARGB8888) {
-        return nullptr;
+Plan make_plan(const Job &job, const BufferRect &readable, const Picture &source,
+               const Format &destination_format, const Kernels &kernels) {
+    const bool swapped = swaps_axes(job.transform);
+    // An axis runs backward if the source's first pixel lands at its far end.
+    const BufferRect corner = turned(BufferRect{0, 0, 1, 1}, job.transform, BufferSize{2, 2});
+    const auto axis = [&](bool along_y, Span to, bool reversed) {
+        return along_y ? Axis({job.from.y, job.from.height}, {readable.y, readable.height}, to,
+                              reversed, job.filter)
+                       : Axis({job.from.x, job.from.width}, {readable.x, readable.width}, to,
+                              reversed, job.filter);
+    };
+    const float opacity = job.opacity > 0 ? std::min(job.opacity, 1.0F) : 0;
+    return {
+        .kernels = kernels,
+        .source = source,
+        .swapped = swapped,
+        .across = axis(swapped, {job.to.x, job.to.width}, corner.x != 0),
+        .down = axis(!swapped, {job.to.y, job.to.height}, corner.y != 0),
+        .destination = job.destination,
+        .destination_format = destination_format,
+        .blend = job.blend && (source.format.has_alpha || opacity < 1),
+        .opacity = opacity,
+    };
+}
+
+void copy_rows(const Plan &plan, Span columns, Span rows) {
+    const int64_t left = plan.across.pair(columns.start).first;
+    for (int64_t y = rows.start; y < rows.end(); ++y) {
+        std::memcpy(plan.destination_pixel(columns.start, y),
+                    plan.source.pixel(left, plan.down.pair(y).first),
+                    columns.count() * plan.source.format.pixel_bytes());
     }
-    void *first = static_cast<char *>(image.data) + y * image.stride + x * 4;
-    return PixmanImage{pixman_image_create_bits(
-        image.format == DRM_FORMAT_XRGB8888 ? PIXMAN_x8r8g8b8 : PIXMAN_a8r8g8b8,
-        static_cast<int>(width), static_cast<int>(height), static_cast<uint32_t *>(first),
-        static_cast<int>(image.stride))};
+}
+
+void draw_part(const Plan &plan, Span columns, Span rows) {
+    if (plan.copies_bytes() && !plan.swapped && plan.across.copies(columns) &&
+        plan.down.taps() == Axis::Taps::one) {
+        copy_rows(plan, columns, rows);
+        return;
+    }
+    const Axis::Taps taps = std::max(plan.across.taps(), plan.down.taps());
+    const bool deep = plan.source.format.is_deep() || plan.destination_format.is_deep();
+    // Words that are only moved may have fields of any depth.
+    const bool moves_words = taps == Axis::Taps::one && plan.copies_bytes();
+    if (taps == Axis::Taps::many || (deep && !moves_words)) {
+        draw_weighted(plan, columns, rows);
+    } else {
+        draw_two_tap(plan, columns, rows);
+    }
 }
 
 } // namespace
 
-bool stretch(const Job &job) {
-    const BufferRect bounds = rounded_out(job.from);
-    const PixmanImage source = view_of(job.source, bounds.x, bounds.y, bounds.width, bounds.height);
-    const PixmanImage destination =
-        view_of(job.destination, 0, 0, job.destination.width, job.destination.height);
-    if (!source || !destination) {
+void draw(const Job &job, const Picture &source, const Format &destination_format,
+          const Kernels &kernels) {
+    const BufferRect readable =
+        rounded_out(job.from).cut_to({0, 0, job.source.width, job.source.height});
+    const PixelRect writable = job.to.cut_to({0, 0, job.destination.width, job.destination.height});
+    if (!has_area(job.from) || readable.empty() || writable.empty()) {
+        return;
+    }
+    const Plan plan = make_plan(job, readable, source, destination_format, kernels);
+    for (const PixelRect &clip : job.clip) {
+        if (const PixelRect part = clip.cut_to(writable); !part.empty()) {
+            draw_part(plan, {part.x, part.width}, {part.y, part.height});
+        }
+    }
+}
+
+bool stretch(const Job &job, const Kernels &kernels) {
+    const std::optional<Format> source = find_format(job.source.format);
+    const std::optional<Format> destination = find_format(job.destination.format);
+    if (!source || source->is_yuv() || !destination || destination->is_yuv()) {
         return false;
     }
-    const auto source_of = [&](double x, double y) {
-        const BufferArea upright{0, 0, turned(job.from.size(), job.transform).width,
-                                 turned(job.from.size(), job.transform).height};
-        const BufferArea point = stretched({x, y, 0, 0}, fractional(job.to), upright);
-        return turned_back(point, job.transform, job.from.size()).origin() + job.from.origin() -
-               fractional(bounds.origin());
-    };
-    const auto origin = source_of(0, 0);
-    const auto across = source_of(1, 0) - origin;
-    const auto down = source_of(0, 1) - origin;
-    const pixman_f_transform exact{
-        {{across.x, down.x, origin.x}, {across.y, down.y, origin.y}, {0, 0, 1}}};
-    pixman_transform transform{};
-    pixman_transform_from_pixman_f_transform(&transform, &exact);
-    pixman_image_set_transform(source.get(), &transform);
-    pixman_image_set_repeat(source.get(), PIXMAN_REPEAT_PAD);
-    pixman_image_set_filter(
-        source.get(),
-        job.filter == Filter::nearest ? PIXMAN_FILTER_NEAREST : PIXMAN_FILTER_BILINEAR, nullptr, 0);
-    const pixman_color_t alpha{.alpha = static_cast<uint16_t>(job.opacity * 0xffff)};
-    const PixmanImage mask{job.opacity < 1 ? pixman_image_create_solid_fill(&alpha) : nullptr};
-    for (const PixelRect &clip : job.clip) {
-        const PixelRect part = clip.cut_to(job.to);
-        const int32_t x = clamp_to_int32(part.x);
-        const int32_t y = clamp_to_int32(part.y);
-        pixman_image_composite32(job.blend ? PIXMAN_OP_OVER : PIXMAN_OP_SRC, source.get(),
-                                 mask.get(), destination.get(), x, y, 0, 0, x, y,
-                                 clamp_to_int32(part.width), clamp_to_int32(part.height));
-    }
+    const Plane pixels{static_cast<const uint8_t *>(job.source.data), job.source.stride};
+    draw(job, {*source, {pixels}}, *destination, kernels);
     return true;
+}
+
+bool stretch(const Job &job) {
+    return stretch(job, best_kernels());
 }
 
 } // namespace wlfit::scaler

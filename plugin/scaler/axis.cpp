@@ -1,0 +1,145 @@
+// Destination pixel i has its centre at c = from.start + (i + 0.5) * step in the source, where
+// step = from.length / to.length.
+//
+//   nearest    the pixel that contains c
+//   linear     the two pixels whose centres lie either side of c, by distance
+//   sharp      the same two, by how much of the destination pixel each one covers
+//   step > 2   for linear and sharp, a tent of radius `step` around c, so that none is skipped
+//
+// Two pixels A and B stretched to five have step 0.4 and centres 0.2, 0.6, 1.0, 1.4 and 1.8.
+// The share of B is 0 0 1 1 1 by nearest, 0 .1 .5 .9 1 by linear and 0 0 .5 1 1 by sharp.
+#include "scaler/axis.hpp"
+
+#include "geometry/space.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace wlfit::scaler {
+namespace {
+
+// As much floating-point noise as rounded_out forgives.
+bool is_about(double value, double whole) {
+    return std::abs(value - whole) < 1e-6;
+}
+
+} // namespace
+
+Axis::Axis(Extent<double> from, Span readable, Span to, bool reversed, Filter filter)
+    : from_(from), readable_(readable), to_(to), reversed_(reversed) {
+    const auto pixels = static_cast<double>(to.length);
+    const double ratio = pixels / from.length;
+    const double nearest_start = std::floor(from.start + 0.5);
+    const bool whole_ratio = ratio >= 1 && ratio == std::floor(ratio);
+    const bool picks = filter == Filter::nearest || (filter == Filter::sharp && whole_ratio);
+
+    if (is_about(from.length, pixels) && (picks || is_about(from.start, nearest_start))) {
+        from_ = {nearest_start, pixels};
+        taps_ = Taps::one;
+    } else if (picks) {
+        taps_ = Taps::one;
+    } else if (from.length > 2 * pixels) {
+        taps_ = Taps::many;
+        // The limit matters only if `from` reaches far outside the source.
+        tent_radius_ = std::min(from.length / pixels, static_cast<double>(readable.length + 1));
+    } else {
+        sharp_ = filter == Filter::sharp && ratio > 1;
+    }
+}
+
+Span Axis::footprint(Span pixels) const {
+    const Span low = used_by(reversed_ ? pixels.end() - 1 : pixels.start);
+    const Span high = used_by(reversed_ ? pixels.start : pixels.end() - 1);
+    return {low.start, high.end() - low.start};
+}
+
+bool Axis::copies(Span pixels) const {
+    return taps_ == Taps::one && !reversed_ && from_.length == static_cast<double>(to_.length) &&
+           footprint(pixels).length == pixels.length;
+}
+
+Pair Axis::pair(int64_t pixel) const {
+    // Past this size a double is too coarse to tell one destination pixel from the next.
+    constexpr int64_t huge = int64_t{1} << 32;
+    return to_.length > huge ? pair_in<long double>(pixel) : pair_in<double>(pixel);
+}
+
+Span Axis::append_weights(int64_t pixel, std::vector<float> &weights) const {
+    if (taps_ != Taps::many) {
+        const Pair mixed = pair(pixel);
+        weights.push_back(static_cast<float>(1 - mixed.share));
+        if (mixed.share == 0) {
+            return {mixed.first, 1};
+        }
+        weights.push_back(static_cast<float>(mixed.share));
+        return {mixed.first, 2};
+    }
+
+    const double middle = tent_centre(pixel);
+    const Span tent = tent_around(middle);
+    const auto height_over = [&](int64_t first, int64_t end) {
+        double sum = 0;
+        for (int64_t tap = first; tap < end; ++tap) {
+            sum += std::max(0.0, tent_radius_ - std::abs(static_cast<double>(tap) + 0.5 - middle));
+        }
+        return sum;
+    };
+    const double total = height_over(tent.start, tent.end());
+    const Span used = used_by(pixel);
+    for (int64_t tap = used.start; tap < used.end(); ++tap) {
+        // An edge pixel also stands for those beyond it.
+        const double height = height_over(tap == used.start ? tent.start : tap,
+                                          tap == used.end() - 1 ? tent.end() : tap + 1);
+        weights.push_back(static_cast<float>(height / total));
+    }
+    return used;
+}
+
+// Dividing last keeps a centre that falls on a pixel's edge exactly there.
+template <class Real> Real Axis::centre(int64_t pixel) const {
+    const int64_t index = reversed_ ? to_.length - 1 - (pixel - to_.start) : pixel - to_.start;
+    return from_.start +
+           (static_cast<Real>(index) + Real{0.5}) * from_.length / static_cast<Real>(to_.length);
+}
+
+template <class Real> Pair Axis::pair_in(int64_t pixel) const {
+    const auto first = static_cast<Real>(readable_.start);
+    const auto last = static_cast<Real>(readable_.end() - 1);
+    if (taps_ == Taps::one) {
+        return {static_cast<int64_t>(std::clamp(centre<Real>(pixel), first, last)), 0};
+    }
+    const Real between = std::clamp(centre<Real>(pixel) - Real{0.5}, first, last);
+    const auto left = static_cast<int64_t>(between);
+    Real share = between - static_cast<Real>(left);
+    if (sharp_) {
+        share = (share - Real{0.5}) * static_cast<Real>(to_.length) / from_.length + Real{0.5};
+    }
+    const auto kept = static_cast<double>(std::clamp<Real>(share, 0, 1));
+    return kept == 1 ? Pair{left + 1, 0} : Pair{left, kept};
+}
+
+double Axis::tent_centre(int64_t pixel) const {
+    return std::clamp(centre<double>(pixel), static_cast<double>(readable_.start) - tent_radius_,
+                      static_cast<double>(readable_.end()) + tent_radius_);
+}
+
+Span Axis::tent_around(double middle) const {
+    const int64_t first = floor_to_whole(middle - tent_radius_ + 0.5);
+    return {first, ceil_to_whole(middle + tent_radius_ - 0.5) - first};
+}
+
+Span Axis::used_by(int64_t pixel) const {
+    if (taps_ != Taps::many) {
+        const Pair mixed = pair(pixel);
+        return {mixed.first, mixed.share == 0 ? 1 : 2};
+    }
+    const Span tent = tent_around(tent_centre(pixel));
+    const int64_t first = kept_readable(tent.start);
+    return {first, kept_readable(tent.end() - 1) - first + 1};
+}
+
+int64_t Axis::kept_readable(int64_t source_pixel) const {
+    return std::clamp(source_pixel, readable_.start, readable_.end() - 1);
+}
+
+} // namespace wlfit::scaler

@@ -1,0 +1,95 @@
+// The inner loops, compiled once for each instruction set.
+//
+// Pixel pointers may have any alignment, and exactly `count` pixels are touched, unless a comment
+// says Scratch: that memory is aligned, and is touched up to the end of its last vector.
+#pragma once
+
+#include "scaler/format.hpp"
+#include "scaler/scratch.hpp"
+#include "scaler/yuv.hpp"
+
+#include <span>
+#include <vector>
+
+namespace wlfit::scaler {
+
+// A share from 0 to 1, in 15 bits. The largest is near enough to 1 to be exact on 8-bit values.
+using Share = int16_t;
+inline constexpr Share whole_share = INT16_MAX;
+
+inline Share to_share(double share) {
+    const auto halves = static_cast<int32_t>(share * 2 * whole_share);
+    return static_cast<Share>((halves + 1) / 2);
+}
+
+// How a row is picked from a line. Each vector of the row loads one window of the line, and
+// shuffles its pixels into place.
+struct Columns {
+    size_t count = 0;
+    // A window's length. 0 if the pixels lie too far apart: offsets then count from the line's
+    // start.
+    size_t window_vectors = 0;
+    const uint32_t *windows = nullptr; // where each one starts
+    const int32_t *offsets = nullptr;  // Scratch: each pixel's place in its window, as shuffles
+    const Share *shares = nullptr;     // Scratch: of the pixel after it, twice over; null for none
+};
+
+// A line must have this many readable pixels, so that the widest window and one more fit in it.
+inline constexpr size_t min_line_pixels = 2 * max_vector_bytes / word_bytes + 1;
+
+// The source pixels of one destination pixel, when there are many.
+struct Run {
+    uint32_t first = 0;
+    uint32_t count = 0;
+};
+
+struct Composition {
+    std::array<uint8_t, 4> source_fields{}; // for each field of the destination
+    uint8_t alpha_field = 0;                // of the destination
+    bool opaque = false;                    // the source's alpha field is padding
+    bool blend = false;
+    Share opacity = whole_share;
+};
+
+// Where each kind of sample starts in one row.
+struct YuvRow {
+    Packing packing = Packing::i420;
+    const uint8_t *y = nullptr;
+    const uint8_t *u = nullptr;
+    const uint8_t *v = nullptr;
+};
+
+struct Kernels {
+    const char *name() const;
+
+    int64_t target; // as Highway numbers them
+    size_t lanes;   // pixels in a vector
+
+    // Scratch. Rewrites offsets as this instruction set's shuffle wants them.
+    void (*offsets_to_shuffles)(int32_t *offsets, size_t count);
+    // `out` is Scratch.
+    void (*pick_columns)(const Columns &columns, const uint8_t *line, uint8_t *out);
+    void (*mix_rows)(const uint8_t *first, const uint8_t *second, Share share, uint8_t *out,
+                     size_t count);
+    // Column c of `in` becomes row c of `out`.
+    void (*transpose)(const uint8_t *in, size_t in_stride, size_t columns, size_t rows,
+                      uint8_t *out, size_t out_stride);
+
+    // `sums`, `fields` and round_fields' `out` are Scratch. The floats are four to a pixel.
+    void (*add_line)(const uint8_t *line, float weight, float *sums, size_t count);
+    void (*weigh_columns)(const float *sums, std::span<const Run> runs, const float *weights,
+                          float *fields);
+    void (*round_fields)(const float *fields, uint8_t *out, size_t count);
+
+    void (*compose)(const Composition &how, const uint8_t *in, uint8_t *out, size_t count);
+    void (*unpack_565)(const uint8_t *in, uint8_t *out, size_t count);
+    void (*pack_565)(const uint8_t *in, uint8_t *out, size_t count);
+    void (*unpack_yuv)(const YuvRow &row, const YuvFormula &formula, size_t first, uint8_t *out,
+                       size_t count);
+};
+
+// Those that this processor can run, the fastest first.
+std::vector<const Kernels *> supported_kernels();
+const Kernels &best_kernels();
+
+} // namespace wlfit::scaler

@@ -1,0 +1,63 @@
+#include "scaler/line_reader.hpp"
+
+namespace wlfit::scaler {
+namespace {
+
+// A cache line of pixels, so that reading down the source wastes none of what it fetches.
+constexpr int64_t strip_columns = 16;
+
+// An odd number of cache lines, so that the lines of a strip fall into different cache sets.
+size_t stride_for(size_t pixels) {
+    const size_t bytes = std::max(pixels, min_line_pixels) * word_bytes;
+    return ((bytes + max_vector_bytes - 1) / max_vector_bytes | 1) * max_vector_bytes;
+}
+
+} // namespace
+
+LineReader::LineReader(const Plan &plan, Span columns, Span rows)
+    : plan_(plan), pixels_(plan.across.footprint(columns)), lines_(plan.down.footprint(rows)),
+      in_place_(!plan.swapped && plan.source.has_words() && pixels_.count() >= min_line_pixels),
+      strip_lines_(plan.swapped ? std::min(strip_columns, lines_.length) : 1),
+      stride_(stride_for(pixels_.count())),
+      strips_(in_place_ ? 0 : 2 * static_cast<size_t>(strip_lines_) * stride_) {}
+
+const uint8_t *LineReader::line(int64_t index) {
+    if (in_place_) {
+        return plan_.source.pixel(pixels_.start, index);
+    }
+    const int64_t number = (index - lines_.start) / strip_lines_;
+    const int64_t first = lines_.start + number * strip_lines_;
+    const auto slot = static_cast<size_t>(number % 2);
+    uint8_t *strip = strips_.data() + slot * static_cast<size_t>(strip_lines_) * stride_;
+    if (held_[slot] != number) {
+        held_[slot] = number;
+        if (plan_.swapped) {
+            read_strip({first, std::min(strip_lines_, lines_.end() - first)}, strip);
+        } else {
+            plan_.source.read_words(plan_.kernels, pixels_, index, strip);
+        }
+    }
+    return strip + static_cast<size_t>(index - first) * stride_;
+}
+
+void LineReader::read_strip(Span columns, uint8_t *out) {
+    const Picture &source = plan_.source;
+    if (source.has_words()) {
+        plan_.kernels.transpose(source.pixel(columns.start, pixels_.start), source.planes[0].stride,
+                                columns.count(), pixels_.count(), out, stride_);
+        return;
+    }
+    constexpr size_t tile_rows = 16;
+    uint8_t tile[tile_rows][strip_columns * word_bytes];
+    for (size_t done = 0; done < pixels_.count(); done += tile_rows) {
+        const size_t rows = std::min(tile_rows, pixels_.count() - done);
+        for (size_t row = 0; row < rows; ++row) {
+            source.read_words(plan_.kernels, columns,
+                              pixels_.start + static_cast<int64_t>(done + row), tile[row]);
+        }
+        plan_.kernels.transpose(reinterpret_cast<const uint8_t *>(tile), sizeof tile[0],
+                                columns.count(), rows, out + done * word_bytes, stride_);
+    }
+}
+
+} // namespace wlfit::scaler

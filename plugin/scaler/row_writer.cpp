@@ -1,0 +1,90 @@
+#include "scaler/row_writer.hpp"
+
+#include <cstring>
+
+namespace wlfit::scaler {
+namespace {
+
+Composition composition_for(const Plan &plan) {
+    const Order &order = plan.destination_format.order;
+    Composition composition{
+        .alpha_field = order[alpha_channel],
+        .opaque = !plan.source.format.has_alpha,
+        .blend = plan.blend,
+        .opacity = to_share(plan.opacity),
+    };
+    for (size_t channel = 0; channel < order.size(); ++channel) {
+        composition.source_fields[order[channel]] = plan.source.format.order[channel];
+    }
+    return composition;
+}
+
+// Whether the source's words, once unpacked, are the destination's pixels.
+bool copies_words(const Plan &plan) {
+    Format unpacked = plan.source.format;
+    if (!plan.source.has_words()) {
+        unpacked.packing = Packing::rgb8888;
+    }
+    return !plan.blend && plan.opacity == 1 && can_copy_bytes(unpacked, plan.destination_format);
+}
+
+} // namespace
+
+RowWriter::RowWriter(const Plan &plan, Span columns)
+    : plan_(plan), columns_(columns), copies_words_(copies_words(plan)),
+      composition_(composition_for(plan)), made_(columns.count() * word_bytes),
+      unpacked_(plan.destination_format.packing == Packing::rgb565 ? columns.count() * word_bytes
+                                                                   : 0) {}
+
+uint8_t *RowWriter::place_for(int64_t y) {
+    return copies_words_ ? plan_.destination_pixel(columns_.start, y) : made_.data();
+}
+
+void RowWriter::write_words(int64_t y, const uint8_t *words) {
+    const Kernels &kernels = plan_.kernels;
+    const size_t count = columns_.count();
+    uint8_t *out = plan_.destination_pixel(columns_.start, y);
+    if (copies_words_) {
+        if (words != out) {
+            std::memcpy(out, words, count * word_bytes);
+        }
+    } else if (plan_.destination_format.packing == Packing::rgb565) {
+        if (plan_.blend) {
+            kernels.unpack_565(out, unpacked_.data(), count);
+        }
+        kernels.compose(composition_, words, unpacked_.data(), count);
+        kernels.pack_565(unpacked_.data(), out, count);
+    } else {
+        kernels.compose(composition_, words, out, count);
+    }
+}
+
+void RowWriter::write_fields(int64_t y, const float *fields) {
+    if (plan_.destination_format.is_deep()) {
+        write_deep(fields, plan_.destination_pixel(columns_.start, y));
+    } else {
+        plan_.kernels.round_fields(fields, made_.data(), columns_.count());
+        write_words(y, made_.data());
+    }
+}
+
+void RowWriter::write_deep(const float *fields, uint8_t *out) const {
+    for (size_t x = 0; x < columns_.count(); ++x, fields += 4, out += word_bytes) {
+        Fields pixel{};
+        for (size_t field = 0; field < pixel.size(); ++field) {
+            const bool padding = composition_.opaque && field == composition_.alpha_field;
+            pixel[field] =
+                plan_.opacity * (padding ? 255 : fields[composition_.source_fields[field]]);
+        }
+        if (plan_.blend) {
+            const float clear = std::max(0.0F, 1 - pixel[composition_.alpha_field] / 255);
+            const Fields under = unpack_2101010(out);
+            for (size_t field = 0; field < pixel.size(); ++field) {
+                pixel[field] += under[field] * clear;
+            }
+        }
+        pack_2101010(pixel, out);
+    }
+}
+
+} // namespace wlfit::scaler

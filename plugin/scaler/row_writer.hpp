@@ -1,0 +1,29 @@
+// Puts finished rows, in the source's field order, into the destination.
+#pragma once
+
+#include "scaler/plan.hpp"
+
+namespace wlfit::scaler {
+
+class RowWriter {
+public:
+    RowWriter(const Plan &plan, Span columns);
+
+    // The best place to make row y before writing it: the destination itself where that will do.
+    uint8_t *place_for(int64_t y);
+    void write_words(int64_t y, const uint8_t *words);
+    // `fields` is Scratch, with four floats to a pixel.
+    void write_fields(int64_t y, const float *fields);
+
+private:
+    void write_deep(const float *fields, uint8_t *out) const;
+
+    const Plan &plan_;
+    Span columns_;
+    bool copies_words_;
+    Composition composition_;
+    Scratch<uint8_t> made_;
+    Scratch<uint8_t> unpacked_;
+};
+
+} // namespace wlfit::scaler

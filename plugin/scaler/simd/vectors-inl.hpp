@@ -1,0 +1,66 @@
+// What all kernels share. Like every -inl file, this is included once for each target.
+
+namespace hn = hwy::HWY_NAMESPACE;
+
+using WordTag = hn::ScalableTag<uint32_t>;
+using Words = hn::Vec<WordTag>;
+constexpr WordTag words;
+constexpr hn::Repartition<uint8_t, WordTag> bytes;
+constexpr hn::Repartition<int16_t, WordTag> shorts;
+constexpr hn::Repartition<uint16_t, WordTag> unsigned_shorts;
+constexpr hn::RebindToSigned<WordTag> ints;
+using Shorts = hn::Vec<decltype(shorts)>;
+
+constexpr size_t lanes = hn::MaxLanes(words);
+constexpr size_t vector_bytes = lanes * word_bytes;
+static_assert(vector_bytes <= max_vector_bytes);
+
+// Through bytes, because a pointer to anything wider promises an alignment.
+template <class Tag> HWY_INLINE hn::Vec<Tag> load(Tag tag, const uint8_t *from) {
+    return hn::BitCast(tag, hn::LoadU(hn::Repartition<uint8_t, Tag>{}, from));
+}
+
+template <class Vector> HWY_INLINE void store(Vector vector, uint8_t *to) {
+    const hn::Repartition<uint8_t, hn::DFromV<Vector>> tag;
+    hn::StoreU(hn::BitCast(tag, vector), tag, to);
+}
+
+// One narrow value into each word.
+template <class Narrow> HWY_INLINE Words load_widened(const uint8_t *from) {
+    return hn::PromoteTo(words, load(hn::Rebind<Narrow, WordTag>{}, from));
+}
+
+// Fields 0 and 2, and fields 1 and 3, of each word: room to multiply, with no shuffle.
+HWY_INLINE Shorts even_fields(Words pixels) {
+    return hn::And(hn::BitCast(shorts, pixels), hn::Set(shorts, 0xff));
+}
+
+HWY_INLINE Shorts odd_fields(Words pixels) {
+    return hn::BitCast(shorts, hn::ShiftRight<8>(hn::BitCast(unsigned_shorts, pixels)));
+}
+
+// Calls step(first, second, out) on each vector of pixels. The last, partial one goes through
+// copies, so that it gets the same arithmetic and no byte past a row is touched.
+template <size_t InBytes = word_bytes, size_t OutBytes = word_bytes, class Step>
+HWY_INLINE void for_each_vector(const uint8_t *first, const uint8_t *second, uint8_t *out,
+                                size_t count, Step step) {
+    size_t done = 0;
+    for (; done + lanes <= count; done += lanes) {
+        step(first + done * InBytes, second + done * InBytes, out + done * OutBytes);
+    }
+    if (const size_t rest = count - done; rest != 0) {
+        uint8_t copies[3][vector_bytes] = {};
+        std::memcpy(copies[0], first + done * InBytes, rest * InBytes);
+        std::memcpy(copies[1], second + done * InBytes, rest * InBytes);
+        step(copies[0], copies[1], copies[2]);
+        std::memcpy(out + done * OutBytes, copies[2], rest * OutBytes);
+    }
+}
+
+// The same, for step(in, out).
+template <size_t InBytes = word_bytes, size_t OutBytes = word_bytes, class Step>
+HWY_INLINE void for_each_vector(const uint8_t *in, uint8_t *out, size_t count, Step step) {
+    for_each_vector<InBytes, OutBytes>(in, in, out, count,
+                                       [&](const uint8_t *from, const uint8_t *, uint8_t *to)
+                                           HWY_ATTR { step(from, to); });
+}

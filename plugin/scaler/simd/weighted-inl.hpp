@@ -1,0 +1,44 @@
+// Kernels that make a pixel from any number of others, in floats.
+
+constexpr hn::Rebind<float, WordTag> floats;
+
+void add_line(const uint8_t *line, float weight, float *sums, size_t count) {
+    const auto weights = hn::Set(floats, weight);
+    const auto add = [&](const uint8_t *from, float *to) HWY_ATTR {
+        const auto fields = hn::ConvertTo(floats, hn::BitCast(ints, load_widened<uint8_t>(from)));
+        hn::Store(hn::MulAdd(fields, weights, hn::Load(floats, to)), floats, to);
+    };
+    const size_t field_count = count * 4;
+    size_t done = 0;
+    for (; done + lanes <= field_count; done += lanes) {
+        add(line + done, sums + done);
+    }
+    if (done < field_count) {
+        uint8_t rest[lanes] = {};
+        std::memcpy(rest, line + done, field_count - done);
+        add(rest, sums + done);
+    }
+}
+
+void weigh_columns(const float *sums, std::span<const Run> runs, const float *weights,
+                   float *fields) {
+    const hn::FixedTag<float, 4> pixel;
+    for (const Run run : runs) {
+        const float *taps = sums + size_t{run.first} * 4;
+        auto total = hn::Zero(pixel);
+        for (size_t tap = 0; tap < run.count; ++tap) {
+            total =
+                hn::MulAdd(hn::Load(pixel, taps + tap * 4), hn::Set(pixel, weights[tap]), total);
+        }
+        hn::Store(total, pixel, fields);
+        weights += run.count;
+        fields += 4;
+    }
+}
+
+void round_fields(const float *fields, uint8_t *out, size_t count) {
+    const hn::Rebind<uint8_t, WordTag> narrow;
+    for (size_t done = 0; done < count * 4; done += lanes) {
+        store(hn::DemoteTo(narrow, hn::NearestInt(hn::Load(floats, fields + done))), out + done);
+    }
+}
