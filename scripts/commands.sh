@@ -46,6 +46,10 @@ lint)
 	compile_aside
 	exec "$root/scripts/lint.sh" "$build" "$@"
 	;;
+bench)
+	compile_aside
+	exec "$build/tests/bench/bench-scaler" "$@"
+	;;
 demo)
 	compile_aside
 	exec "$root/scripts/demo.sh" "$builds/demo" "$@"

@@ -12,3 +12,5 @@ check = declare_dependency(
 )
 
 subdir('unit')
+subdir('scaler')
+subdir('bench')
