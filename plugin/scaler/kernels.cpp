@@ -10,7 +10,6 @@
 #define HWY_TARGET_INCLUDE "scaler/kernels.cpp"
 #include <hwy/foreach_target.h>
 
-#include <hwy/cache_control.h>
 #include <hwy/highway.h>
 
 HWY_BEFORE_NAMESPACE();
@@ -33,7 +32,7 @@ constexpr Kernels kernels{
     .pick_columns = pick_columns,
     .mix_rows = mix_rows,
     .transpose = transpose,
-    .add_line = add_line,
+    .add_lines = add_lines,
     .weigh_columns = weigh_columns,
     .round_fields = round_fields,
     .compose = compose,

@@ -34,6 +34,12 @@ struct Columns {
     const Share *shares = nullptr;     // Scratch: of the pixel after it, twice over; null for none
 };
 
+// Memory to prefetch while a line is being scaled, when the bus would otherwise stand idle.
+struct Upcoming {
+    const uint8_t *line = nullptr; // the next one
+    const uint8_t *row = nullptr;  // of words, to be written next
+};
+
 // A line must have this many readable pixels, so that the widest window and one more fit in it.
 inline constexpr size_t min_line_pixels = 2 * max_vector_bytes / word_bytes + 1;
 
@@ -41,6 +47,11 @@ inline constexpr size_t min_line_pixels = 2 * max_vector_bytes / word_bytes + 1;
 struct Run {
     uint32_t first = 0;
     uint32_t count = 0;
+};
+
+struct WeightedLine {
+    const uint8_t *words = nullptr;
+    float weight = 0;
 };
 
 struct Composition {
@@ -68,7 +79,8 @@ struct Kernels {
     // Scratch. Rewrites offsets as this instruction set's shuffle wants them.
     void (*offsets_to_shuffles)(int32_t *offsets, size_t count);
     // `out` is Scratch.
-    void (*pick_columns)(const Columns &columns, const uint8_t *line, uint8_t *out);
+    void (*pick_columns)(const Columns &columns, const uint8_t *line, uint8_t *out,
+                         Upcoming upcoming);
     void (*mix_rows)(const uint8_t *first, const uint8_t *second, Share share, uint8_t *out,
                      size_t count);
     // Column c of `in` becomes row c of `out`.
@@ -76,7 +88,8 @@ struct Kernels {
                       uint8_t *out, size_t out_stride);
 
     // `sums`, `fields` and round_fields' `out` are Scratch. The floats are four to a pixel.
-    void (*add_line)(const uint8_t *line, float weight, float *sums, size_t count);
+    // Two lines at a time, because `sums` is too long for the first-level cache.
+    void (*add_lines)(WeightedLine first, WeightedLine second, float *sums, size_t count);
     void (*weigh_columns)(const float *sums, std::span<const Run> runs, const float *weights,
                           float *fields);
     void (*round_fields)(const float *fields, uint8_t *out, size_t count);

@@ -40,6 +40,10 @@ const uint8_t *LineReader::line(int64_t index) {
     return strip + static_cast<size_t>(index - first) * stride_;
 }
 
+const uint8_t *LineReader::line_after(int64_t index) {
+    return line(in_place_ ? std::min(index + 1, lines_.end() - 1) : index);
+}
+
 void LineReader::read_strip(Span columns, uint8_t *out) {
     const Picture &source = plan_.source;
     if (source.has_words()) {

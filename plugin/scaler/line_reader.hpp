@@ -15,6 +15,8 @@ public:
     Span pixels() const { return pixels_; }
     // Readable for at least min_line_pixels. Asking for a line next to it leaves it valid.
     const uint8_t *line(int64_t index);
+    // For prefetching: the line that follows this one in the source's memory, else this one.
+    const uint8_t *line_after(int64_t index);
 
 private:
     void read_strip(Span columns, uint8_t *out);

@@ -17,15 +17,17 @@ public:
         }
     }
 
-    // Asking for a line next to it leaves it valid.
-    const uint8_t *line(int64_t index) {
+    // Asking for a line next to it leaves it valid. `row` is what the line will be drawn into.
+    const uint8_t *line(int64_t index, const uint8_t *row) {
         if (!table_) {
             return reader_.line(index);
         }
         const auto slot = static_cast<size_t>(index % 2);
         if (held_[slot] != index) {
             held_[slot] = index;
-            kernels_.pick_columns(table_->columns(), reader_.line(index), rows_[slot].data());
+            const uint8_t *source = reader_.line(index);
+            kernels_.pick_columns(table_->columns(), source, rows_[slot].data(),
+                                  {reader_.line_after(index), row});
         }
         return rows_[slot].data();
     }
@@ -46,14 +48,14 @@ void draw_two_tap(const Plan &plan, Span columns, Span rows) {
     for (int64_t y = rows.start; y < rows.end(); ++y) {
         const Pair pair = plan.down.pair(y);
         const Share share = to_share(pair.share);
-        const uint8_t *first = lines.line(pair.first);
+        uint8_t *row = writer.place_for(y);
+        const uint8_t *first = lines.line(pair.first, row);
         if (share == 0) {
             writer.write_words(y, first);
             continue;
         }
-        uint8_t *mixed = writer.place_for(y);
-        plan.kernels.mix_rows(first, lines.line(pair.first + 1), share, mixed, columns.count());
-        writer.write_words(y, mixed);
+        plan.kernels.mix_rows(first, lines.line(pair.first + 1, row), share, row, columns.count());
+        writer.write_words(y, row);
     }
 }
 

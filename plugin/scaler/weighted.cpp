@@ -6,10 +6,13 @@
 namespace wlfit::scaler {
 namespace {
 
-void add_deep_line(const uint8_t *line, float weight, float *sums, size_t count) {
-    for (size_t x = 0; x < count; ++x) {
-        for (const float field : unpack_2101010(line + x * word_bytes)) {
-            *sums++ += field * weight;
+void add_deep_lines(WeightedLine first, WeightedLine second, float *sums, size_t count) {
+    for (const WeightedLine &line : {first, second}) {
+        for (size_t x = 0; line.weight != 0 && x < count; ++x) {
+            const Fields fields = unpack_2101010(line.words + x * word_bytes);
+            for (size_t field = 0; field < fields.size(); ++field) {
+                sums[4 * x + field] += fields[field] * line.weight;
+            }
         }
     }
 }
@@ -30,17 +33,24 @@ void draw_weighted(const Plan &plan, Span columns, Span rows) {
             {static_cast<uint32_t>(used.start - pixels.start), static_cast<uint32_t>(used.length)});
     }
 
-    const auto add_line = plan.source.format.is_deep() ? add_deep_line : plan.kernels.add_line;
+    const auto add_lines = plan.source.format.is_deep() ? add_deep_lines : plan.kernels.add_lines;
     std::vector<float> line_weights;
     line_weights.reserve(plan.down.footprint(rows).count());
     Scratch<float> sums(pixels.count() * 4);
     Scratch<float> fields(columns.count() * 4);
     for (int64_t y = rows.start; y < rows.end(); ++y) {
         line_weights.clear();
-        int64_t line = plan.down.append_weights(y, line_weights).start;
+        const Span lines = plan.down.append_weights(y, line_weights);
+        const auto tap = [&](size_t index) {
+            return WeightedLine{reader.line(lines.start + static_cast<int64_t>(index)),
+                                line_weights[index]};
+        };
         std::fill_n(sums.data(), pixels.count() * 4, 0.0F);
-        for (const float weight : line_weights) {
-            add_line(reader.line(line++), weight, sums.data(), pixels.count());
+        for (size_t index = 0; index < lines.count(); index += 2) {
+            const WeightedLine first = tap(index);
+            const WeightedLine second =
+                index + 1 < lines.count() ? tap(index + 1) : WeightedLine{first.words, 0};
+            add_lines(first, second, sums.data(), pixels.count());
         }
         plan.kernels.weigh_columns(sums.data(), runs, column_weights.data(), fields.data());
         writer.write_fields(y, fields.data());

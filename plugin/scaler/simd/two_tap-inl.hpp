@@ -45,30 +45,29 @@ HWY_INLINE Words columns_at(const Columns &columns, const uint8_t *line, size_t 
 
 // By value, so that the compiler knows that no store changes `columns`.
 template <size_t WindowVectors, bool Mixes>
-void pick_from_windows(Columns columns, const uint8_t *line, uint8_t *out) {
+void pick_from_windows(Columns columns, const uint8_t *line, uint8_t *out, Upcoming upcoming) {
     for (size_t x = 0; x < columns.count; x += lanes) {
         store(columns_at<WindowVectors, Mixes>(columns, line, x), out + x * word_bytes);
+        if (x * word_bytes % max_vector_bytes == 0) {
+            prefetch(upcoming.line + columns.windows[x / lanes] * word_bytes);
+            prefetch(upcoming.row + x * word_bytes);
+        }
     }
 }
 
-void pick_one_by_one(Columns columns, const uint8_t *line, uint8_t *out) {
+void pick_one_by_one(Columns columns, const uint8_t *line, uint8_t *out, Upcoming) {
     for (size_t x = 0; x < columns.count; ++x) {
         std::memcpy(out + x * word_bytes, line + columns.offsets[x] * word_bytes, word_bytes);
     }
 }
 
-void pick_columns(const Columns &columns, const uint8_t *line, uint8_t *out) {
-    const bool mixes = columns.shares != nullptr;
-    switch (columns.window_vectors) {
-    case 1:
-        return (mixes ? pick_from_windows<1, true> : pick_from_windows<1, false>)(columns, line,
-                                                                                  out);
-    case 2:
-        return (mixes ? pick_from_windows<2, true> : pick_from_windows<2, false>)(columns, line,
-                                                                                  out);
-    default:
-        return pick_one_by_one(columns, line, out);
-    }
+void pick_columns(const Columns &columns, const uint8_t *line, uint8_t *out, Upcoming upcoming) {
+    static constexpr decltype(&pick_one_by_one) loops[][2] = {
+        {pick_one_by_one, nullptr},
+        {pick_from_windows<1, false>, pick_from_windows<1, true>},
+        {pick_from_windows<2, false>, pick_from_windows<2, true>},
+    };
+    loops[columns.window_vectors][columns.shares != nullptr ? 1 : 0](columns, line, out, upcoming);
 }
 
 void mix_rows(const uint8_t *first, const uint8_t *second, Share share, uint8_t *out,

@@ -25,6 +25,11 @@ template <class Vector> HWY_INLINE void store(Vector vector, uint8_t *to) {
     hn::StoreU(hn::BitCast(tag, vector), tag, to);
 }
 
+// Into the second-level cache: the rows in use fill the first.
+HWY_INLINE void prefetch(const uint8_t *address) {
+    __builtin_prefetch(address, 0, 2);
+}
+
 // One narrow value into each word.
 template <class Narrow> HWY_INLINE Words load_widened(const uint8_t *from) {
     return hn::PromoteTo(words, load(hn::Rebind<Narrow, WordTag>{}, from));

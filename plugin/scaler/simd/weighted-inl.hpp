@@ -2,21 +2,24 @@
 
 constexpr hn::Rebind<float, WordTag> floats;
 
-void add_line(const uint8_t *line, float weight, float *sums, size_t count) {
-    const auto weights = hn::Set(floats, weight);
-    const auto add = [&](const uint8_t *from, float *to) HWY_ATTR {
+void add_lines(WeightedLine first, WeightedLine second, float *sums, size_t count) {
+    const auto plus = [](auto sum, const uint8_t *from, float weight) HWY_ATTR {
         const auto fields = hn::ConvertTo(floats, hn::BitCast(ints, load_widened<uint8_t>(from)));
-        hn::Store(hn::MulAdd(fields, weights, hn::Load(floats, to)), floats, to);
+        return hn::MulAdd(fields, hn::Set(floats, weight), sum);
+    };
+    const auto add = [&](const uint8_t *a, const uint8_t *b, float *to) HWY_ATTR {
+        hn::Store(plus(plus(hn::Load(floats, to), a, first.weight), b, second.weight), floats, to);
     };
     const size_t field_count = count * 4;
     size_t done = 0;
     for (; done + lanes <= field_count; done += lanes) {
-        add(line + done, sums + done);
+        add(first.words + done, second.words + done, sums + done);
     }
     if (done < field_count) {
-        uint8_t rest[lanes] = {};
-        std::memcpy(rest, line + done, field_count - done);
-        add(rest, sums + done);
+        uint8_t copies[2][lanes] = {};
+        std::memcpy(copies[0], first.words + done, field_count - done);
+        std::memcpy(copies[1], second.words + done, field_count - done);
+        add(copies[0], copies[1], sums + done);
     }
 }
 
