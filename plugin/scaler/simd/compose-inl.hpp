@@ -1,29 +1,51 @@
 // Puts 8888 pixels into the destination's order, fades them and blends them.
 
-// A byte shuffle that gives field i of every pixel the value of its field fields[i].
-HWY_INLINE Words field_shuffle(const std::array<uint8_t, 4> &fields) {
-    uint32_t pattern = 0;
-    std::memcpy(&pattern, fields.data(), sizeof pattern);
-    const auto pixel_starts = hn::And(hn::Iota(bytes, 0), hn::Set(bytes, 12));
-    return hn::Add(hn::BitCast(words, pixel_starts), hn::Set(words, pattern));
-}
+// Gives field i of every pixel the value of its field fields[i].
+class FieldShuffle {
+public:
+    explicit FieldShuffle(const std::array<uint8_t, 4> &fields) {
+        std::memcpy(&fields_, fields.data(), sizeof fields_);
+    }
+
+    HWY_INLINE Words operator()(Words pixels) const {
+#if HWY_TARGET == HWY_SSE2
+        // It has no byte shuffle, and Highway's stand-in moves one byte at a time.
+        constexpr uint32_t unchanged = 0x03020100;
+        return fields_ == unchanged ? pixels
+                                    : hn::Or(hn::Or(field<0>(pixels), field<8>(pixels)),
+                                             hn::Or(field<16>(pixels), field<24>(pixels)));
+#else
+        const auto pixel_starts = hn::And(hn::Iota(bytes, 0), hn::Set(bytes, 12));
+        return hn::TableLookupBytes(
+            pixels, hn::Add(hn::BitCast(words, pixel_starts), hn::Set(words, fields_)));
+#endif
+    }
+
+private:
+    template <int Bit> HWY_INLINE Words field(Words pixels) const {
+        const Words low = hn::ShiftRightSame(pixels, static_cast<int>(fields_ >> Bit & 3) * 8);
+        return hn::ShiftLeft<Bit>(hn::And(low, hn::Set(words, 0xff)));
+    }
+
+    uint32_t fields_ = 0;
+};
 
 HWY_INLINE Words dimmed(Words pixels, Shorts share) {
-    const Shorts even = hn::MulFixedPoint15(even_fields(pixels), share);
-    const Shorts odd = hn::MulFixedPoint15(odd_fields(pixels), share);
+    const Shorts even = share_of(even_fields(pixels), share);
+    const Shorts odd = share_of(odd_fields(pixels), share);
     return hn::BitCast(words, hn::Or(even, hn::ShiftLeft<8>(odd)));
 }
 
 void compose(const Composition &how, const uint8_t *in, uint8_t *out, size_t count) {
     const uint8_t alpha = how.alpha_field;
-    const Words reorder = field_shuffle(how.source_fields);
-    const Words spread_alpha = field_shuffle({alpha, alpha, alpha, alpha});
+    const FieldShuffle reorder(how.source_fields);
+    const FieldShuffle spread_alpha({alpha, alpha, alpha, alpha});
     const Words forced_alpha = hn::Set(words, how.opaque ? 0xffU << (8 * alpha) : 0);
     const Shorts opacity = hn::Set(shorts, how.opacity);
     const bool fades = how.opacity != whole_share;
 
     const auto source = [&](const uint8_t *from) HWY_ATTR {
-        const Words pixels = hn::Or(hn::TableLookupBytes(load(words, from), reorder), forced_alpha);
+        const Words pixels = hn::Or(reorder(load(words, from)), forced_alpha);
         return fades ? dimmed(pixels, opacity) : pixels;
     };
     if (!how.blend) {
@@ -34,7 +56,7 @@ void compose(const Composition &how, const uint8_t *in, uint8_t *out, size_t cou
     }
     const auto blend = [&](const uint8_t *from, const uint8_t *under, uint8_t *to) HWY_ATTR {
         const Words over = source(from);
-        const Words clear = hn::Not(hn::TableLookupBytes(over, spread_alpha));
+        const Words clear = hn::Not(spread_alpha(over));
         // A scan-out buffer is slow to read, and most of a translucent window is opaque.
         if (hn::AllTrue(words, hn::Eq(clear, hn::Zero(words)))) {
             store(over, to);

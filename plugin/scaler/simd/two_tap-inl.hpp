@@ -5,9 +5,8 @@ using Shuffle = decltype(hn::IndicesFromVec(words, hn::Zero(ints)));
 // Each field moves toward `second` by a rounded share of the difference, so equal fields stay as
 // they are. No field leaves 0..255, so two can be added as one number.
 HWY_INLINE Words mix(Words first, Words second, Shorts share) {
-    const Shorts even =
-        hn::MulFixedPoint15(hn::Sub(even_fields(second), even_fields(first)), share);
-    const Shorts odd = hn::MulFixedPoint15(hn::Sub(odd_fields(second), odd_fields(first)), share);
+    const Shorts even = share_of(hn::Sub(even_fields(second), even_fields(first)), share);
+    const Shorts odd = share_of(hn::Sub(odd_fields(second), odd_fields(first)), share);
     return hn::BitCast(words,
                        hn::Add(hn::Add(hn::BitCast(shorts, first), even), hn::ShiftLeft<8>(odd)));
 }

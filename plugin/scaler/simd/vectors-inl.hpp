@@ -44,6 +44,17 @@ HWY_INLINE Shorts odd_fields(Words pixels) {
     return hn::BitCast(shorts, hn::ShiftRight<8>(hn::BitCast(unsigned_shorts, pixels)));
 }
 
+// Rounded. For values from -255 to 255.
+HWY_INLINE Shorts share_of(Shorts value, Shorts share) {
+#if HWY_TARGET == HWY_SSE2
+    // The same result as Highway's stand-in for the missing instruction, in half the steps.
+    return hn::ShiftRight<1>(
+        hn::Add(hn::MulHigh(hn::ShiftLeft<2>(value), share), hn::Set(shorts, 1)));
+#else
+    return hn::MulFixedPoint15(value, share);
+#endif
+}
+
 // Calls step(first, second, out) on each vector of pixels. The last, partial one goes through
 // copies, so that it gets the same arithmetic and no byte past a row is touched.
 template <size_t InBytes = word_bytes, size_t OutBytes = word_bytes, class Step>
