@@ -3,7 +3,6 @@
 #include <drm_fourcc.h>
 
 #include <algorithm>
-#include <cstring>
 
 namespace wlfit::scaler {
 namespace {
@@ -38,9 +37,6 @@ constexpr NamedFormat formats[] = {
     {DRM_FORMAT_YUYV, {Packing::yuyv, argb, false}},
 };
 
-constexpr uint32_t deep_field_bits = 10;
-constexpr std::array<uint32_t, 4> deep_field_max{1023, 1023, 1023, 3};
-
 } // namespace
 
 std::optional<Format> find_format(uint32_t fourcc) {
@@ -51,29 +47,6 @@ std::optional<Format> find_format(uint32_t fourcc) {
 bool can_copy_bytes(const Format &source, const Format &destination) {
     return source.packing == destination.packing && source.order == destination.order &&
            (source.has_alpha || !destination.has_alpha);
-}
-
-Fields unpack_2101010(const uint8_t *pixel) {
-    uint32_t word = 0;
-    std::memcpy(&word, pixel, sizeof word);
-    Fields fields{};
-    for (size_t field = 0; field < fields.size(); ++field) {
-        const uint32_t max = deep_field_max[field];
-        fields[field] = static_cast<float>(word >> (field * deep_field_bits) & max) *
-                        (255 / static_cast<float>(max));
-    }
-    return fields;
-}
-
-void pack_2101010(const Fields &fields, uint8_t *pixel) {
-    uint32_t word = 0;
-    for (size_t field = 0; field < fields.size(); ++field) {
-        const uint32_t max = deep_field_max[field];
-        const auto halves =
-            static_cast<uint32_t>(fields[field] * (static_cast<float>(max) / 127.5F));
-        word |= std::min((halves + 1) / 2, max) << (field * deep_field_bits);
-    }
-    std::memcpy(pixel, &word, sizeof word);
 }
 
 } // namespace wlfit::scaler

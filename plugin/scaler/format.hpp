@@ -33,10 +33,4 @@ std::optional<Format> find_format(uint32_t fourcc);
 // Whether a pixel of `source`, copied byte for byte, is the same pixel in `destination`.
 bool can_copy_bytes(const Format &source, const Format &destination);
 
-// A word's fields, each on a scale of 0 to 255.
-using Fields = std::array<float, 4>;
-
-Fields unpack_2101010(const uint8_t *pixel);
-void pack_2101010(const Fields &fields, uint8_t *pixel);
-
 } // namespace wlfit::scaler

@@ -19,6 +19,7 @@ namespace {
 #include "scaler/simd/vectors-inl.hpp"
 
 #include "scaler/simd/compose-inl.hpp"
+#include "scaler/simd/rgb2101010-inl.hpp"
 #include "scaler/simd/rgb565-inl.hpp"
 #include "scaler/simd/transpose-inl.hpp"
 #include "scaler/simd/two_tap-inl.hpp"
@@ -33,8 +34,10 @@ constexpr Kernels kernels{
     .mix_rows = mix_rows,
     .transpose = transpose,
     .add_lines = add_lines,
+    .add_deep_lines = add_deep_lines,
     .weigh_columns = weigh_columns,
     .round_fields = round_fields,
+    .compose_deep = compose_deep,
     .compose = compose,
     .unpack_565 = unpack_565,
     .pack_565 = pack_565,

@@ -49,6 +49,11 @@ struct Run {
     uint32_t count = 0;
 };
 
+// Four floats to a pixel, on a scale of 0 to 255, for a whole number of vectors of pixels.
+inline Scratch<float> float_row(size_t pixels) {
+    return Scratch<float>(4 * (pixels + max_vector_bytes / word_bytes));
+}
+
 struct WeightedLine {
     const uint8_t *words = nullptr;
     float weight = 0;
@@ -59,7 +64,7 @@ struct Composition {
     uint8_t alpha_field = 0;                // of the destination
     bool opaque = false;                    // the source's alpha field is padding
     bool blend = false;
-    Share opacity = whole_share;
+    float opacity = 1;
 };
 
 // Where each kind of sample starts in one row.
@@ -87,12 +92,14 @@ struct Kernels {
     void (*transpose)(const uint8_t *in, size_t in_stride, size_t columns, size_t rows,
                       uint8_t *out, size_t out_stride);
 
-    // `sums`, `fields` and round_fields' `out` are Scratch. The floats are four to a pixel.
+    // `sums` and `fields` are from float_row, and round_fields' `out` is Scratch. Deep is 2101010.
     // Two lines at a time, because `sums` is too long for the first-level cache.
     void (*add_lines)(WeightedLine first, WeightedLine second, float *sums, size_t count);
+    void (*add_deep_lines)(WeightedLine first, WeightedLine second, float *sums, size_t count);
     void (*weigh_columns)(const float *sums, std::span<const Run> runs, const float *weights,
                           float *fields);
     void (*round_fields)(const float *fields, uint8_t *out, size_t count);
+    void (*compose_deep)(const Composition &how, const float *fields, uint8_t *out, size_t count);
 
     void (*compose)(const Composition &how, const uint8_t *in, uint8_t *out, size_t count);
     void (*unpack_565)(const uint8_t *in, uint8_t *out, size_t count);

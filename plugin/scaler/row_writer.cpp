@@ -11,7 +11,7 @@ Composition composition_for(const Plan &plan) {
         .alpha_field = order[alpha_channel],
         .opaque = !plan.source.format.has_alpha,
         .blend = plan.blend,
-        .opacity = to_share(plan.opacity),
+        .opacity = plan.opacity,
     };
     for (size_t channel = 0; channel < order.size(); ++channel) {
         composition.source_fields[order[channel]] = plan.source.format.order[channel];
@@ -61,29 +61,11 @@ void RowWriter::write_words(int64_t y, const uint8_t *words) {
 
 void RowWriter::write_fields(int64_t y, const float *fields) {
     if (plan_.destination_format.is_deep()) {
-        write_deep(fields, plan_.destination_pixel(columns_.start, y));
+        plan_.kernels.compose_deep(composition_, fields, plan_.destination_pixel(columns_.start, y),
+                                   columns_.count());
     } else {
         plan_.kernels.round_fields(fields, made_.data(), columns_.count());
         write_words(y, made_.data());
-    }
-}
-
-void RowWriter::write_deep(const float *fields, uint8_t *out) const {
-    for (size_t x = 0; x < columns_.count(); ++x, fields += 4, out += word_bytes) {
-        Fields pixel{};
-        for (size_t field = 0; field < pixel.size(); ++field) {
-            const bool padding = composition_.opaque && field == composition_.alpha_field;
-            pixel[field] =
-                plan_.opacity * (padding ? 255 : fields[composition_.source_fields[field]]);
-        }
-        if (plan_.blend) {
-            const float clear = std::max(0.0F, 1 - pixel[composition_.alpha_field] / 255);
-            const Fields under = unpack_2101010(out);
-            for (size_t field = 0; field < pixel.size(); ++field) {
-                pixel[field] += under[field] * clear;
-            }
-        }
-        pack_2101010(pixel, out);
     }
 }
 

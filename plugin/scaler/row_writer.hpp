@@ -12,12 +12,10 @@ public:
     // The best place to make row y before writing it: the destination itself where that will do.
     uint8_t *place_for(int64_t y);
     void write_words(int64_t y, const uint8_t *words);
-    // `fields` is Scratch, with four floats to a pixel.
+    // `fields` is from float_row.
     void write_fields(int64_t y, const float *fields);
 
 private:
-    void write_deep(const float *fields, uint8_t *out) const;
-
     const Plan &plan_;
     Span columns_;
     bool copies_words_;

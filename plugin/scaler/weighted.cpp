@@ -4,20 +4,6 @@
 #include "scaler/row_writer.hpp"
 
 namespace wlfit::scaler {
-namespace {
-
-void add_deep_lines(WeightedLine first, WeightedLine second, float *sums, size_t count) {
-    for (const WeightedLine &line : {first, second}) {
-        for (size_t x = 0; line.weight != 0 && x < count; ++x) {
-            const Fields fields = unpack_2101010(line.words + x * word_bytes);
-            for (size_t field = 0; field < fields.size(); ++field) {
-                sums[4 * x + field] += fields[field] * line.weight;
-            }
-        }
-    }
-}
-
-} // namespace
 
 void draw_weighted(const Plan &plan, Span columns, Span rows) {
     LineReader reader(plan, columns, rows);
@@ -33,11 +19,12 @@ void draw_weighted(const Plan &plan, Span columns, Span rows) {
             {static_cast<uint32_t>(used.start - pixels.start), static_cast<uint32_t>(used.length)});
     }
 
-    const auto add_lines = plan.source.format.is_deep() ? add_deep_lines : plan.kernels.add_lines;
+    const auto add_lines =
+        plan.source.format.is_deep() ? plan.kernels.add_deep_lines : plan.kernels.add_lines;
     std::vector<float> line_weights;
     line_weights.reserve(plan.down.footprint(rows).count());
-    Scratch<float> sums(pixels.count() * 4);
-    Scratch<float> fields(columns.count() * 4);
+    Scratch<float> sums = float_row(pixels.count());
+    Scratch<float> fields = float_row(columns.count());
     for (int64_t y = rows.start; y < rows.end(); ++y) {
         line_weights.clear();
         const Span lines = plan.down.append_weights(y, line_weights);

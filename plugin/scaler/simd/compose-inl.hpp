@@ -41,8 +41,8 @@ void compose(const Composition &how, const uint8_t *in, uint8_t *out, size_t cou
     const FieldShuffle reorder(how.source_fields);
     const FieldShuffle spread_alpha({alpha, alpha, alpha, alpha});
     const Words forced_alpha = hn::Set(words, how.opaque ? 0xffU << (8 * alpha) : 0);
-    const Shorts opacity = hn::Set(shorts, how.opacity);
-    const bool fades = how.opacity != whole_share;
+    const Shorts opacity = hn::Set(shorts, to_share(how.opacity));
+    const bool fades = how.opacity < 1;
 
     const auto source = [&](const uint8_t *from) HWY_ATTR {
         const Words pixels = hn::Or(reorder(load(words, from)), forced_alpha);

@@ -9,6 +9,7 @@ constexpr hn::Repartition<uint8_t, WordTag> bytes;
 constexpr hn::Repartition<int16_t, WordTag> shorts;
 constexpr hn::Repartition<uint16_t, WordTag> unsigned_shorts;
 constexpr hn::RebindToSigned<WordTag> ints;
+constexpr hn::Rebind<float, WordTag> floats;
 using Shorts = hn::Vec<decltype(shorts)>;
 
 constexpr size_t lanes = hn::MaxLanes(words);
@@ -28,6 +29,16 @@ template <class Vector> HWY_INLINE void store(Vector vector, uint8_t *to) {
 // Into the second-level cache: the rows in use fill the first.
 HWY_INLINE void prefetch(const uint8_t *address) {
     __builtin_prefetch(address, 0, 2);
+}
+
+// Touches no more than `count` pixels.
+HWY_INLINE Words load_first(const uint8_t *from, size_t count) {
+    if (count >= lanes) {
+        return load(words, from);
+    }
+    uint8_t copy[vector_bytes] = {};
+    std::memcpy(copy, from, count * word_bytes);
+    return load(words, copy);
 }
 
 // One narrow value into each word.

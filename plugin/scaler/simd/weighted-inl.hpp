@@ -1,7 +1,5 @@
 // Kernels that make a pixel from any number of others, in floats.
 
-constexpr hn::Rebind<float, WordTag> floats;
-
 void add_lines(WeightedLine first, WeightedLine second, float *sums, size_t count) {
     const auto plus = [](auto sum, const uint8_t *from, float weight) HWY_ATTR {
         const auto fields = hn::ConvertTo(floats, hn::BitCast(ints, load_widened<uint8_t>(from)));
