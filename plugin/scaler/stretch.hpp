@@ -34,7 +34,8 @@ struct Job {
     float opacity = 1;
 };
 
-// False, with nothing written, if a format is not one of wlroots' pixman renderer.
+// False, with nothing written, unless both formats are 8888, 565 or 2101010 RGB. Works on the
+// calling thread and throws only std::bad_alloc. docs/stretch-rect.md defines the filters.
 bool stretch(const Job &job);
 
 } // namespace wlfit::scaler
