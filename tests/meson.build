@@ -14,3 +14,5 @@ check = declare_dependency(
 subdir('unit')
 subdir('scaler')
 subdir('bench')
+subdir('rules')
+subdir('launcher')
