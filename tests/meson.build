@@ -4,6 +4,8 @@ subdir('support')
 subdir('rig')
 
 subdir('unit')
+subdir('scaler')
+subdir('bench')
 subdir('rules')
 subdir('launcher')
 subdir('scenarios')
