@@ -73,7 +73,7 @@ export_argument = '-Wl,--version-script=' + meson.current_source_dir() / 'wlfit.
 library_name = 'wlfit-' + wlroots_version
 libwlfit = shared_library(
   library_name,
-  link_whole: core,
+  link_whole: [core, scaler_library],
   link_args: export_argument,
   link_depends: export_list,
   version: meson.project_version(),

@@ -19,12 +19,10 @@ scaler_sources = files(
   'yuv.cpp',
 )
 
-scaler = declare_dependency(
-  link_with: static_library(
-    'wlfit-scaler',
-    scaler_sources,
-    dependencies: [fourccs, geometry, highway],
-    gnu_symbol_visibility: 'hidden',
-  ),
-  dependencies: geometry,
+scaler_library = static_library(
+  'wlfit-scaler',
+  scaler_sources,
+  dependencies: [fourccs, geometry, highway],
+  gnu_symbol_visibility: 'hidden',
 )
+scaler = declare_dependency(link_with: scaler_library, dependencies: geometry)

@@ -206,9 +206,9 @@ SCENARIO(a_client_that_truncates_its_buffer_harms_no_one, every_host) {
         Toplevel window(hostile);
         window.map_fullscreen(Picture({320, 240}, red));
         expect(ftruncate(window.attach(Picture({320, 240}, green)).file, 0) == 0, "to truncate");
-        wl_surface_commit(window.proxy);
-        expect(eventually([&] { return wl_display_roundtrip(hostile.display()) < 0; }),
-               "the host to drop the client");
+        window.commit_and_wait();
+        // wlroots puts zeros in place of the lost memory.
+        host.expect_screen(Picture({1280, 720}));
     }
     Toplevel window(host.client());
     window.map_fullscreen(Picture({640, 360}, blue));
