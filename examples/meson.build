@@ -1,0 +1,37 @@
+example_arguments = [
+  '-DWLFIT_VERSION="@0@"'.format(meson.project_version()),
+  # A callback has the parameters that its caller dictates.
+  '-Wno-unused-parameter',
+]
+libm = meson.get_compiler('c').find_library('m', required: false)
+xkbcommon = dependency('xkbcommon', include_type: 'system')
+
+kiosk_sources = files(
+  'kiosk/constraints.c',
+  'kiosk/devices.c',
+  'kiosk/flags.c',
+  'kiosk/hooks.c',
+  'kiosk/keyboard.c',
+  'kiosk/main.c',
+  'kiosk/output.c',
+  'kiosk/pointer.c',
+  'kiosk/server.c',
+  'kiosk/tablet.c',
+  'kiosk/touch.c',
+  'kiosk/transfer.c',
+  'kiosk/window.c',
+  'kiosk/xdg_shell.c',
+)
+if has_xwayland
+  kiosk_sources += files('kiosk/xwayland.c')
+endif
+
+kiosk = executable(
+  'wlfit-kiosk',
+  kiosk_sources,
+  server_headers,
+  c_args: example_arguments,
+  include_directories: protocol_includes,
+  dependencies: [libm, pixman, wayland_server, wlfit, xkbcommon],
+  install: true,
+)
