@@ -25,3 +25,17 @@ launcher = executable(
   dependencies: rules,
   install: true,
 )
+
+wlfitctl = executable(
+  'wlfitctl',
+  'ctl/answer.cpp',
+  'ctl/command.cpp',
+  'ctl/compositor.cpp',
+  'ctl/main.cpp',
+  client_headers['wlfit-control-v1'],
+  protocol_code['wlfit-control-v1'],
+  cpp_args: '-DWLFIT_VERSION="@0@"'.format(meson.project_version()),
+  include_directories: [protocol_includes, tools_includes],
+  dependencies: [json_c, rules, wayland_client],
+  install: true,
+)

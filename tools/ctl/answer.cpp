@@ -1,0 +1,181 @@
+#include "ctl/answer.hpp"
+
+#include "rules/config.hpp"
+#include "rules/text.hpp"
+#include "rules/utf8.hpp"
+
+#include <json.h>
+
+#include <cstdio>
+
+namespace wlfit::ctl {
+namespace {
+
+json_object *member(json_object *object, const char *key) {
+    return json_object_object_get(object, key);
+}
+
+std::vector<json_object *> items(json_object *array) {
+    std::vector<json_object *> all(
+        json_object_is_type(array, json_type_array) ? json_object_array_length(array) : 0);
+    for (size_t index = 0; index < all.size(); ++index) {
+        all[index] = json_object_array_get_idx(array, index);
+    }
+    return all;
+}
+
+std::string raw(json_object *value) {
+    return value != nullptr ? json_object_get_string(value) : "";
+}
+
+std::string text(json_object *object, const char *key) {
+    return printable(raw(member(object, key)));
+}
+
+// For text whose backslashes are escapes already: JSON, and the compositor's messages.
+std::string without_controls(std::string_view text) {
+    std::string result;
+    while (!text.empty()) {
+        const Character character = take_character(text);
+        if (character.bytes == "\\" || printable(character.bytes) == character.bytes) {
+            result += character.bytes;
+        } else {
+            char escape[12];
+            snprintf(escape, sizeof escape, "\\u%04x",
+                     static_cast<unsigned>(character.code.value_or(replacement_character)));
+            result += escape;
+        }
+    }
+    return result;
+}
+
+std::string size_of(json_object *size) {
+    return text(size, "width") + "x" + text(size, "height");
+}
+
+std::string rect_of(json_object *rect) {
+    return size_of(rect) + " at " + text(rect, "x") + "," + text(rect, "y");
+}
+
+bool is_set(json_object *window, const char *key) {
+    return json_object_get_boolean(member(window, key)) != 0;
+}
+
+std::string row(std::string label, const std::string &value) {
+    constexpr size_t label_width = 11;
+    label.resize(label_width, ' ');
+    return "  " + label + value + '\n';
+}
+
+std::string block_of(json_object *window) {
+    std::string block =
+        "window " + text(window, "id") + (is_set(window, "focused") ? " (focused)\n" : "\n");
+    block += row("app id", text(window, "app_id"));
+    block += row("title", text(window, "title"));
+    block += row("output", text(window, "output"));
+    std::string mode = text(window, "mode");
+    if (is_set(window, "scaled")) {
+        block += row("source", size_of(member(window, "source")));
+        block += row("target", rect_of(member(window, "target")));
+        block += row("content", rect_of(member(window, "content")));
+        mode += ", gravity " + text(window, "gravity") + ", filter " + text(window, "filter") +
+                ", background " + text(window, "background");
+    }
+    if (json_object *pinned = member(window, "pinned_size")) {
+        block += row("pinned", size_of(pinned));
+    }
+    block += row("mode", mode);
+    const std::string line = text(window, "rule_line");
+    block += row("chosen by", text(window, "chosen_by") +
+                                  (line.empty() ? "" : " (the rule at line " + line + " matches)"));
+    block += row("why", text(window, "why"));
+    for (json_object *surface : items(member(window, "surfaces"))) {
+        const std::string why = text(surface, "why");
+        block += row("shown", text(surface, "role") + ": " + text(surface, "shown") +
+                                  (why.empty() ? "" : " (" + why + ")"));
+    }
+    return block;
+}
+
+std::string line_of(json_object *window) {
+    const std::string app_id = text(window, "app_id");
+    const std::string name = app_id.empty() ? "window " + text(window, "id") : app_id;
+    if (!is_set(window, "scaled")) {
+        return name + ": not scaled\n";
+    }
+    return name + ": " + text(window, "mode") + ", " + size_of(member(window, "source")) + " to " +
+           size_of(member(window, "content")) + '\n';
+}
+
+} // namespace
+
+Answer::Answer(json_object *object) : object_(object, json_object_put) {}
+
+Answer Answer::parse(const std::string &json) {
+    Answer answer(json_tokener_parse(json.c_str()));
+    if (answer.errors().empty() &&
+        !json_object_is_type(member(answer.object_.get(), "windows"), json_type_array)) {
+        throw std::runtime_error("cannot read the compositor's answer");
+    }
+    return answer;
+}
+
+Answer Answer::failure(const std::string &line) {
+    Answer answer(json_object_new_object());
+    json_object *lines = json_object_new_array();
+    json_object_array_add(lines, json_object_new_string(line.c_str()));
+    json_object_object_add(answer.object_.get(), "errors", lines);
+    return answer;
+}
+
+void Answer::keep_chosen(const Command &command) {
+    if (command.id == 0 && !command.app_id) {
+        return;
+    }
+    json_object *array = member(object_.get(), "windows");
+    const std::vector<json_object *> windows = items(array);
+    for (size_t index = windows.size(); index-- > 0;) {
+        json_object *window = windows[index];
+        if (command.app_id ? !glob_matches(*command.app_id, raw(member(window, "app_id")))
+                           : json_object_get_int64(member(window, "id")) != command.id) {
+            json_object_array_del_idx(array, index, 1);
+        }
+    }
+    if (items(array).empty()) {
+        throw std::runtime_error(command.app_id
+                                     ? "no window's app id matches " + in_quotes(*command.app_id)
+                                     : "no window has id " + std::to_string(command.id));
+    }
+}
+
+std::vector<std::string> Answer::errors() const {
+    std::vector<std::string> lines;
+    for (json_object *error : items(member(object_.get(), "errors"))) {
+        lines.push_back(without_controls(raw(error)));
+    }
+    return lines;
+}
+
+std::string Answer::as_json() const {
+    return without_controls(json_object_to_json_string_ext(
+               object_.get(), JSON_C_TO_STRING_PLAIN | JSON_C_TO_STRING_NOSLASHESCAPE)) +
+           '\n';
+}
+
+std::string Answer::as_blocks() const {
+    std::string blocks;
+    for (json_object *window : items(member(object_.get(), "windows"))) {
+        blocks += (blocks.empty() ? "" : "\n") + block_of(window);
+    }
+    return blocks.empty() ? "no windows\n" : blocks;
+}
+
+std::string Answer::as_lines() const {
+    std::string lines;
+    for (json_object *window : items(member(object_.get(), "windows"))) {
+        lines += line_of(window);
+    }
+    return lines;
+}
+
+} // namespace wlfit::ctl

@@ -1,0 +1,33 @@
+// The compositor's answer, and the forms in which it is printed. All are safe on a terminal.
+#pragma once
+
+#include "ctl/command.hpp"
+
+#include <memory>
+#include <vector>
+
+struct json_object;
+
+namespace wlfit::ctl {
+
+class Answer {
+public:
+    // Throws if the text is no answer.
+    static Answer parse(const std::string &json);
+    static Answer failure(const std::string &line);
+
+    // Drops the windows that --id or --app-id does not name. Throws if that leaves none.
+    void keep_chosen(const Command &command);
+
+    std::vector<std::string> errors() const;
+    std::string as_json() const;
+    std::string as_blocks() const;
+    std::string as_lines() const;
+
+private:
+    explicit Answer(json_object *object);
+
+    std::unique_ptr<json_object, int (*)(json_object *)> object_;
+};
+
+} // namespace wlfit::ctl

@@ -1,0 +1,30 @@
+// What the command line asks for.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <stdexcept>
+#include <string>
+
+namespace wlfit::ctl {
+
+struct Command {
+    enum class Action { list, set, cycle, reset, reload, help, version };
+
+    Action action = Action::help;
+    bool json = false;
+    uint32_t id = 0; // 0 if not given
+    std::optional<std::string> app_id;
+    std::string settings; // name=value, one to a line
+};
+
+class UsageError : public std::runtime_error {
+    using runtime_error::runtime_error;
+};
+
+// Throws UsageError.
+Command parse_command(char **arguments);
+
+const char *help_text();
+
+} // namespace wlfit::ctl

@@ -1,0 +1,115 @@
+#include "ctl/compositor.hpp"
+
+#include "rules/text.hpp"
+
+#include "wlfit-control-v1-client-protocol.h"
+
+#include <cstring>
+#include <memory>
+
+#include <unistd.h>
+
+namespace wlfit::ctl {
+namespace {
+
+using Action = Command::Action;
+
+template <class T> using Owned = std::unique_ptr<T, void (*)(T *)>;
+
+struct Offered {
+    uint32_t control = 0; // the global's name
+    bool scaling = false;
+};
+
+constexpr wl_registry_listener registry_listener{
+    .global =
+        [](void *data, wl_registry *, uint32_t name, const char *interface, uint32_t) {
+            auto &offered = *static_cast<Offered *>(data);
+            if (strcmp(interface, wlfit_control_v1_interface.name) == 0) {
+                offered.control = name;
+            }
+            offered.scaling |= strcmp(interface, "wlfit_manager_v1") == 0;
+        },
+    .global_remove = [](void *, wl_registry *, uint32_t) {},
+};
+
+constexpr wlfit_control_v1_listener control_listener{
+    .finished = [](void *file, wlfit_control_v1 *, int fd) { *static_cast<int *>(file) = fd; },
+};
+
+Owned<wl_display> connect() {
+    // Our one line says it all.
+    wl_log_set_handler_client([](const char *, va_list) {});
+    Owned<wl_display> display(wl_display_connect(nullptr), wl_display_disconnect);
+    if (!display) {
+        const std::string cause = strerror(errno);
+        const char *name = getenv("WAYLAND_DISPLAY");
+        throw std::runtime_error("no compositor answers at " + in_quotes(name ? name : "wayland-0") +
+                                 " (" + cause + "); check WAYLAND_DISPLAY and XDG_RUNTIME_DIR");
+    }
+    return display;
+}
+
+void check_connection(int result, wl_display *display) {
+    if (result >= 0) {
+        return;
+    }
+    const int error = wl_display_get_error(display);
+    throw std::runtime_error(error == EPROTO
+                                 ? "the compositor refused; a sandboxed program may not use wlfitctl"
+                                 : "lost the compositor: " + std::string(strerror(error)));
+}
+
+void send(wlfit_control_v1 *control, const Command &command) {
+    if (command.action == Action::list) {
+        wlfit_control_v1_list(control);
+    } else if (command.action == Action::reload) {
+        wlfit_control_v1_reload(control);
+    } else {
+        const uint32_t action = command.action == Action::set     ? WLFIT_CONTROL_V1_ACTION_SET
+                                : command.action == Action::cycle ? WLFIT_CONTROL_V1_ACTION_CYCLE
+                                                                  : WLFIT_CONTROL_V1_ACTION_RESET;
+        wlfit_control_v1_change(control, action, command.id,
+                                command.app_id ? command.app_id->c_str() : nullptr,
+                                command.settings.c_str());
+    }
+}
+
+std::string read_and_close(int file) {
+    std::string text;
+    char block[4096];
+    for (ssize_t count = 0; (count = pread(file, block, sizeof block, std::ssize(text))) > 0;) {
+        text.append(block, static_cast<size_t>(count));
+    }
+    close(file);
+    return text;
+}
+
+} // namespace
+
+std::string ask_compositor(const Command &command) {
+    const Owned<wl_display> display = connect();
+    const Owned<wl_registry> registry(wl_display_get_registry(display.get()), wl_registry_destroy);
+    Offered offered;
+    wl_registry_add_listener(registry.get(), &registry_listener, &offered);
+    check_connection(wl_display_roundtrip(display.get()), display.get());
+    if (offered.control == 0) {
+        throw std::runtime_error(
+            offered.scaling ? "the compositor hides wlfit's controls; run wlfitctl outside the sandbox"
+                            : "the compositor runs without wlfit; start it as in: wlfit -- sway");
+    }
+
+    const Owned<wlfit_control_v1> control(
+        static_cast<wlfit_control_v1 *>(
+            wl_registry_bind(registry.get(), offered.control, &wlfit_control_v1_interface, 1)),
+        wlfit_control_v1_destroy);
+    int answer = -1;
+    wlfit_control_v1_add_listener(control.get(), &control_listener, &answer);
+    send(control.get(), command);
+    while (answer < 0) {
+        check_connection(wl_display_dispatch(display.get()), display.get());
+    }
+    return read_and_close(answer);
+}
+
+} // namespace wlfit::ctl

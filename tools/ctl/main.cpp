@@ -1,0 +1,75 @@
+// wlfitctl: shows and changes how windows are scaled.
+#include "ctl/answer.hpp"
+#include "ctl/compositor.hpp"
+
+#include <cstdio>
+#include <cstring>
+
+namespace wlfit::ctl {
+namespace {
+
+using Action = Command::Action;
+
+constexpr int failed = 1;
+constexpr int bad_usage = 2;
+
+void complain(const std::string &line) {
+    fprintf(stderr, "wlfitctl: %s\n", line.c_str());
+}
+
+int print(const std::string &text) {
+    if (fputs(text.c_str(), stdout) < 0 || fflush(stdout) != 0) {
+        complain(std::string("cannot write the answer: ") + strerror(errno));
+        return failed;
+    }
+    return 0;
+}
+
+Answer answer_to(const Command &command) {
+    try {
+        Answer answer = Answer::parse(ask_compositor(command));
+        if (command.action == Action::list) {
+            answer.keep_chosen(command);
+        }
+        return answer;
+    } catch (const std::runtime_error &error) {
+        return Answer::failure(error.what());
+    }
+}
+
+int run(const Command &command) {
+    if (command.action == Action::help) {
+        return print(help_text());
+    }
+    if (command.action == Action::version) {
+        return print("wlfitctl " WLFIT_VERSION "\n");
+    }
+    const Answer answer = answer_to(command);
+    const std::vector<std::string> errors = answer.errors();
+    for (const std::string &line : errors) {
+        complain(line);
+    }
+    if (command.json) {
+        return print(answer.as_json()) == 0 && errors.empty() ? 0 : failed;
+    }
+    if (!errors.empty()) {
+        return failed;
+    }
+    if (command.action == Action::reload) {
+        return print("configuration reloaded\n");
+    }
+    return print(command.action == Action::list ? answer.as_blocks() : answer.as_lines());
+}
+
+} // namespace
+} // namespace wlfit::ctl
+
+int main(int argc, char **argv) {
+    using namespace wlfit::ctl;
+    try {
+        return run(parse_command(argc > 0 ? argv + 1 : argv));
+    } catch (const std::exception &error) {
+        complain(error.what());
+        return dynamic_cast<const UsageError *>(&error) != nullptr ? bad_usage : failed;
+    }
+}
