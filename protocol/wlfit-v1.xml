@@ -113,8 +113,8 @@
       Rounding. The content is computed exactly, in pixels, and each of its four
       edges is then rounded down. It is at least one pixel wide and high.
 
-      xdg-shell. To the compositor, a scaled window has the size of its target.
-      Its own window geometry need not match xdg_toplevel.configure, whatever
+      xdg-shell. To the compositor, a scaled window has the size of its target
+      or the size that it was told to have. Its own window geometry need not match xdg_toplevel.configure, whatever
       the state, and no invalid_surface_state error follows from that.
       Configure events must still be acknowledged. The minimum and maximum size
       keep their meaning for the target.
@@ -289,7 +289,9 @@
         parent's coordinates.
 
         Where the compositor dictates the size (a fullscreen, maximized or tiled
-        window, or a layer surface), a larger target is cut down to that size.
+        window, or a layer surface), the window keeps that size. A larger target
+        is cut down to it. A smaller one is placed in it by the gravity, with
+        bars around.
 
         Both values at -1 unset it, which is the initial state. Any other value
         outside 1 to 32767 raises invalid_target.

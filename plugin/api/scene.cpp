@@ -43,7 +43,7 @@ void wlfit_xdg_surface_get_geometry(wlfit_context *context, wlr_xdg_surface *xdg
 
 uint32_t wlfit_xdg_toplevel_set_size(wlfit_context *context, wlr_xdg_toplevel *toplevel,
                                      int32_t width, int32_t height) {
-    guarded([&] { XdgWindow::of(context->desktop, toplevel).before_set_size(); });
+    guarded([&] { XdgWindow::of(context->desktop, toplevel).before_set_size({width, height}); });
     return wlr_xdg_toplevel_set_size(toplevel, width, height);
 }
 

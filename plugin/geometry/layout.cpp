@@ -97,7 +97,9 @@ public:
 
         const LayoutRect box =
             LayoutRect::at(same_in<LayoutSpace>(fitting.geometry.origin()), fitting.box);
-        const LayoutRect target = inside_margins(box, fitting.style.margins);
+        const LayoutRect allowed = inside_margins(box, fitting.style.margins);
+        const LayoutRect target =
+            placed_inside(fitting.target.value_or(allowed.size()), allowed, fitting.style.gravity);
         const PixelRect target_pixels = at_least_one_pixel(to_pixels(stage, target));
         layout.surfaces[index].target = {target.size(), target_pixels};
         if (fitting.style.mode == Mode::off) {

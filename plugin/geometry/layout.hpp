@@ -15,6 +15,7 @@ struct Fitting {
     // Its box is as large as this, with its corner where the unscaled `geometry` would start.
     LayoutSize box;
     SurfaceRect geometry;
+    std::optional<LayoutSize> target; // placed in the box by gravity, if it is smaller
     std::optional<BufferRect> region; // before the buffer transform; replaces `geometry` as source
     std::optional<LayoutRect> destination;
     bool aspect_of_pixels = false;

@@ -120,6 +120,12 @@ LayoutRect kept_inside(const LayoutRect &part, const LayoutRect &whole) {
     return kept;
 }
 
+LayoutRect placed_inside(LayoutSize size, const LayoutRect &whole, Gravity gravity) {
+    const Span across = place({std::min(size.width, whole.width)}, whole.width, gravity.x);
+    const Span down = place({std::min(size.height, whole.height)}, whole.height, gravity.y);
+    return {whole.x + across.start, whole.y + down.start, across.length, down.length};
+}
+
 LayoutRect inside_margins(const LayoutRect &box, const Margins &margins) {
     return kept_inside(LayoutRect::from_edges(box.x + margins.left, box.y + margins.top,
                                               box.right() - margins.right,

@@ -27,6 +27,9 @@ Mapping map_source(const Source &source, const PixelRect &target, const Style &s
 // `part` cut to `whole`, but never less than one unit: the nearest one if they do not overlap.
 LayoutRect kept_inside(const LayoutRect &part, const LayoutRect &whole);
 
+// A rectangle of this size, or less if `whole` has no room for it.
+LayoutRect placed_inside(LayoutSize size, const LayoutRect &whole, Gravity gravity);
+
 LayoutRect inside_margins(const LayoutRect &box, const Margins &margins);
 
 } // namespace wlfit

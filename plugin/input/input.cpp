@@ -22,9 +22,8 @@ void Input::attach(wlr_pointer_constraints_v1 *manager) {
         }
     });
     // The manager has no destroy signal. It goes with the display, so leave just before it does.
-    wl_list_insert(manager->display_destroy.link.prev, &display_destroy_.prepare([this] {
-        new_constraint_.disconnect();
-    })->link);
+    wl_list_insert(manager->display_destroy.link.prev,
+                   &display_destroy_.prepare([this] { new_constraint_.disconnect(); })->link);
 }
 
 const Constraint *Input::constraint_on(const wlr_surface *surface, const wlr_seat *seat) const {

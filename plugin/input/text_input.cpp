@@ -31,7 +31,8 @@ class Manager : public Attachment {
 public:
     Manager(Desktop &desktop, wlr_text_input_manager_v3 *manager) {
         new_input_.connect(manager->events.text_input, [&desktop](void *data) {
-            desktop.attachments.add<TextInput>(data, desktop, static_cast<wlr_text_input_v3 *>(data));
+            desktop.attachments.add<TextInput>(data, desktop,
+                                               static_cast<wlr_text_input_v3 *>(data));
         });
         destroy_.connect(manager->events.destroy,
                          [&desktop, manager] { desktop.attachments.erase(manager); });

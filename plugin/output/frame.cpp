@@ -19,7 +19,8 @@ Frame::Frame(const DrawHints &hints, wlr_scene &scene, const Grid &grid, Transfo
 }
 
 void Frame::add(wlr_scene_buffer &node, LayoutPoint position, const DrawHint &hint) {
-    const PixelRect box = grid_.to_pixels(LayoutRect::at(position, {node.dst_width, node.dst_height}));
+    const PixelRect box =
+        grid_.to_pixels(LayoutRect::at(position, {node.dst_width, node.dst_height}));
     if (on_output(box).empty()) {
         return;
     }

@@ -18,7 +18,8 @@ bool turns_off(const wlr_output_state &state) {
 }
 
 Transform transform_after(const wlr_output &output, const wlr_output_state &state) {
-    return transform_of(has(state, WLR_OUTPUT_STATE_TRANSFORM) ? state.transform : output.transform);
+    return transform_of(has(state, WLR_OUTPUT_STATE_TRANSFORM) ? state.transform
+                                                               : output.transform);
 }
 
 Grid grid_after(const wlr_scene_output &scene_output, const wlr_output_state &state) {
@@ -53,7 +54,8 @@ bool Output::build_state(wlr_output_state *state, const wlr_scene_output_state_o
     guarded([&] { desktop_.update_for_frame(); });
     desktop_.preview.reset();
 
-    const Frame frame(desktop_.hints, *scene_output_->scene, grid, transform_after(*output(), *state));
+    const Frame frame(desktop_.hints, *scene_output_->scene, grid,
+                      transform_after(*output(), *state));
     has_drawings_ = !frame.empty();
     // What was painted in the fringe must also be painted over, after its window has gone.
     painted_fringe_ = frame.has_fringe() && (painted_fringe_ || has_drawings_);

@@ -46,7 +46,8 @@ private:
         }
         const DrawHint &hint = drawing->hint;
         const float opacity = *options.alpha;
-        const PixelRegion repaint = frame_.with_fringe(frame_.to_upright(PixelRegion(*options.clip)));
+        const PixelRegion repaint =
+            frame_.with_fringe(frame_.to_upright(PixelRegion(*options.clip)));
         if (is_opaque_by_format(*drawing->node) && hint.visible != drawing->box) {
             // The scene has drawn nothing under this node, and the picture stops short of its edge.
             fill(PixelRegion(repaint).cut_to(drawing->box).subtract(PixelRegion(hint.visible)), {},
@@ -65,7 +66,9 @@ private:
         if (upright.empty()) {
             return;
         }
-        const auto channel = [&](uint8_t value) { return static_cast<float>(value) / 255 * opacity; };
+        const auto channel = [&](uint8_t value) {
+            return static_cast<float>(value) / 255 * opacity;
+        };
         const PixelRegion clip = frame_.to_buffer(upright);
         const wlr_render_rect_options options{
             .box = box_of(clip.extents()),
@@ -101,12 +104,14 @@ private:
                             const PixelRegion &clip) {
         const Transform transform = inverse(transform_of(options.transform));
         const PixelRect to = frame_.to_buffer(hint.to);
-        const bool linear = hint.filter == Filter::linear ||
-                            (hint.filter == Filter::sharp && !is_whole_multiple(hint.from, transform, to));
+        const bool linear =
+            hint.filter == Filter::linear ||
+            (hint.filter == Filter::sharp && !is_whole_multiple(hint.from, transform, to));
         options.clip = clip.get();
         options.filter_mode = linear ? WLR_SCALE_FILTER_BILINEAR : WLR_SCALE_FILTER_NEAREST;
-        options.blend_mode = hint.opaque && *options.alpha == 1 ? WLR_RENDER_BLEND_MODE_NONE
-                                                                : WLR_RENDER_BLEND_MODE_PREMULTIPLIED;
+        options.blend_mode = hint.opaque && *options.alpha == 1
+                                 ? WLR_RENDER_BLEND_MODE_NONE
+                                 : WLR_RENDER_BLEND_MODE_PREMULTIPLIED;
         const BufferSize texture{options.texture->width, options.texture->height};
         const PixelRect visible = frame_.to_buffer(frame_.on_output(hint.visible));
         for (const Slice &each : slice(hint.from, texture, transform, to, visible, linear)) {
@@ -137,7 +142,8 @@ wlr_render_pass *begin_pass(const Frame &frame, wlr_renderer *renderer, wlr_buff
         return nullptr;
     }
     if (canvas) {
-        canvas->data = pixman_image_get_data(wlr_pixman_renderer_get_buffer_image(renderer, buffer));
+        canvas->data =
+            pixman_image_get_data(wlr_pixman_renderer_get_buffer_image(renderer, buffer));
     }
     auto *pass = new (std::nothrow) Pass(frame, real, canvas);
     return pass != nullptr ? pass : real;

@@ -16,12 +16,8 @@ Chooser chooser_of_mode(const Wishes &wishes) {
     return wishes.launcher.mode ? Chooser::launcher : Chooser::fallback;
 }
 
-int64_t side_of_box(int64_t requested, int64_t offered, bool dictated, int64_t own) {
-    int64_t side = offered > 0 ? offered : own;
-    if (requested > 0) {
-        side = dictated && offered > 0 ? std::min(requested, offered) : requested;
-    }
-    return std::clamp<int64_t>(side, 1, max_target_side);
+int64_t side_of_box(int64_t offered, int64_t own) {
+    return std::clamp<int64_t>(offered > 0 ? offered : own, 1, max_target_side);
 }
 
 } // namespace
@@ -32,15 +28,19 @@ Decision decide(const Wishes &wishes, const Offer &offer, LayoutSize own) {
                                   .over(wishes.client)
                                   .over(wishes.launcher)
                                   .over(wishes.defaults);
-    const LayoutSize requested =
-        wishes.client.mode ? wishes.client_target.value_or(LayoutSize{}) : LayoutSize{};
 
     Decision decision;
     decision.chooser = chooser_of_mode(wishes);
     decision.style = settings.style();
-    decision.box = {
-        side_of_box(requested.width, offer.size.width, offer.dictates_size(), own.width),
-        side_of_box(requested.height, offer.size.height, offer.dictates_size(), own.height)};
+    decision.box = {side_of_box(offer.size.width, own.width),
+                    side_of_box(offer.size.height, own.height)};
+    if (wishes.client.mode && wishes.client_target) {
+        if (offer.dictates_size() && !offer.size.empty()) {
+            decision.target = wishes.client_target;
+        } else {
+            decision.box = *wishes.client_target;
+        }
+    }
 
     const bool named = wishes.control || wishes.rule || wishes.client.mode;
     const bool fills_screen = offer.fullscreen || (offer.maximized && wishes.scale_maximized);

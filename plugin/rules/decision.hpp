@@ -42,7 +42,8 @@ struct Decision {
     Reason reason = Reason::unnamed;
     Chooser chooser = Chooser::fallback; // of the mode
     Style style{.mode = Mode::off};
-    LayoutSize box; // the size that the window has, or would have, when scaled
+    LayoutSize box;                   // the size that the window has, or would have, when scaled
+    std::optional<LayoutSize> target; // the client's, in a box whose size the host dictates
     std::optional<LayoutSize> pin;
 
     bool operator==(const Decision &) const = default;

@@ -61,7 +61,8 @@ void ConfigFile::watch() {
                                  IN_DELETE_SELF | IN_MOVE_SELF | IN_ONLYDIR;
     std::vector<int> watches;
     char resolved[PATH_MAX];
-    for (std::string path : {path_, std::string(realpath(path_.c_str(), resolved) ? resolved : path_)}) {
+    for (std::string path :
+         {path_, std::string(realpath(path_.c_str(), resolved) ? resolved : path_)}) {
         int watch = -1;
         while (watch < 0 && path != "/" && path != ".") {
             path = folder_of(path);

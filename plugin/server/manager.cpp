@@ -20,7 +20,8 @@ void Manager::bind(wl_client *client, void *data, uint32_t version, uint32_t id)
         return;
     }
     wl_resource_set_implementation(resource, &implementation, data, nullptr);
-    for (const Mode mode : {Mode::stretch, Mode::fit, Mode::one_to_one, Mode::fill, Mode::integer}) {
+    for (const Mode mode :
+         {Mode::stretch, Mode::fit, Mode::one_to_one, Mode::fill, Mode::integer}) {
         wlfit_manager_v1_send_supported_mode(resource, static_cast<uint32_t>(mode));
     }
     for (const Filter filter : {Filter::nearest, Filter::linear, Filter::sharp}) {

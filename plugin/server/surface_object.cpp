@@ -52,7 +52,8 @@ SurfaceObject::SurfaceObject(Desktop &desktop, Objects &objects, wl_resource *re
     wl_resource_add_destroy_listener(resource, resource_destroy_.prepare(leave));
     // Ahead of the request, which goes with the surface too.
     surface_destroy_.connect_first(surface->events.destroy, leave);
-    client_commit_.connect(surface->events.client_commit, [this] { check_source_against_buffer(); });
+    client_commit_.connect(surface->events.client_commit,
+                           [this] { check_source_against_buffer(); });
 
     if (Role *role = desktop.role_of(wlr_surface_get_root_surface(surface))) {
         role->update();

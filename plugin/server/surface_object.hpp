@@ -21,7 +21,8 @@ private:
     void set_filter(wl_resource *resource, uint32_t filter);
     void set_background(wl_resource *resource, uint32_t red, uint32_t green, uint32_t blue);
     void set_source(wl_resource *resource, int32_t x, int32_t y, int32_t width, int32_t height);
-    void set_destination(wl_resource *resource, int32_t x, int32_t y, int32_t width, int32_t height);
+    void set_destination(wl_resource *resource, int32_t x, int32_t y, int32_t width,
+                         int32_t height);
     void set_target(wl_resource *resource, int32_t width, int32_t height);
     void set_foreground(wl_resource *resource, uint32_t foreground);
 

@@ -16,8 +16,10 @@ void Bars::apply(const Fit &fit, const Grid &grid, LayoutPoint origin, DrawHints
     const wlr_box local = box_of(box.moved(-origin));
     const PixelRect node_pixels = grid.to_pixels(box);
     const PixelRect visible = fit.box.moved(-node_pixels.origin());
-    const DrawHint hint{
-        .node = node_pixels.size(), .to = visible, .visible = visible, .solid = fit.style.background};
+    const DrawHint hint{.node = node_pixels.size(),
+                        .to = visible,
+                        .visible = visible,
+                        .solid = fit.style.background};
 
     for (wlr_scene_buffer *node : {color_node_.get(), &input_.buffer()}) {
         wlr_scene_node_set_position(&node->node, local.x, local.y);

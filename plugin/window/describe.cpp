@@ -45,7 +45,8 @@ std::string how_it_meets(const PixelRect &content, const PixelRect &target) {
     }
     return content.width == target.width
                ? "bars above or below, because the picture is wider than the target"
-               : "bars around it, because " + text_of(content.size()) + " is smaller than the target";
+               : "bars around it, because " + text_of(content.size()) +
+                     " is smaller than the target";
 }
 
 std::string why_scaled_so(const Fit &fit, const PixelRect &target) {

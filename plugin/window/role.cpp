@@ -76,8 +76,9 @@ std::optional<Stage> Role::leader_stage() const {
 }
 
 LayoutPoint Role::corner() const {
-    const SurfacePoint offset =
-        view_->mount().geometry_at_root ? geometry_of(desktop_, *surface_).origin() : SurfacePoint{};
+    const SurfacePoint offset = view_->mount().geometry_at_root
+                                    ? geometry_of(desktop_, *surface_).origin()
+                                    : SurfacePoint{};
     return view_->origin() - same_in<LayoutSpace>(offset);
 }
 

@@ -27,9 +27,8 @@ Report report_of(const Placement &placement) {
 } // namespace
 
 View::View(Desktop &desktop, Role &role, const Mount &mount)
-    : desktop_(desktop), role_(role), mount_(mount), refresh_(desktop.loop, [&role] {
-          role.update();
-      }) {
+    : desktop_(desktop), role_(role), mount_(mount),
+      refresh_(desktop.loop, [&role] { role.update(); }) {
     root_destroy_.connect_first(mount.root->events.destroy, [&role] { role.drop_view(); });
 }
 
@@ -48,7 +47,8 @@ void View::refresh() {
         old_stage = layout_.surfaces.front().stage;
     }
 
-    const std::optional<Stance> stance = role_.stance(*this, tree_has_request(desktop_, *surface()));
+    const std::optional<Stance> stance =
+        role_.stance(*this, tree_has_request(desktop_, *surface()));
     layout_ = stance ? lay_out(read_tree(desktop_, *surface(), stance->fitting), stance->stage)
                      : Layout{};
     const bool any_scaled = std::ranges::any_of(

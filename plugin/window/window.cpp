@@ -87,6 +87,7 @@ std::optional<Stance> Window::stance(View &view, bool wants_reports) {
     Fitting &fitting = stance.fitting;
     fitting.style = decision_.style;
     fitting.box = box_on(output, grid);
+    fitting.target = decision_.target;
     fitting.aspect_of_pixels = fitting.aspect_of_pixels || aspect_of_pixels();
     stance.corner = corner();
 

@@ -63,7 +63,8 @@ std::optional<Stance> X11Menu::stance(View &view, bool /*wants_reports*/) {
     const auto &owner = static_cast<const X11Window &>(*leader());
     view.show_in(*owner.view());
 
-    const LayoutPoint offset = box_in_x11(*xsurface_).origin() - box_in_x11(owner.xsurface()).origin();
+    const LayoutPoint offset =
+        box_in_x11(*xsurface_).origin() - box_in_x11(owner.xsurface()).origin();
     const Stage placed = parent->moved(same_in<SurfaceSpace>(offset));
     return Stance{.stage = placed.moved(slide_onto_output(placed.projection, size_of(*surface()))),
                   .fitting = requested_fitting(desktop_, *surface()),

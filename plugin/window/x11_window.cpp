@@ -80,7 +80,8 @@ LayoutRect X11Window::box_for_client() const {
     if (!decision().scaled() || xsurface_->override_redirect) {
         return host;
     }
-    return LayoutRect::at(host.origin(), decision().pin.value_or(insisted_size().value_or(wanted_)));
+    return LayoutRect::at(host.origin(),
+                          decision().pin.value_or(insisted_size().value_or(wanted_)));
 }
 
 void X11Window::configure(const LayoutRect &box) {

@@ -86,6 +86,10 @@ void XdgWindow::handle_configure(const wlr_xdg_surface_configure &configure) {
     if (told_ == LayoutSize{sent->width, sent->height}) {
         store_size(*sent, host_size_);
     }
+    // labwc repeats a client's own size back to it, even where the window is to fill the screen.
+    if ((sent->fullscreen || sent->maximized) && !last_set_size_.empty()) {
+        store_size(*sent, last_set_size_);
+    }
     unanswered_ = Configure{configure.serial, offer_in(*sent)};
     if (decision().scaled() || answered_for_client_ || told_) {
         answer();
@@ -115,7 +119,8 @@ void XdgWindow::answer() {
     serial = real_serial;
 }
 
-void XdgWindow::before_set_size() {
+void XdgWindow::before_set_size(LayoutSize size) {
+    last_set_size_ = size;
     pin_before_configure();
     told_.reset();
 }

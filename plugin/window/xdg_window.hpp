@@ -19,7 +19,7 @@ public:
     const char *kind() const override { return "wayland"; }
     // Empty if the host is to see the client's own.
     std::optional<SurfaceRect> geometry_for_host() const;
-    void before_set_size();
+    void before_set_size(LayoutSize size);
 
 private:
     struct Configure {
@@ -42,6 +42,7 @@ private:
     std::optional<Configure> unanswered_; // the last one sent, until the client commits to it
     bool answered_for_client_ = false;
     bool in_commit_ = false;
+    LayoutSize last_set_size_;
 
     // While pinned, the toplevel's scheduled size is `told_` and the host's is kept here.
     std::optional<LayoutSize> told_;

@@ -19,7 +19,8 @@ public:
     Listener(const Listener &) = delete;
     Listener &operator=(const Listener &) = delete;
 
-    // The callback takes the signal's data or nothing. It may destroy this listener as its last act.
+    // The callback takes the signal's data or nothing. It may destroy this listener as its last
+    // act.
     template <class Callback> void connect(wl_signal &signal, Callback callback) {
         wl_signal_add(&signal, prepare(std::move(callback)));
     }

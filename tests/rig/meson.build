@@ -33,4 +33,4 @@ host_environment.prepend(
   meson.project_build_root() / 'tools',
   meson.project_build_root() / 'examples',
 )
-host_programs = [rig, launcher, shim, engine]
+host_programs = [rig, launcher, shim, engine, kiosk, wlfitctl]

@@ -85,16 +85,18 @@ static void touch(struct wl_client *, struct wl_resource *, uint32_t phase, int3
 static void pen(struct wl_client *, struct wl_resource *, uint32_t phase, int32_t x, int32_t y) {
     struct wlr_tablet *tablet = &rig.tablet;
     if (phase == MOTION) {
-        emit(&tablet->events.axis, &(struct wlr_tablet_tool_axis_event){
-                                       tablet, &rig.pen, ++rig.time,
-                                       WLR_TABLET_TOOL_AXIS_X | WLR_TABLET_TOOL_AXIS_Y, x / 1e6, y / 1e6});
+        emit(&tablet->events.axis,
+             &(struct wlr_tablet_tool_axis_event){tablet, &rig.pen, ++rig.time,
+                                                  WLR_TABLET_TOOL_AXIS_X | WLR_TABLET_TOOL_AXIS_Y,
+                                                  x / 1e6, y / 1e6});
     } else if (phase == NEAR || phase == AWAY) {
         emit(&tablet->events.proximity,
              &(struct wlr_tablet_tool_proximity_event){tablet, &rig.pen, ++rig.time, x / 1e6,
                                                        y / 1e6, phase == NEAR});
     } else {
-        emit(&tablet->events.tip, &(struct wlr_tablet_tool_tip_event){
-                                      tablet, &rig.pen, ++rig.time, x / 1e6, y / 1e6, phase == DOWN});
+        emit(&tablet->events.tip,
+             &(struct wlr_tablet_tool_tip_event){tablet, &rig.pen, ++rig.time, x / 1e6, y / 1e6,
+                                                 phase == DOWN});
     }
 }
 
@@ -126,8 +128,8 @@ static void forget(struct wl_resource *resource) {
 static void bind_rig(struct wl_client *client, void *, uint32_t version, uint32_t id) {
     static const struct test_rig_interface requests = {
         pointer_to, pointer_button, get_cursor, touch, pen, plug_output, unplug_output, record};
-    wl_resource_set_implementation(wl_resource_create(client, &test_rig_interface, (int)version, id),
-                                   &requests, NULL, forget);
+    wl_resource_set_implementation(
+        wl_resource_create(client, &test_rig_interface, (int)version, id), &requests, NULL, forget);
 }
 
 static void write_pixels(int file, struct wlr_buffer *buffer) {

@@ -26,7 +26,8 @@ SCENARIO(every_case_of_the_table, every_host) {
         host.move_pointer({row.point.x + 1, row.point.y + 1});
         host.move_pointer(row.point);
         if (row.lands) {
-            pointer.expect_at(window, *row.lands);
+            // wlr-randr can only come near a scale of 1.4.
+            pointer.expect_at(window, *row.lands, row.scale == 1.4 ? 1 : exactly);
         } else {
             pointer.expect_nowhere();
         }

@@ -15,7 +15,7 @@ Picture fitted(PixelSize output, const Box &content, const Picture &picture = ca
 
 // With no picture given, the one after is the first that differs.
 void expect_clean_change(Host &host, const std::function<void()> &change,
-                            const std::optional<Picture> &expected, Where where = Where::current()) {
+                         const std::optional<Picture> &expected, Where where = Where::current()) {
     const Picture before = host.screenshot();
     host.record(true);
     change();
@@ -23,7 +23,8 @@ void expect_clean_change(Host &host, const std::function<void()> &change,
     if (expected) {
         host.expect_screen(after = *expected, 0, where);
     } else {
-        host.client().wait_for("a change", [&] { return !difference(host.screenshot(), before).empty(); });
+        host.client().wait_for("a change",
+                               [&] { return !difference(host.screenshot(), before).empty(); });
         after = host.screenshot();
     }
     // A few more frames, in case it changes back.
@@ -41,11 +42,15 @@ void expect_clean_change(Host &host, const std::function<void()> &change,
 }
 
 void change_modes(Host &host) {
-    expect_clean_change(host, [&] { host.set_output({1000, 900}); }, fitted({1000, 900}, {0, 75, 1000, 750}));
-    expect_clean_change(host, [&] { host.set_output({800, 480}); }, fitted({800, 480}, {80, 0, 640, 480}));
-    expect_clean_change(host, [&] { host.set_output({1601, 960}, 2); }, fitted({1601, 960}, {160, 0, 1280, 960}));
-    expect_clean_change(host, [&] { host.set_output({1200, 960}, 1, 1); },
-                        fitted({960, 1200}, {0, 240, 960, 720}).transformed(1));
+    expect_clean_change(
+        host, [&] { host.set_output({1000, 900}); }, fitted({1000, 900}, {0, 75, 1000, 750}));
+    expect_clean_change(
+        host, [&] { host.set_output({800, 480}); }, fitted({800, 480}, {80, 0, 640, 480}));
+    expect_clean_change(
+        host, [&] { host.set_output({1601, 960}, 2); }, fitted({1601, 960}, {160, 0, 1280, 960}));
+    expect_clean_change(
+        host, [&] { host.set_output({1200, 960}, 1, 1); },
+        fitted({960, 1200}, {0, 240, 960, 720}).transformed(1));
 }
 
 SCENARIO(a_new_output_mode_shows_the_new_picture_from_its_first_frame, every_host) {
@@ -74,7 +79,8 @@ SCENARIO(a_new_buffer_size_shows_with_its_mapping, every_host) {
     window.map_fullscreen(card);
     const Picture wide = Picture::card({256, 80});
     const Picture whole = Picture::card({1280, 720});
-    expect_clean_change(host, [&] { window.show(wide); }, fitted({1280, 720}, {0, 160, 1280, 400}, wide));
+    expect_clean_change(
+        host, [&] { window.show(wide); }, fitted({1280, 720}, {0, 160, 1280, 400}, wide));
     expect_clean_change(host, [&] { window.show(whole); }, whole);
     expect_clean_change(host, [&] { window.show(card); }, fitted({1280, 720}, {160, 0, 960, 720}));
 }
@@ -89,10 +95,12 @@ SCENARIO(entering_and_leaving_fullscreen_shows_no_wrong_frame, desktops) {
         window.commit_and_wait();
         const Picture windowed = host.screenshot();
         for (const bool answers_leaving : {true, false}) {
-            expect_clean_change(host, [&] { xdg_toplevel_set_fullscreen(window.role, nullptr); },
-                                fitted({1280, 720}, {160, 0, 960, 720}));
+            expect_clean_change(
+                host, [&] { xdg_toplevel_set_fullscreen(window.role, nullptr); },
+                fitted({1280, 720}, {160, 0, 960, 720}));
             window.answers = answers_leaving;
-            expect_clean_change(host, [&] { xdg_toplevel_unset_fullscreen(window.role); }, windowed);
+            expect_clean_change(
+                host, [&] { xdg_toplevel_unset_fullscreen(window.role); }, windowed);
         }
     }
 }
@@ -101,9 +109,11 @@ SCENARIO(a_maximized_window_is_fitted, {Kind::labwc}) {
     Host host(kind, nearest);
     Toplevel window(host.client());
     window.map(card);
-    expect_clean_change(host, [&] { xdg_toplevel_set_maximized(window.role); },
-                        fitted({1280, 720}, {160, 0, 960, 720}));
-    expect_clean_change(host, [&] { host.set_output({800, 480}); }, fitted({800, 480}, {80, 0, 640, 480}));
+    expect_clean_change(
+        host, [&] { xdg_toplevel_set_maximized(window.role); },
+        fitted({1280, 720}, {160, 0, 960, 720}));
+    expect_clean_change(
+        host, [&] { host.set_output({800, 480}); }, fitted({800, 480}, {80, 0, 640, 480}));
 }
 
 SCENARIO(a_tile_that_changes_size_shows_no_wrong_frame, {Kind::sway}) {
@@ -115,8 +125,9 @@ SCENARIO(a_tile_that_changes_size_shows_no_wrong_frame, {Kind::sway}) {
     neighbour.obey([](PixelSize size) { return Picture(size, green); });
     neighbour.map(Picture({100, 100}, green));
     host.expect_screen(fitted({1280, 720}, {0, 120, 640, 480}).fill({640, 0, 640, 720}, green));
-    expect_clean_change(host, [&] { host.run({"swaymsg", "resize set width 320 px"}); },
-                        fitted({1280, 720}, {0, 0, 960, 720}).fill({960, 0, 320, 720}, green));
+    expect_clean_change(
+        host, [&] { host.run({"swaymsg", "resize set width 320 px"}); },
+        fitted({1280, 720}, {0, 0, 960, 720}).fill({960, 0, 320, 720}, green));
 }
 
 // sway shows copies of its windows' nodes for as long as it waits for a slow one.
@@ -129,7 +140,8 @@ SCENARIO(the_copies_that_sway_shows_keep_bars_and_filter, {Kind::sway}) {
     neighbour.map(Picture({100, 100}, green));
     neighbour.commit_and_wait();
     neighbour.answers = false;
-    expect_clean_change(host, [&] { host.run({"swaymsg", "resize set width 320 px"}); }, std::nullopt);
+    expect_clean_change(
+        host, [&] { host.run({"swaymsg", "resize set width 320 px"}); }, std::nullopt);
 }
 
 SCENARIO(a_window_that_is_late_in_a_resize_is_never_scaled, every_host) {

@@ -68,12 +68,15 @@ struct Observed {
 
 // A window that obeys, with a shadow, a subsurface and a popup, and one that is small and windowed.
 Observed use_unscaled_windows(Kind kind, bool bare) {
-    Host host(kind, {.scale = 1.5, .flags = {"--mode", "stretch", "--background", "#ff0000"}, .bare = bare});
+    Host host(
+        kind,
+        {.scale = 1.5, .flags = {"--mode", "stretch", "--background", "#ff0000"}, .bare = bare});
     Observed observed;
     Pointer pointer(host.client());
     Toplevel window(host.client());
     window.obey([&](PixelSize size) {
-        xdg_surface_set_window_geometry(window.base, 8, 8, clamp_to_int32(size.width), clamp_to_int32(size.height));
+        xdg_surface_set_window_geometry(window.base, 8, 8, clamp_to_int32(size.width),
+                                        clamp_to_int32(size.height));
         return Picture::card({size.width + 16, size.height + 16});
     });
     Subsurface child(window, 30, 40);
@@ -84,14 +87,16 @@ Observed use_unscaled_windows(Kind kind, bool bare) {
     observed.screens.push_back(host.screenshot());
     for (const LayoutPosition point : {LayoutPosition{500, 300}, {50, 50}, {220, 120}}) {
         host.click(point);
-        observed.events += text(pointer.focus == window.proxy, pointer.focus == child.proxy, pointer.position);
+        observed.events +=
+            text(pointer.focus == window.proxy, pointer.focus == child.proxy, pointer.position);
     }
     if (kind != Kind::cage) {
         xdg_popup_destroy(popup.role);
         window.on_answer = nullptr;
         window.show(Picture::card({100, 100}));
         xdg_toplevel_unset_fullscreen(window.role);
-        host.client().wait_for("a window", [&] { return !window.is_configured(XDG_TOPLEVEL_STATE_FULLSCREEN); });
+        host.client().wait_for(
+            "a window", [&] { return !window.is_configured(XDG_TOPLEVEL_STATE_FULLSCREEN); });
         window.commit_and_wait();
         window.commit_and_wait();
         observed.screens.push_back(host.screenshot());

@@ -41,10 +41,13 @@ SCENARIO(the_sharp_filter_blends_at_most_one_pixel_between_two, every_host) {
     }
     window.map_fullscreen(stripes);
     const Picture screen = host.screenshot();
-    const auto is_blended = [&](int64_t x) { return screen.at(x, 9) != white && screen.at(x, 9) != black; };
+    const auto is_blended = [&](int64_t x) {
+        return screen.at(x, 9) != white && screen.at(x, 9) != black;
+    };
     int blended = 0;
     for (int64_t x = 1; x < 1280; x++) {
-        expect(!(is_blended(x) && is_blended(x - 1)), text("no two blended pixels in a row at ", x));
+        expect(!(is_blended(x) && is_blended(x - 1)),
+               text("no two blended pixels in a row at ", x));
         blended += is_blended(x) ? 1 : 0;
     }
     // An edge falls between output pixels at every 15th of the 149.
@@ -52,8 +55,8 @@ SCENARIO(the_sharp_filter_blends_at_most_one_pixel_between_two, every_host) {
 }
 
 SCENARIO(a_forced_aspect_and_margins_shape_the_content, every_host) {
-    Host host(kind, {.flags = {"--aspect", "4:3", "--margins", "20,100,100,60", "--gravity", "right",
-                               "--background", "#ff0000", "--filter", "nearest"}});
+    Host host(kind, {.flags = {"--aspect", "4:3", "--margins", "20,100,100,60", "--gravity",
+                               "right", "--background", "#ff0000", "--filter", "nearest"}});
     Pointer pointer(host.client());
     Toplevel window(host.client());
     const Picture card = Picture::card({320, 200});
@@ -64,13 +67,15 @@ SCENARIO(a_forced_aspect_and_margins_shape_the_content, every_host) {
 }
 
 SCENARIO(cropped_content_stays_inside_the_margins, every_host) {
-    Host host(kind, {.flags = {"--mode", "fill", "--margins", "60,140,160,140", "--filter", "nearest"}});
+    Host host(kind,
+              {.flags = {"--mode", "fill", "--margins", "60,140,160,140", "--filter", "nearest"}});
     Pointer pointer(host.client());
     Toplevel window(host.client());
     const Picture card = Picture::card({200, 200});
     window.map_fullscreen(card);
     host.expect_screen(
-        Picture({1280, 720}).draw(card, {140, -190, 1000, 1000}, Filter::nearest, {140, 60, 1000, 500}));
+        Picture({1280, 720})
+            .draw(card, {140, -190, 1000, 1000}, Filter::nearest, {140, 60, 1000, 500}));
     host.move_pointer({640, 60});
     pointer.expect_at(window, {100, 50});
     host.move_pointer({640, 59});
@@ -99,7 +104,8 @@ SCENARIO(translucent_content_blends_over_the_background, every_host) {
 }
 
 SCENARIO(every_buffer_transform_on_every_output_transform, every_host) {
-    Host host(kind, {.output = {300, 300}, .flags = {"--gravity", "top-left", "--filter", "nearest"}});
+    Host host(kind,
+              {.output = {300, 300}, .flags = {"--gravity", "top-left", "--filter", "nearest"}});
     Pointer pointer(host.client());
     Toplevel window(host.client());
     const Picture card = Picture::card({80, 60});
@@ -108,8 +114,9 @@ SCENARIO(every_buffer_transform_on_every_output_transform, every_host) {
     for (int output = 0; output < 8; output++) {
         const bool sideways = output % 2 == 1;
         host.set_output(sideways ? PixelSize{260, 300} : PixelSize{300, 260}, 1, output);
-        const Picture screen =
-            Picture({300, 260}).draw(card.part({4, 8, 60, 40}), {0, 0, 300, 200}).transformed(output);
+        const Picture screen = Picture({300, 260})
+                                   .draw(card.part({4, 8, 60, 40}), {0, 0, 300, 200})
+                                   .transformed(output);
         for (int buffer = 0; buffer < 8; buffer++) {
             wl_surface_set_buffer_transform(window.proxy, buffer);
             window.show(card.transformed(buffer));
@@ -166,9 +173,11 @@ SCENARIO(subsurfaces_scale_with_their_window_and_keep_their_order, every_host) {
     window.map_fullscreen(card);
 
     const Box content{160, 0, 960, 720};
-    const Picture under =
-        Picture({1280, 720}).draw(card, content).draw(small, {1030, 90, 150, 120}, Filter::nearest, content);
-    host.expect_screen(Picture(under).draw(small, {190, 60, 150, 120}).fill({280, 90, 180, 180}, green));
+    const Picture under = Picture({1280, 720})
+                              .draw(card, content)
+                              .draw(small, {1030, 90, 150, 120}, Filter::nearest, content);
+    host.expect_screen(
+        Picture(under).draw(small, {190, 60, 150, 120}).fill({280, 90, 180, 180}, green));
     host.move_pointer({310, 120});
     pointer.expect_at(nested, {10, 10});
     host.move_pointer({1130, 120});
@@ -177,7 +186,8 @@ SCENARIO(subsurfaces_scale_with_their_window_and_keep_their_order, every_host) {
     wl_subsurface_place_below(nested.role, first.proxy);
     first.commit();
     window.commit();
-    host.expect_screen(Picture(under).fill({280, 90, 180, 180}, green).draw(small, {190, 60, 150, 120}));
+    host.expect_screen(
+        Picture(under).fill({280, 90, 180, 180}, green).draw(small, {190, 60, 150, 120}));
     wl_subsurface_destroy(first.role);
     host.expect_screen(under);
 }
@@ -188,8 +198,8 @@ SCENARIO(partial_repaints_add_up_to_a_full_one, every_host) {
     Toplevel window(host.client());
     Picture picture = Picture::card({173, 211});
     window.map_fullscreen(picture);
-    for (const Box &change : {Box{0, 40, 3, 9}, Box{170, 160, 3, 7}, Box{80, 44, 1, 1}, Box{90, 166, 2, 1},
-                              Box{33, 77, 20, 20}}) {
+    for (const Box &change : {Box{0, 40, 3, 9}, Box{170, 160, 3, 7}, Box{80, 44, 1, 1},
+                              Box{90, 166, 2, 1}, Box{33, 77, 20, 20}}) {
         window.attach(picture.fill(change, white), change);
         window.commit_and_wait();
     }

@@ -29,8 +29,12 @@ SCENARIO(random_extremes_never_harm_the_host, every_host) {
     window.map_fullscreen(Picture({8, 8}, red));
 
     std::mt19937 random(20261220);
-    const auto pick = [&](std::initializer_list<int32_t> values) { return values.begin()[random() % values.size()]; };
-    const auto size = [&] { return pick({1, 2, 3, 7, 211, 640, 32767, 65537, 1 << 24, INT32_MAX}); };
+    const auto pick = [&](std::initializer_list<int32_t> values) {
+        return values.begin()[random() % values.size()];
+    };
+    const auto size = [&] {
+        return pick({1, 2, 3, 7, 211, 640, 32767, 65537, 1 << 24, INT32_MAX});
+    };
     const auto place = [&] { return pick({0, 0, 1, -1, 100, -32768, 1 << 24, -(1 << 24)}); };
     for (int round = 0; round < 120; round++) {
         for (Surface *surface : std::initializer_list<Surface *>{&child, &window}) {
@@ -41,20 +45,26 @@ SCENARIO(random_extremes_never_harm_the_host, every_host) {
             surface->set_mode(static_cast<Mode>(pick({surface == &child ? 0 : 2, 1, 2, 3, 4, 5})));
             surface->set_filter(static_cast<Filter>(pick({1, 2, 3})));
             wlfit_surface_v1_set_gravity(surface->fit(), random() % 4, random() % 4);
-            wlfit_surface_v1_set_target(surface->fit(), pick({1, 300, 32767}), pick({1, 200, 32767}));
-            surface->set_source(pick({0, 1}) != 0 ? Box{width - 1, 0, 1, height} : Box{-1, -1, -1, -1});
-            surface->set_destination(pick({0, 1}) != 0 ? Box{size() - 1, size() - 1, size(), size()} : Box{-1, -1, -1, -1});
+            wlfit_surface_v1_set_target(surface->fit(), pick({1, 300, 32767}),
+                                        pick({1, 200, 32767}));
+            surface->set_source(pick({0, 1}) != 0 ? Box{width - 1, 0, 1, height}
+                                                  : Box{-1, -1, -1, -1});
+            surface->set_destination(pick({0, 1}) != 0 ? Box{size() - 1, size() - 1, size(), size()}
+                                                       : Box{-1, -1, -1, -1});
             // A viewport source may be as small as 1/256 of a pixel.
             const wl_fixed_t side = pick({1, 100, 256});
             wp_viewport_set_source(surface->viewport(), 256 - side, 0, side, pick({1, 256}));
-            wp_viewport_set_destination(surface->viewport(), std::min(size(), 1 << 29), std::min(size(), 1 << 29));
+            wp_viewport_set_destination(surface->viewport(), std::min(size(), 1 << 29),
+                                        std::min(size(), 1 << 29));
         }
         wlfit_surface_v1_set_foreground(child.fit(), random() % 2);
         wl_subsurface_set_position(child.role, place(), place());
-        xdg_surface_set_window_geometry(window.base, place(), place(), std::min(size(), 1 << 29), std::min(size(), 1 << 29));
+        xdg_surface_set_window_geometry(window.base, place(), place(), std::min(size(), 1 << 29),
+                                        std::min(size(), 1 << 29));
         wl_surface_commit(child.proxy);
         wl_surface_commit(window.proxy);
-        host.move_pointer({static_cast<double>(random() % 266), static_cast<double>(random() % 168)});
+        host.move_pointer(
+            {static_cast<double>(random() % 266), static_cast<double>(random() % 168)});
         host.screenshot();
     }
 }

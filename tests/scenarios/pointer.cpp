@@ -115,7 +115,9 @@ Box place_of_floating(Host &host, PixelSize size) {
     Box box;
     host.client().wait_for("the window on screen", [&] {
         Picture screen = host.screenshot();
-        std::replace_if(screen.data(), screen.data() + 1280L * 720, [](uint32_t it) { return it != red; }, black);
+        std::replace_if(
+            screen.data(), screen.data() + 1280L * 720, [](uint32_t it) { return it != red; },
+            black);
         box = extents_on(screen, black);
         return box.size() == size;
     });
@@ -141,7 +143,8 @@ SCENARIO(a_click_on_a_bar_focuses_the_window_and_starts_no_move, desktops) {
     host.press();
     host.move_pointer(corner + LayoutPosition{50, 150});
     host.press(false);
-    host.client().wait_for("the focus", [&] { return window.is_configured(XDG_TOPLEVEL_STATE_ACTIVATED); });
+    host.client().wait_for("the focus",
+                           [&] { return window.is_configured(XDG_TOPLEVEL_STATE_ACTIVATED); });
     expect_eq<size_t>(pointer.log().count("button"), 0, "button events");
     expect_eq(place_of_floating(host, {600, 200}), box, "the window's place");
 

@@ -47,16 +47,18 @@ SCENARIO(each_mode_and_gravity_is_drawn_and_reported, every_host) {
     window.set_filter(Filter::nearest);
     window.set_mode(Mode::fit);
     window.map_fullscreen(picture);
-    for (const Row &row : {Row{Mode::stretch, 1, 1, {0, 0, 1280, 720}}, Row{Mode::fit, 3, 2, {128, 0, 1152, 720}},
-                           Row{Mode::one_to_one, 1, 3, {0, 560, 256, 160}}, Row{Mode::fill, 2, 3, {0, -80, 1280, 800}},
-                           Row{Mode::integer, 2, 1, {128, 0, 1024, 640}}}) {
+    for (const Row &row :
+         {Row{Mode::stretch, 1, 1, {0, 0, 1280, 720}}, Row{Mode::fit, 3, 2, {128, 0, 1152, 720}},
+          Row{Mode::one_to_one, 1, 3, {0, 560, 256, 160}},
+          Row{Mode::fill, 2, 3, {0, -80, 1280, 800}},
+          Row{Mode::integer, 2, 1, {128, 0, 1024, 640}}}) {
         window.set_mode(row.mode);
         wlfit_surface_v1_set_gravity(window.fit(), row.x, row.y);
         window.commit();
         host.expect_screen(Picture(empty_screen).draw(picture, row.content));
         const Box &box = row.content;
-        expect_eq(reported(window, "mapping"),
-                  text(row.mode, ' ', row.x, ' ', row.y, " 1 ", box.x, ' ', box.y, ' ', box.width, ' ', box.height));
+        expect_eq(reported(window, "mapping"), text(row.mode, ' ', row.x, ' ', row.y, " 1 ", box.x,
+                                                    ' ', box.y, ' ', box.width, ' ', box.height));
     }
     expect_eq<std::string>(reported(window, "target"), "1280 720 1280 720");
     expect_eq<std::string>(reported(window, "overlays"), "0");
@@ -75,11 +77,11 @@ SCENARIO(each_mode_and_gravity_is_drawn_and_reported, every_host) {
 }
 
 SCENARIO(the_target_is_reported_in_real_pixels, every_host) {
-    Host host(kind, {.output = {1920, 1080}, .scale = 1.4});
+    Host host(kind, {.output = {1920, 1080}, .scale = 1.75});
     Toplevel window(host.client());
     window.set_mode(Mode::stretch);
     window.map_fullscreen(card);
-    expect_eq<std::string>(reported(window, "target"), "1371 771 1920 1080");
+    expect_eq<std::string>(reported(window, "target"), "1097 617 1920 1080");
 }
 
 SCENARIO(a_buffer_that_is_the_whole_frame_is_reported_as_scanned_out, every_host) {
@@ -108,7 +110,8 @@ SCENARIO(state_waits_for_a_commit_and_so_does_destroy, every_host) {
     wlfit_surface_v1_destroy(window.fit());
     expect_same(host.screenshot(), asked_for);
     // Another may be made, and it starts from the initial state.
-    wlfit_manager_v1_get_surface(host.client().global<wlfit_manager_v1>(wlfit_manager_v1_interface), window.proxy);
+    wlfit_manager_v1_get_surface(host.client().global<wlfit_manager_v1>(wlfit_manager_v1_interface),
+                                 window.proxy);
     window.commit();
     host.expect_screen(fitted);
 }
@@ -131,10 +134,13 @@ SCENARIO(the_source_changes_each_frame_with_no_new_buffer, every_host) {
     window.set_mode(Mode::stretch);
     window.map_fullscreen(card);
     host.move_pointer({640, 180});
-    for (const Box &source : {Box{0, 0, 160, 120}, Box{0, 0, 161, 121}, Box{17, 33, 200, 100}, Box{319, 239, 1, 1}}) {
+    for (const Box &source :
+         {Box{0, 0, 160, 120}, Box{0, 0, 161, 121}, Box{17, 33, 200, 100}, Box{319, 239, 1, 1}}) {
         window.set_source(source);
         window.commit_and_wait();
-        expect_same(host.screenshot(), Picture(empty_screen).draw(card.part(source), {0, 0, 1280, 720}, Filter::linear), 2);
+        expect_same(
+            host.screenshot(),
+            Picture(empty_screen).draw(card.part(source), {0, 0, 1280, 720}, Filter::linear), 2);
         const auto area = fractional(source);
         pointer.expect_at(window, {area.x + area.width / 2, area.y + area.height / 4});
     }
@@ -176,7 +182,8 @@ SCENARIO(the_destination_shrinks_the_target_and_crops, every_host) {
     window.set_mode(Mode::fill);
     window.set_destination({100, 50, 640, 200});
     window.map_fullscreen(card);
-    host.expect_screen(Picture(empty_screen).draw(card, {100, -90, 640, 480}, Filter::nearest, {100, 50, 640, 200}));
+    host.expect_screen(Picture(empty_screen)
+                           .draw(card, {100, -90, 640, 480}, Filter::nearest, {100, 50, 640, 200}));
     expect_eq<std::string>(reported(window, "target"), "1280 720 1280 720");
     expect_eq<std::string>(reported(window, "mapping"), "4 2 2 1 100 -90 640 480");
 
@@ -193,15 +200,15 @@ SCENARIO(the_target_is_the_clients_within_what_the_host_gave, every_host) {
     wlfit_surface_v1_set_target(window.fit(), 640, 32767);
     window.map_fullscreen(card);
     expect_eq<std::string>(reported(window, "target"), "640 720 640 720");
-    const Picture screen = host.screenshot();
-    expect_same(screen.part(extents_on(screen, black)), Picture({640, 720}).draw(card, {0, 0, 640, 720}));
+    host.expect_screen(Picture(empty_screen).draw(card, {320, 0, 640, 720}));
     wlfit_surface_v1_set_target(window.fit(), -1, -1);
     window.commit();
     host.expect_screen(Picture(empty_screen).draw(card, {0, 0, 1280, 720}));
 }
 
 SCENARIO(a_floating_window_takes_its_own_size_or_its_target, desktops) {
-    Host host(kind, {.flags = nearest.flags, .sway_config = "for_window [app_id=test] floating enable"});
+    Host host(kind,
+              {.flags = nearest.flags, .sway_config = "for_window [app_id=test] floating enable"});
     Toplevel window(host.client());
     window.set_mode(Mode::stretch);
     window.map(card);
@@ -210,18 +217,21 @@ SCENARIO(a_floating_window_takes_its_own_size_or_its_target, desktops) {
     window.commit_and_wait();
     window.commit_and_wait();
     const Picture screen = host.screenshot();
-    expect_same(screen.part(extents_on(screen, black)), Picture({640, 240}).draw(card, {0, 0, 640, 240}));
+    expect_same(screen.part(extents_on(screen, black)),
+                Picture({640, 240}).draw(card, {0, 0, 640, 240}));
 }
 
 SCENARIO(a_foreground_is_native_above_everything_and_covers_the_bars, every_host) {
-    Host host(kind, {.flags = {"--filter", "nearest", "--margins", "0,0,0,20", "--gravity", "right"}});
+    Host host(kind,
+              {.flags = {"--filter", "nearest", "--margins", "0,0,0,20", "--gravity", "right"}});
     Pointer pointer(host.client());
     Toplevel window(host.client());
     Subsurface panel(window, 200, 30);
     Subsurface badge(panel, 5, 5);
     Subsurface scaled(window, 0, 0);
     Subsurface overhanging(window, -10, 700);
-    const Picture glass = Picture::checkerboard({300, 60}).part({0, 0, 300, 100}).fill({0, 60, 300, 40}, 0x80008000);
+    const Picture glass =
+        Picture::checkerboard({300, 60}).part({0, 0, 300, 100}).fill({0, 60, 300, 40}, 0x80008000);
     for (Subsurface *foreground : {&panel, &overhanging}) {
         wlfit_surface_v1_set_foreground(foreground->fit(), 1);
     }
@@ -232,8 +242,13 @@ SCENARIO(a_foreground_is_native_above_everything_and_covers_the_bars, every_host
     window.set_mode(Mode::fit);
     window.map_fullscreen(card);
 
-    host.expect_screen(Picture(empty_screen).draw(card, {320, 0, 960, 720}).fill({320, 0, 90, 90}, blue)
-                           .draw(glass, {220, 30, 300, 100}).fill({225, 35, 7, 7}, red).fill({20, 700, 40, 20}, white), 1);
+    host.expect_screen(Picture(empty_screen)
+                           .draw(card, {320, 0, 960, 720})
+                           .fill({320, 0, 90, 90}, blue)
+                           .draw(glass, {220, 30, 300, 100})
+                           .fill({225, 35, 7, 7}, red)
+                           .fill({20, 700, 40, 20}, white),
+                       1);
     expect_eq<std::string>(reported(panel, "target"), "1260 720 1260 720");
     host.move_pointer({250, 100});
     pointer.expect_at(panel, {30, 70});
@@ -294,7 +309,8 @@ SCENARIO(a_subsurface_is_fitted_into_its_own_target, every_host) {
     video.set_mode(Mode::integer);
     wlfit_surface_v1_set_target(video.fit(), 800, 500);
     video.show(card);
-    host.expect_screen(Picture(frame).fill({100, 60, 800, 500}, black).draw(card, {180, 70, 640, 480}));
+    host.expect_screen(
+        Picture(frame).fill({100, 60, 800, 500}, black).draw(card, {180, 70, 640, 480}));
     host.move_pointer({200, 100});
     pointer.expect_at(video, {10, 15});
     host.move_pointer({150, 100});

@@ -45,7 +45,8 @@ Event read_event(const wl_message &message, const wl_argument *argument) {
 } // namespace
 
 std::optional<Event> Log::find_last(const std::string &name) const {
-    const auto found = std::find_if(rbegin(), rend(), [&](const Event &it) { return it.name == name; });
+    const auto found =
+        std::find_if(rbegin(), rend(), [&](const Event &it) { return it.name == name; });
     return found == rend() ? std::nullopt : std::optional(*found);
 }
 
@@ -127,7 +128,8 @@ void Client::watch_proxy(wl_proxy *proxy, std::function<void(const Event &)> han
 void Client::sync(Where where) {
     for (int trip = 0; trip < 2; trip++) {
         if (wl_display_roundtrip(display_) < 0) {
-            fail_test(text("the connection broke: ", strerror(wl_display_get_error(display_))), where);
+            fail_test(text("the connection broke: ", strerror(wl_display_get_error(display_))),
+                      where);
         }
     }
 }
@@ -144,7 +146,8 @@ void Client::expect_error(const wl_interface &interface, uint32_t code, Where wh
     expect(wl_display_roundtrip(display_) < 0, "a protocol error", where);
     const wl_interface *raised = nullptr;
     const uint32_t raised_code = wl_display_get_protocol_error(display_, &raised, nullptr);
-    expect_eq<std::string>(raised != nullptr ? raised->name : "", interface.name, "interface", where);
+    expect_eq<std::string>(raised != nullptr ? raised->name : "", interface.name, "interface",
+                           where);
     expect_eq(raised_code, code, "error code", where);
 }
 
@@ -155,8 +158,8 @@ Client::Buffer Client::buffer(PixelSize size, int32_t stride, uint32_t format) {
     void *memory = mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_SHARED, file, 0);
     wl_shm_pool *pool =
         wl_shm_create_pool(global<wl_shm>(wl_shm_interface), file, static_cast<int32_t>(bytes));
-    wl_buffer *proxy = watch(wl_shm_pool_create_buffer(pool, 0, clamp_to_int32(size.width),
-                                                       clamp_to_int32(size.height), stride, format));
+    wl_buffer *proxy = watch(wl_shm_pool_create_buffer(
+        pool, 0, clamp_to_int32(size.width), clamp_to_int32(size.height), stride, format));
     wl_shm_pool_destroy(pool);
     return buffers_.emplace_back(Buffer{proxy, memory, file}, bytes).first;
 }

@@ -62,9 +62,12 @@ Command Host::command_for(const Setup &setup) const {
     }
     const std::map<Kind, Command> rest{
         {Kind::kiosk, {"sh", script}},
-        {Kind::sway, {"sway", "-c", folder_.write("sway.conf", text("swaybg_command -\ndefault_border none\ndefault_floating_border none\n"
-                                                  "focus_follows_mouse no\nmouse_warping none\n",
-                                                  setup.sway_config, "\nexec sh ", script, "\n"))}},
+        {Kind::sway,
+         {"sway", "-c",
+          folder_.write("sway.conf",
+                        text("swaybg_command -\ndefault_border none\ndefault_floating_border none\n"
+                             "focus_follows_mouse no\nmouse_warping none\n",
+                             setup.sway_config, "\nexec sh ", script, "\n"))}},
         {Kind::labwc, {"labwc", "-C", path("labwc"), "-s", "sh " + script}},
         {Kind::cage, {"cage", "sh", script}},
     };
@@ -121,9 +124,10 @@ Host::~Host() noexcept(false) {
     eventually([&] { return process_->status().has_value(); });
     const int status = process_->status().value_or(-1);
     if (failing) {
-        printf("The host printed:\n%s", log().c_str());
+        printf("The host ended with status %d. It printed:\n%s", status, log().c_str());
     } else if (!alive || status != 0) {
-        fail_test(text("the host ", alive ? "ended" : "died", " with status ", status, ":\n", log()));
+        fail_test(
+            text("the host ", alive ? "ended" : "died", " with status ", status, ":\n", log()));
     }
 }
 
@@ -160,8 +164,8 @@ void Host::set_output(PixelSize mode, double scale, int transform, const std::st
     constexpr const char *transforms[] = {"normal",  "90",         "180",         "270",
                                           "flipped", "flipped-90", "flipped-180", "flipped-270"};
     const std::string first = control_->log(control_->output("")).last("name").texts[0];
-    run({"wlr-randr", "--output", name.empty() ? first : name, "--custom-mode", text(mode), "--scale",
-         text(scale), "--transform", transforms[transform]});
+    run({"wlr-randr", "--output", name.empty() ? first : name, "--custom-mode", text(mode),
+         "--scale", text(scale), "--transform", transforms[transform]});
     panel_ = name.empty() ? mode : panel_;
 }
 
@@ -177,7 +181,8 @@ void Host::sync() {
 }
 
 void Host::plug_output(PixelSize mode) {
-    test_rig_plug_output(rig(), static_cast<uint32_t>(mode.width), static_cast<uint32_t>(mode.height));
+    test_rig_plug_output(rig(), static_cast<uint32_t>(mode.width),
+                         static_cast<uint32_t>(mode.height));
     sync();
 }
 
@@ -188,30 +193,35 @@ void Host::unplug_output(const std::string &name) {
 
 Picture Host::screenshot(const std::string &output) {
     sync();
-    auto *manager = control_->global<zwlr_screencopy_manager_v1>(zwlr_screencopy_manager_v1_interface);
-    auto *frame =
-        control_->watch(zwlr_screencopy_manager_v1_capture_output(manager, 0, control_->output(output)));
+    auto *manager =
+        control_->global<zwlr_screencopy_manager_v1>(zwlr_screencopy_manager_v1_interface);
+    auto *frame = control_->watch(
+        zwlr_screencopy_manager_v1_capture_output(manager, 0, control_->output(output)));
     const Log &events = control_->log(frame);
     control_->sync();
     const Event offer = events.last("buffer");
     const PixelSize size{offer.whole(1), offer.whole(2)};
     if (!shot_ || shot_->first != size) {
-        shot_ = {size, control_->buffer(size, offer.whole(3), static_cast<uint32_t>(offer.numbers[0]))};
+        shot_ = {size,
+                 control_->buffer(size, offer.whole(3), static_cast<uint32_t>(offer.numbers[0]))};
     }
     zwlr_screencopy_frame_v1_copy(frame, shot_->second.proxy);
-    control_->wait_for("a screenshot", [&] { return events.count("ready") + events.count("failed") > 0; });
+    control_->wait_for("a screenshot",
+                       [&] { return events.count("ready") + events.count("failed") > 0; });
     zwlr_screencopy_frame_v1_destroy(frame);
 
     Picture picture(size);
     if (events.count("ready") > 0) {
-        memcpy(picture.data(), shot_->second.memory, static_cast<size_t>(size.width * size.height * 4));
+        memcpy(picture.data(), shot_->second.memory,
+               static_cast<size_t>(size.width * size.height * 4));
     }
     return opaque(std::move(picture));
 }
 
 void Host::expect_screen(const Picture &expected, int tolerance, Where where) {
     Picture actual;
-    if (!eventually([&] { return difference(actual = screenshot(), expected, tolerance).empty(); }, 10)) {
+    if (!eventually([&] { return difference(actual = screenshot(), expected, tolerance).empty(); },
+                    10)) {
         expect_same(actual, expected, tolerance, where);
     }
 }
@@ -230,7 +240,8 @@ std::vector<Frame> Host::take_frames() {
             const PixelSize size{event.whole(0), event.whole(1)};
             const int file = event.whole(3);
             Picture picture(lseek(file, 0, SEEK_END) > 0 ? size : PixelSize{});
-            const auto bytes = static_cast<size_t>(picture.size().width * picture.size().height * 4);
+            const auto bytes =
+                static_cast<size_t>(picture.size().width * picture.size().height * 4);
             expect(pread(file, picture.data(), bytes, 0) >= 0, "to read a frame");
             close(file);
             frames.push_back({event.whole(2), opaque(std::move(picture))});

@@ -13,7 +13,8 @@ namespace wlfit::test {
 
 enum class Kind { kiosk, sway, labwc, cage };
 
-inline constexpr std::initializer_list<Kind> every_host{Kind::kiosk, Kind::sway, Kind::labwc, Kind::cage};
+inline constexpr std::initializer_list<Kind> every_host{Kind::kiosk, Kind::sway, Kind::labwc,
+                                                        Kind::cage};
 // Those with floating windows and layer surfaces.
 inline constexpr std::initializer_list<Kind> desktops{Kind::sway, Kind::labwc};
 // Those with pointer constraints, tablets and fractional scale.
@@ -62,8 +63,10 @@ public:
 
     std::unique_ptr<Process> start(const Command &command, Environment environment = {});
     // Returns what it printed.
-    std::string run(const Command &command, int expected_status = 0, Where where = Where::current());
-    void set_output(PixelSize mode, double scale = 1, int transform = 0, const std::string &name = "");
+    std::string run(const Command &command, int expected_status = 0,
+                    Where where = Where::current());
+    void set_output(PixelSize mode, double scale = 1, int transform = 0,
+                    const std::string &name = "");
     void plug_output(PixelSize mode);
     void unplug_output(const std::string &name);
 

@@ -13,7 +13,8 @@ int channel(uint32_t pixel, int index) {
 }
 
 int distance(uint32_t a, uint32_t b) {
-    return std::max({std::abs(channel(a, 0) - channel(b, 0)), std::abs(channel(a, 1) - channel(b, 1)),
+    return std::max({std::abs(channel(a, 0) - channel(b, 0)),
+                     std::abs(channel(a, 1) - channel(b, 1)),
                      std::abs(channel(a, 2) - channel(b, 2))});
 }
 
@@ -30,7 +31,8 @@ Taps taps_for(int64_t pixel, int64_t from, int64_t to, Filter filter) {
         return {nearest, nearest, 0};
     }
     const double centre =
-        (static_cast<double>(pixel) + 0.5) * static_cast<double>(from) / static_cast<double>(to) - 0.5;
+        (static_cast<double>(pixel) + 0.5) * static_cast<double>(from) / static_cast<double>(to) -
+        0.5;
     const int64_t before = floor_to_whole(centre);
     return {std::max<int64_t>(before, 0), std::min(before + 1, from - 1),
             centre - static_cast<double>(before)};
@@ -46,7 +48,8 @@ uint32_t sample(const Picture &source, const Taps &x, const Taps &y) {
             return channel(source.at(x.first, at), i) * (1 - x.share) +
                    channel(source.at(x.second, at), i) * x.share;
         };
-        pixel |= static_cast<uint32_t>(std::lround(row(y.first) * (1 - y.share) + row(y.second) * y.share))
+        pixel |= static_cast<uint32_t>(
+                     std::lround(row(y.first) * (1 - y.share) + row(y.second) * y.share))
                  << (8 * i);
     }
     return pixel;
@@ -71,7 +74,8 @@ Picture Picture::card(PixelSize size, uint32_t seed) {
     Picture card(size);
     for (int64_t y = 0; y < size.height; y++) {
         for (int64_t x = 0; x < size.width; x++) {
-            const auto noise = static_cast<uint32_t>(x * 73856093 ^ y * 19349663 ^ seed) * 2654435761U;
+            const auto noise =
+                static_cast<uint32_t>(x * 73856093 ^ y * 19349663 ^ seed) * 2654435761U;
             card.at(x, y) = tints[(2 * x >= size.width ? 1 : 0) + (2 * y >= size.height ? 2 : 0)] |
                             (noise >> 8 & 0x7f7f7f);
         }
@@ -140,7 +144,8 @@ Picture Picture::load(const std::string &png) {
     expect(png_image_begin_read_from_file(&image, png.c_str()) != 0, "to read " + png);
     image.format = PNG_FORMAT_BGRA;
     Picture picture({image.width, image.height});
-    expect(png_image_finish_read(&image, nullptr, picture.data(), 0, nullptr) != 0, "to read " + png);
+    expect(png_image_finish_read(&image, nullptr, picture.data(), 0, nullptr) != 0,
+           "to read " + png);
     return picture;
 }
 
@@ -188,7 +193,8 @@ void expect_same(const Picture &actual, const Picture &expected, int tolerance, 
     if (actual.size() == expected.size()) {
         Picture marks(actual.size());
         for (int64_t i = 0; i < actual.size().width * actual.size().height; i++) {
-            marks.data()[i] = distance(actual.data()[i], expected.data()[i]) > tolerance ? white : black;
+            marks.data()[i] =
+                distance(actual.data()[i], expected.data()[i]) > tolerance ? white : black;
         }
         marks.save(name + "-difference.png");
     }

@@ -34,7 +34,9 @@ public:
     uint32_t *data() { return pixels_.data(); }
     const uint32_t *data() const { return pixels_.data(); }
     uint32_t &at(int64_t x, int64_t y) { return pixels_[static_cast<size_t>(y * size_.width + x)]; }
-    uint32_t at(int64_t x, int64_t y) const { return pixels_[static_cast<size_t>(y * size_.width + x)]; }
+    uint32_t at(int64_t x, int64_t y) const {
+        return pixels_[static_cast<size_t>(y * size_.width + x)];
+    }
 
     Picture &fill(const Box &part, uint32_t color);
     // Stretches all of `source` onto `to` and blends it over this picture, within `clip`.

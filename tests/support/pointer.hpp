@@ -10,15 +10,18 @@ inline wl_seat *seat_of(Client &client) {
 }
 
 // The specification asks for one surface pixel. This is what wl_fixed_t and a float scale allow.
+inline constexpr double exactly = 0.05;
+
 inline void expect_position(SurfacePosition actual, SurfacePosition expected,
-                            Where where = Where::current()) {
-    expect(std::abs(actual.x - expected.x) <= 0.05 && std::abs(actual.y - expected.y) <= 0.05,
+                            double within = exactly, Where where = Where::current()) {
+    expect(std::abs(actual.x - expected.x) <= within && std::abs(actual.y - expected.y) <= within,
            text(expected, ", not ", actual), where);
 }
 
 class Pointer {
 public:
-    explicit Pointer(Client &client) : client_(client), proxy(wl_seat_get_pointer(seat_of(client))) {
+    explicit Pointer(Client &client)
+        : client_(client), proxy(wl_seat_get_pointer(seat_of(client))) {
         client.watch(proxy, [this](const Event &event) {
             if (event.name == "enter") {
                 focus = event.objects[1];
@@ -36,10 +39,11 @@ public:
 
     Log &log() { return client_.log(proxy); }
 
-    void expect_at(const Surface &surface, SurfacePosition expected, Where where = Where::current()) {
+    void expect_at(const Surface &surface, SurfacePosition expected, double within = exactly,
+                   Where where = Where::current()) {
         client_.sync();
         expect(focus == surface.proxy, "the pointer on the surface", where);
-        expect_position(position, expected, where);
+        expect_position(position, expected, within, where);
     }
 
     void expect_nowhere(Where where = Where::current()) {

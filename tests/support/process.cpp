@@ -65,7 +65,8 @@ Process::~Process() {
 std::optional<int> Process::status() {
     siginfo_t ended{};
     // Not reaped yet, so that the group's id is still ours to signal.
-    if (!status_ && waitid(P_PID, static_cast<id_t>(pid_), &ended, WEXITED | WNOHANG | WNOWAIT) == 0 &&
+    if (!status_ &&
+        waitid(P_PID, static_cast<id_t>(pid_), &ended, WEXITED | WNOHANG | WNOWAIT) == 0 &&
         ended.si_pid == pid_) {
         status_ = ended.si_code == CLD_EXITED ? ended.si_status : 128 + ended.si_status;
         kill(-pid_, SIGKILL);

@@ -34,8 +34,8 @@ wlfit_surface_v1 *Surface::fit() {
 
 wp_viewport *Surface::viewport() {
     if (viewport_ == nullptr) {
-        viewport_ =
-            wp_viewporter_get_viewport(client.global<wp_viewporter>(wp_viewporter_interface), proxy);
+        viewport_ = wp_viewporter_get_viewport(
+            client.global<wp_viewporter>(wp_viewporter_interface), proxy);
     }
     return viewport_;
 }

@@ -21,7 +21,9 @@ public:
     Log &reports() { return client.log(fit()); }
 
     void set_mode(Mode mode) { wlfit_surface_v1_set_mode(fit(), static_cast<uint32_t>(mode)); }
-    void set_filter(Filter filter) { wlfit_surface_v1_set_filter(fit(), static_cast<uint32_t>(filter)); }
+    void set_filter(Filter filter) {
+        wlfit_surface_v1_set_filter(fit(), static_cast<uint32_t>(filter));
+    }
     void set_source(const Box &box);
     void set_destination(const Box &box);
     wl_region *region(const Box &box);

@@ -15,12 +15,15 @@ TEST(only_a_window_that_fills_the_screen_at_another_size_is_scaled_unasked) {
     expect_eq(decide({}, maximized, own).style.mode, Mode::fit);
     expect(!decide({}, fullscreen, screen).scaled(), "an obedient window left alone");
     expect(!decide({}, {.fullscreen = true}, own).scaled(), "a window that may choose left alone");
-    expect(!decide({.launcher = {.mode = Mode::fill, .size = own}}, tiled, own).scaled(), "a tile left alone");
-    expect(!decide({.scale_maximized = false}, maximized, own).scaled(), "sway's old tiles left alone");
+    expect(!decide({.launcher = {.mode = Mode::fill, .size = own}}, tiled, own).scaled(),
+           "a tile left alone");
+    expect(!decide({.scale_maximized = false}, maximized, own).scaled(),
+           "sway's old tiles left alone");
 }
 
 TEST(a_window_that_is_named_is_scaled_anywhere) {
-    for (const Wishes &wishes : {Wishes{.control = Settings{}}, Wishes{.rule = RuleMatch{}}, Wishes{.client = {.mode = Mode::fit}}}) {
+    for (const Wishes &wishes : {Wishes{.control = Settings{}}, Wishes{.rule = RuleMatch{}},
+                                 Wishes{.client = {.mode = Mode::fit}}}) {
         expect_eq(decide(wishes, tiled, own).box, screen);
         expect_eq(decide(wishes, {}, own).box, own);
         expect(decide(wishes, {}, own).scaled(), "a floating window scaled");
@@ -28,11 +31,12 @@ TEST(a_window_that_is_named_is_scaled_anywhere) {
 }
 
 TEST(each_setting_comes_from_the_first_source_that_has_it) {
-    Wishes wishes{.control = Settings{.mode = Mode::stretch},
-                  .rule = RuleMatch{{.mode = Mode::fill, .filter = Filter::sharp}},
-                  .client = {.mode = Mode::integer, .align_x = Align::min, .filter = Filter::nearest},
-                  .launcher = {.mode = Mode::one_to_one, .align_x = Align::max, .align_y = Align::max},
-                  .defaults = {.mode = Mode::off, .align_y = Align::min, .background = Color{1, 2, 3}}};
+    Wishes wishes{
+        .control = Settings{.mode = Mode::stretch},
+        .rule = RuleMatch{{.mode = Mode::fill, .filter = Filter::sharp}},
+        .client = {.mode = Mode::integer, .align_x = Align::min, .filter = Filter::nearest},
+        .launcher = {.mode = Mode::one_to_one, .align_x = Align::max, .align_y = Align::max},
+        .defaults = {.mode = Mode::off, .align_y = Align::min, .background = Color{1, 2, 3}}};
     expect(decide(wishes, fullscreen, own).style ==
                Style{Mode::stretch, {Align::min, Align::max}, Filter::sharp, Color{1, 2, 3}},
            "one setting from each");
@@ -51,10 +55,10 @@ TEST(each_setting_comes_from_the_first_source_that_has_it) {
     expect_mode(Mode::off, Chooser::fallback);
 }
 
-TEST(a_clients_target_never_exceeds_a_size_that_the_host_dictates) {
+TEST(a_clients_target_never_changes_a_size_that_the_host_dictates) {
     const Wishes wishes{.client = {.mode = Mode::fit}, .client_target = LayoutSize{3000, 500}};
     for (const Offer &offer : {fullscreen, maximized, tiled}) {
-        expect_eq(decide(wishes, offer, own).box, {1920, 500});
+        expect_eq(decide(wishes, offer, own).box, screen);
     }
     expect_eq(decide(wishes, {.size = screen}, own).box, {3000, 500});
 }

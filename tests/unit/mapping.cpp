@@ -28,12 +28,15 @@ template <class Check> void for_many(Mode mode, Check check) {
 
 // Rounding two edges down changes a side by less than one pixel.
 bool keeps_aspect(BufferSize source, const PixelRect &content) {
-    const __int128 error = __int128{content.width} * source.height - __int128{content.height} * source.width;
+    const __int128 error =
+        __int128{content.width} * source.height - __int128{content.height} * source.width;
     return std::max(error, -error) <= std::max(source.width, source.height);
 }
 
 TEST(stretch_is_the_target) {
-    for_many(Mode::stretch, [](BufferSize, PixelRect target, Gravity, PixelRect content) { return content == target; });
+    for_many(Mode::stretch, [](BufferSize, PixelRect target, Gravity, PixelRect content) {
+        return content == target;
+    });
 }
 
 TEST(fit_is_inside_the_target_touches_two_edges_and_keeps_the_aspect) {
@@ -57,10 +60,13 @@ TEST(one_to_one_has_the_sources_size) {
 }
 
 TEST(integer_is_the_largest_whole_multiple_or_else_fit) {
-    for_many(Mode::integer, [](BufferSize source, PixelRect target, Gravity gravity, PixelRect content) {
+    for_many(Mode::integer, [](BufferSize source, PixelRect target, Gravity gravity,
+                               PixelRect content) {
         const int64_t factor = std::min(target.width / source.width, target.height / source.height);
         if (factor == 0) {
-            return content == map_source(source_of(source.width, source.height), target, {.gravity = gravity}).content;
+            return content ==
+                   map_source(source_of(source.width, source.height), target, {.gravity = gravity})
+                       .content;
         }
         return content.size() == PixelSize{factor * source.width, factor * source.height};
     });
@@ -83,7 +89,9 @@ TEST(gravity_holds_in_every_mode) {
 
 TEST(a_forced_aspect_overrides_the_sources) {
     const auto content = [](Mode mode) {
-        return map_source(source_of(320, 200), {0, 0, 1920, 1080}, {.mode = mode, .aspect = Aspect{4, 3}}).content;
+        return map_source(source_of(320, 200), {0, 0, 1920, 1080},
+                          {.mode = mode, .aspect = Aspect{4, 3}})
+            .content;
     };
     expect_eq(content(Mode::fit), {240, 0, 1440, 1080});
     expect_eq(content(Mode::fill), {0, -180, 1920, 1440});
@@ -92,7 +100,9 @@ TEST(a_forced_aspect_overrides_the_sources) {
 }
 
 TEST(the_automatic_filter_is_nearest_only_in_integer_mode) {
-    const auto filter = [](const Style &style) { return map_source(source_of(3, 2), {0, 0, 9, 9}, style).filter; };
+    const auto filter = [](const Style &style) {
+        return map_source(source_of(3, 2), {0, 0, 9, 9}, style).filter;
+    };
     expect_eq(filter({.mode = Mode::integer}), Filter::nearest);
     expect_eq(filter({.mode = Mode::fit}), Filter::linear);
     expect_eq(filter({.mode = Mode::integer, .filter = Filter::sharp}), Filter::sharp);
