@@ -56,6 +56,8 @@ void View::refresh() {
     set_draws(stance && (stance->scales_with_parent || any_scaled));
     if (stance && draws_) {
         apply(stance->corner);
+    } else if (surface()->mapped) {
+        wlr_scene_node_set_enabled(mount_.stock, true);
     }
     report();
 
@@ -72,23 +74,26 @@ void View::set_draws(bool draws) {
         return;
     }
     // One set of nodes leaves its outputs before the other enters them, or the leave would win.
+    // And nothing may come into sight while the set goes: its surface may be being destroyed, and
+    // wlroots would keep a pointer to a surface that enters an output then.
     if (draws) {
         own_ = or_throw(wlr_scene_tree_create(mount_.parent_of_own));
         if (mount_.stock->parent == mount_.parent_of_own) {
             wlr_scene_node_place_above(&own_->node, mount_.stock);
         }
         own_destroy_.connect(own_->node.events.destroy, [this] {
-            own_ = nullptr;
+            wlr_scene_node_set_enabled(&std::exchange(own_, nullptr)->node, false);
             set_draws(false);
+            refresh_soon();
         });
         wlr_scene_node_set_enabled(mount_.stock, false);
     } else {
         own_destroy_.disconnect();
-        pieces_.clear();
-        if (own_ != nullptr) {
-            wlr_scene_node_destroy(&std::exchange(own_, nullptr)->node);
+        const std::unique_ptr<wlr_scene_tree, DestroyNode> own{std::exchange(own_, nullptr)};
+        if (own) {
+            wlr_scene_node_set_enabled(&own->node, false);
         }
-        wlr_scene_node_set_enabled(mount_.stock, true);
+        pieces_.clear();
     }
     draws_ = draws;
     remapped_ = true;

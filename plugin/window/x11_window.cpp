@@ -22,6 +22,8 @@ X11Window::X11Window(Desktop &desktop, wlr_xwayland_surface *xsurface,
             wanted_ = {event.width, event.height};
         }
     });
+    // cage changes the state with no configure.
+    request_fullscreen_.connect(xsurface->events.request_fullscreen, [this] { settle_.schedule(); });
     title_.connect(xsurface->events.set_title, [this] { update(); });
     class_.connect(xsurface->events.set_class, [this] { update(); });
     dissociate_.connect(xsurface->events.dissociate, [this] {
@@ -117,7 +119,7 @@ void X11Window::settle_configure() {
     update();
     settle_.cancel();
     const LayoutRect box = box_for_client();
-    if (std::exchange(configure_held_, false) || sent_ != box.size()) {
+    if (std::exchange(configure_held_, false) || sent_.value_or(wanted_) != box.size()) {
         sent_ = box.size();
         send_configure(*xsurface_, box);
     }

@@ -49,6 +49,7 @@ private:
     Idle settle_;
     Listener after_commit_;
     Listener request_configure_;
+    Listener request_fullscreen_;
     Listener title_;
     Listener class_;
     Listener dissociate_;

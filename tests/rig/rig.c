@@ -256,3 +256,8 @@ struct wlr_cursor *wlr_cursor_create(void) {
 void wlr_cursor_set_xcursor(struct wlr_cursor *cursor, struct wlr_xcursor_manager *, const char *) {
     wlr_cursor_unset_image(cursor);
 }
+
+// So would Xwayland's.
+void wlr_cursor_set_surface(struct wlr_cursor *cursor, struct wlr_surface *surface, int32_t x, int32_t y) {
+    NEXT(wlr_cursor_set_surface)(cursor, getenv("RIG_SHOW_CURSOR") ? surface : NULL, x, y);
+}

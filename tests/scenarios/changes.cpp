@@ -21,7 +21,7 @@ void expect_clean_change(Host &host, const std::function<void()> &change,
     change();
     Picture after;
     if (expected) {
-        host.expect_screen(after = *expected, 0, where);
+        host.expect_screen(after = *expected, 0, "", where);
     } else {
         host.client().wait_for("a change",
                                [&] { return !difference(host.screenshot(), before).empty(); });

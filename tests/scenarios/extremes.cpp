@@ -20,6 +20,28 @@ SCENARIO(the_thinnest_buffers_still_show, every_host) {
     host.expect_screen(Picture({1280, 720}, blue));
 }
 
+SCENARIO(a_client_that_dies_leaves_nothing_behind, every_host) {
+    Host host(kind);
+    for (const bool covered : {false, true}) {
+        {
+            Client dying(host.socket());
+            Toplevel window(dying);
+            Subsurface cover(window, 0, 0);
+            window.map_fullscreen(Picture({320, 240}, red));
+            Popup popup(window, {0, 0, 50, 50});
+            popup.map(Picture({50, 50}, blue));
+            if (covered) {
+                wlfit_surface_v1_set_foreground(cover.fit(), 1);
+                cover.show(Picture({1280, 720}, green));
+                window.commit();
+            }
+        }
+        host.expect_screen(Picture({1280, 720}));
+        // Binding an output visits every surface that is believed to be on it.
+        Client(host.socket()).output("");
+    }
+}
+
 SCENARIO(random_extremes_never_harm_the_host, every_host) {
     Host host(kind, {.output = {333, 211}, .scale = 1.25});
     Pointer pointer(host.client());

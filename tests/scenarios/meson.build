@@ -2,13 +2,19 @@ scenarios = executable(
   'scenarios',
   'cases.cpp',
   'changes.cpp',
+  'constraints.cpp',
   'cost.cpp',
+  'devices.cpp',
   'drawing.cpp',
   'errors.cpp',
   'extremes.cpp',
+  'outputs.cpp',
   'pointer.cpp',
+  'popups.cpp',
   'protocol.cpp',
-  dependencies: [json_c, rules, support],
+  'rules.cpp',
+  'x11.cpp',
+  dependencies: [dependency('xcb-icccm'), dependency('xcb-randr'), json_c, support],
 )
 
 foreach host : ['kiosk', 'sway', 'labwc', 'cage']

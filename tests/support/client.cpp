@@ -92,22 +92,27 @@ void *Client::bind_once(const wl_interface &interface, uint32_t version) {
     return proxy;
 }
 
-wl_output *Client::output(const std::string &name) {
+std::vector<std::string> Client::output_names() {
     sync();
+    std::vector<std::string> names;
     for (const auto &[interface, id] : std::multimap(globals_)) {
         if (interface != wl_output_interface.name) {
             continue;
         }
-        if (!outputs_.contains(id)) {
-            outputs_[id] = static_cast<wl_output *>(
-                watch(wl_registry_bind(registry_, id, &wl_output_interface, 4)));
+        void *&proxy = bound_[text(interface, id)];
+        if (proxy == nullptr) {
+            proxy = watch(wl_registry_bind(registry_, id, &wl_output_interface, 4));
             sync();
         }
-        if (name.empty() || log(outputs_[id]).last("name").texts[0] == name) {
-            return outputs_[id];
-        }
+        names.push_back(log(proxy).last("name").texts[0]);
+        outputs_[names.back()] = static_cast<wl_output *>(proxy);
     }
-    fail_test("there is no output " + name);
+    return names;
+}
+
+wl_output *Client::output(const std::string &name) {
+    const std::vector<std::string> names = output_names();
+    return outputs_.at(name.empty() ? names.at(0) : name);
 }
 
 void Client::watch_proxy(wl_proxy *proxy, std::function<void(const Event &)> handler) {

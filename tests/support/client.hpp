@@ -44,6 +44,8 @@ public:
     template <class T> T *global(const wl_interface &interface, uint32_t version = 1) {
         return static_cast<T *>(bind_once(interface, version));
     }
+    std::vector<std::string> output_names();
+    // The first, if the name is empty.
     wl_output *output(const std::string &name);
 
     // Keeps the object's events from now on, and also passes each to `handler`.
@@ -81,7 +83,7 @@ private:
     wl_registry *registry_;
     std::multimap<std::string, uint32_t> globals_;
     std::map<std::string, void *> bound_;
-    std::map<uint32_t, wl_output *> outputs_;
+    std::map<std::string, wl_output *> outputs_;
     std::deque<Watched> all_watched_;
     std::map<const void *, Watched *> watched_;
     std::vector<std::pair<Buffer, size_t>> buffers_;

@@ -72,6 +72,7 @@ Command Host::command_for(const Setup &setup) const {
         {Kind::cage, {"cage", "sh", script}},
     };
     command.insert(command.end(), rest.at(kind).begin(), rest.at(kind).end());
+    command.insert(command.end() - std::ssize(rest.at(kind)) + 1, setup.host_flags.begin(), setup.host_flags.end());
     return command;
 }
 
@@ -163,7 +164,7 @@ std::string Host::run(const Command &command, int expected_status, Where where) 
 void Host::set_output(PixelSize mode, double scale, int transform, const std::string &name) {
     constexpr const char *transforms[] = {"normal",  "90",         "180",         "270",
                                           "flipped", "flipped-90", "flipped-180", "flipped-270"};
-    const std::string first = control_->log(control_->output("")).last("name").texts[0];
+    const std::string first = control_->output_names().at(0);
     run({"wlr-randr", "--output", name.empty() ? first : name, "--custom-mode", text(mode),
          "--scale", text(scale), "--transform", transforms[transform]});
     panel_ = name.empty() ? mode : panel_;
@@ -180,10 +181,12 @@ void Host::sync() {
     }
 }
 
-void Host::plug_output(PixelSize mode) {
+std::string Host::plug_output(PixelSize mode) {
+    const size_t before = control_->output_names().size();
     test_rig_plug_output(rig(), static_cast<uint32_t>(mode.width),
                          static_cast<uint32_t>(mode.height));
-    sync();
+    control_->wait_for("the output", [&] { return control_->output_names().size() > before; });
+    return control_->output_names().back();
 }
 
 void Host::unplug_output(const std::string &name) {
@@ -218,9 +221,9 @@ Picture Host::screenshot(const std::string &output) {
     return opaque(std::move(picture));
 }
 
-void Host::expect_screen(const Picture &expected, int tolerance, Where where) {
+void Host::expect_screen(const Picture &expected, int tolerance, const std::string &output, Where where) {
     Picture actual;
-    if (!eventually([&] { return difference(actual = screenshot(), expected, tolerance).empty(); },
+    if (!eventually([&] { return difference(actual = screenshot(output), expected, tolerance).empty(); },
                     10)) {
         expect_same(actual, expected, tolerance, where);
     }

@@ -35,6 +35,7 @@ struct Setup {
     Command flags;
     std::string config;      // wlfit's own
     std::string sway_config; // more lines for sway
+    Command host_flags;
     bool bare = false;       // without wlfit; not for the kiosk
     Environment environment;
 };
@@ -67,13 +68,14 @@ public:
                     Where where = Where::current());
     void set_output(PixelSize mode, double scale = 1, int transform = 0,
                     const std::string &name = "");
-    void plug_output(PixelSize mode);
+    // Returns its name.
+    std::string plug_output(PixelSize mode);
     void unplug_output(const std::string &name);
 
     // By screencopy, and as the output's buffer lies: not turned upright.
     Picture screenshot(const std::string &output = "");
     // Waits for the screen to show this.
-    void expect_screen(const Picture &expected, int tolerance = 0, Where where = Where::current());
+    void expect_screen(const Picture &expected, int tolerance = 0, const std::string &output = "", Where where = Where::current());
 
     // Every frame that the host commits from now on. Screenshots cause frames too.
     void record(bool with_pixels);

@@ -1,19 +1,23 @@
 # What the tests share: cmocka, a client, hosts and pictures.
-wlr_protocols = run_command(
-  'sh',
-  '-c',
-  'ls -d /usr/share/wlr-protocols /usr/share/cargo/registry/wayland-protocols-wlr-*/wlr-protocols | tail -n 1',
-  check: false,
-).stdout().strip()
-if wlr_protocols == ''
-  error('The tests need the wlr protocols: wlr-protocols, or librust-wayland-protocols-wlr-dev on Debian')
+
+# Debian ships the XML of wlroots' own protocols only with the Rust bindings.
+folders = []
+foreach pattern : ['wayland-protocols-wlr-*/wlr-protocols', 'wayland-protocols-misc-*/protocols']
+  folder = run_command('sh', '-c', 'ls -d /usr/share/cargo/registry/' + pattern, check: false)
+  folders += folder.stdout().strip().split('\n')[-1]
+endforeach
+if '' in folders
+  error('The tests need librust-wayland-protocols-wlr-dev and -misc-dev; or use -Dtests=disabled')
 endif
+wlr_protocols = folders[0]
+misc_protocols = folders[1]
 
 test_protocols = [
   meson.project_source_root() / 'tests/rig/rig.xml',
   standard / 'staging/ext-session-lock/ext-session-lock-v1.xml',
   standard / 'unstable/relative-pointer/relative-pointer-unstable-v1.xml',
   standard / 'unstable/text-input/text-input-unstable-v3.xml',
+  misc_protocols / 'input-method-unstable-v2.xml',
   wlr_protocols / 'unstable/wlr-layer-shell-unstable-v1.xml',
   wlr_protocols / 'unstable/wlr-screencopy-unstable-v1.xml',
 ]
