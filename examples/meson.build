@@ -35,3 +35,41 @@ kiosk = executable(
   dependencies: [libm, pixman, wayland_server, wlfit, xkbcommon],
   install: true,
 )
+
+demo_protocols = []
+foreach name : [
+  'cursor-shape-v1',
+  'fractional-scale-v1',
+  'tablet-v2',
+  'viewporter',
+  'wlfit-v1',
+  'xdg-decoration-unstable-v1',
+  'xdg-shell',
+]
+  demo_protocols += [client_headers[name], protocol_code[name]]
+endforeach
+
+demo = executable(
+  'wlfit-demo',
+  'demo/buffers.c',
+  'demo/card.c',
+  'demo/frame.c',
+  'demo/globals.c',
+  'demo/input.c',
+  'demo/main.c',
+  'demo/panel.c',
+  'demo/scaling.c',
+  'demo/settings.c',
+  'demo/window.c',
+  demo_protocols,
+  c_args: example_arguments,
+  include_directories: protocol_includes,
+  dependencies: [
+    dependency('cairo', include_type: 'system'),
+    dependency('fontconfig', include_type: 'system'),
+    libm,
+    wayland_client,
+    xkbcommon,
+  ],
+  install: true,
+)

@@ -12,9 +12,11 @@ protocol_files = [
   standard / 'stable/tablet/tablet-v2.xml',
   standard / 'stable/viewporter/viewporter.xml',
   standard / 'stable/xdg-shell/xdg-shell.xml',
+  standard / 'staging/cursor-shape/cursor-shape-v1.xml',
   standard / 'staging/fractional-scale/fractional-scale-v1.xml',
   standard / 'staging/security-context/security-context-v1.xml',
   standard / 'unstable/pointer-constraints/pointer-constraints-unstable-v1.xml',
+  standard / 'unstable/xdg-decoration/xdg-decoration-unstable-v1.xml',
 ]
 
 protocol_includes = include_directories('.')
