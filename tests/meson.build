@@ -14,3 +14,4 @@ check = declare_dependency(
 subdir('unit')
 subdir('rules')
 subdir('launcher')
+subdir('examples')

@@ -44,8 +44,9 @@ Owned<wl_display> connect() {
     if (!display) {
         const std::string cause = strerror(errno);
         const char *name = getenv("WAYLAND_DISPLAY");
-        throw std::runtime_error("no compositor answers at " + in_quotes(name ? name : "wayland-0") +
-                                 " (" + cause + "); check WAYLAND_DISPLAY and XDG_RUNTIME_DIR");
+        throw std::runtime_error("no compositor answers at " +
+                                 in_quotes(name ? name : "wayland-0") + " (" + cause +
+                                 "); check WAYLAND_DISPLAY and XDG_RUNTIME_DIR");
     }
     return display;
 }
@@ -55,9 +56,9 @@ void check_connection(int result, wl_display *display) {
         return;
     }
     const int error = wl_display_get_error(display);
-    throw std::runtime_error(error == EPROTO
-                                 ? "the compositor refused; a sandboxed program may not use wlfitctl"
-                                 : "lost the compositor: " + std::string(strerror(error)));
+    throw std::runtime_error(
+        error == EPROTO ? "the compositor refused; a sandboxed program may not use wlfitctl"
+                        : "lost the compositor: " + std::string(strerror(error)));
 }
 
 void send(wlfit_control_v1 *control, const Command &command) {
@@ -95,8 +96,9 @@ std::string ask_compositor(const Command &command) {
     check_connection(wl_display_roundtrip(display.get()), display.get());
     if (offered.control == 0) {
         throw std::runtime_error(
-            offered.scaling ? "the compositor hides wlfit's controls; run wlfitctl outside the sandbox"
-                            : "the compositor runs without wlfit; start it as in: wlfit -- sway");
+            offered.scaling
+                ? "the compositor hides wlfit's controls; run wlfitctl outside the sandbox"
+                : "the compositor runs without wlfit; start it as in: wlfit -- sway");
     }
 
     const Owned<wlfit_control_v1> control(
