@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# demo.sh OUTDIR [HOST]: Chocolate Doom, fixed at 640x480, scaled in a stock compositor.
+# demo.sh OUTDIR [HOST]: Chocolate Doom, in a fixed video mode, scaled in a stock compositor.
 # It opens a window on a desktop, and otherwise saves a screenshot of each mode in OUTDIR.
 set -euo pipefail
 PATH=$PATH:/usr/games
@@ -56,11 +56,13 @@ trap 'exit 143' TERM
 # The host and the game see none of the user's configuration, sockets or session.
 isolated=(env -i "PATH=$PATH" "HOME=$private" "XDG_RUNTIME_DIR=$private" LANG=C.UTF-8)
 
+# write_configuration WIDTH HEIGHT
 write_configuration() {
-	printf '%s\n' 'fullscreen 1' 'fullscreen_width 640' 'fullscreen_height 480' \
+	width=$1 height=$2
+	printf '%s\n' 'fullscreen 1' "fullscreen_width $width" "fullscreen_height $height" \
 		'force_software_renderer 1' 'startup_delay 0' 'show_endoom 0' >"$private/doom.cfg"
 	printf '%s\n' 'swaybg_command -' 'swaynag_command -' "exec sh $private/game.sh" >"$private/sway"
-	mkdir "$private/labwc"
+	mkdir -p "$private/labwc"
 	# On X11 the game switches the video mode, as old games do, and keeps that size.
 	cat >"$private/game.sh" <<-'END'
 		echo "$$ $WAYLAND_DISPLAY" >"$HOME/starting" && mv "$HOME/starting" "$HOME/started"
@@ -110,8 +112,10 @@ fail_with_logs() {
 
 is_scaled() {
 	in_host wlfitctl list --json >"$private/windows.log" 2>&1 &&
-		grep -q '"source":{"width":640,"height":480}' "$private/windows.log"
+		grep -qF "\"source\":{\"width\":$width,\"height\":$height}" "$private/windows.log"
 }
+
+is_scaled_or_ended() { is_scaled || is_gone "$game_pid"; }
 
 # The window is black until the game has loaded.
 has_picture() {
@@ -124,19 +128,22 @@ has_picture() {
 set_mode() {
 	local answer
 	answer=$(in_host wlfitctl set --app-id 'chocolate-*' "mode=$1") || true
-	[[ $answer == *": $1, 640x480 to "* ]] || fail_with_logs "the game was not scaled in $1 mode"
+	[[ $answer == *": $1, ${width}x$height to "* ]] || fail_with_logs "the game was not scaled in $1 mode"
 	echo "$answer"
 }
 
-write_configuration
+# A tiled window may be too small for any larger video mode.
+write_configuration 320 240
 if start_on_desktop; then
 	place='in a window'
 else
 	place=headless
+	write_configuration 640 480
 	start_host headless || fail_with_logs "$host did not start under wlfit"
 fi
-echo "Chocolate Doom at 640x480 in stock $host, $place"
-holds_within "$patience" is_scaled || fail_with_logs 'the game was not scaled'
+echo "Chocolate Doom at ${width}x$height in stock $host, $place"
+holds_within "$patience" is_scaled_or_ended || fail_with_logs 'the game was not scaled'
+is_scaled || fail_with_logs 'the game ended before it was scaled'
 holds_within "$patience" has_picture || fail_with_logs 'the game drew nothing'
 
 for mode in "${modes[@]}"; do
