@@ -15,7 +15,8 @@ X11Window::X11Window(Desktop &desktop, wlr_xwayland_surface *xsurface,
                      std::weak_ptr<EmulatedModes> modes)
     : Window(desktop), xsurface_(xsurface), modes_(std::move(modes)),
       wanted_{xsurface->width, xsurface->height},
-      settle_(desktop.loop, [this] { settle_configure(); }) {
+      settle_(desktop.loop, [this] { settle_configure(); }),
+      map_if_missed_(desktop.loop, [this] { map_if_missed(); }) {
     request_configure_.connect_first(xsurface->events.request_configure, [this](void *data) {
         const auto &event = *static_cast<wlr_xwayland_surface_configure_event *>(data);
         if ((event.mask & (XCB_CONFIG_WINDOW_WIDTH | XCB_CONFIG_WINDOW_HEIGHT)) != 0) {
@@ -23,14 +24,25 @@ X11Window::X11Window(Desktop &desktop, wlr_xwayland_surface *xsurface,
         }
     });
     // cage changes the state with no configure.
-    request_fullscreen_.connect(xsurface->events.request_fullscreen, [this] { settle_.schedule(); });
+    request_fullscreen_.connect(xsurface->events.request_fullscreen,
+                                [this] { settle_.schedule(); });
     title_.connect(xsurface->events.set_title, [this] { update(); });
     class_.connect(xsurface->events.set_class, [this] { update(); });
+    associate_.connect(xsurface->events.associate, [this] { map_if_missed_.schedule(); });
     dissociate_.connect(xsurface->events.dissociate, [this] {
         after_commit_.disconnect();
         set_surface(nullptr);
     });
     destroy_.connect(xsurface->events.destroy, [this] { desktop_.windows.erase(xsurface_); });
+}
+
+// wlroots maps an X11 window on a commit after it has paired the window with its surface. If the
+// first commit wins that race, Xwayland waits for a frame callback and never makes a second.
+void X11Window::map_if_missed() {
+    wlr_surface *paired = xsurface_->surface;
+    if (paired != nullptr && !paired->mapped && wlr_surface_has_buffer(paired)) {
+        wl_signal_emit_mutable(&paired->events.commit, paired);
+    }
 }
 
 void X11Window::take_surface() {

@@ -35,6 +35,7 @@ private:
     std::optional<LayoutSize> insisted_size() const;
     LayoutRect box_for_client() const;
     void settle_configure();
+    void map_if_missed();
     void claim_size(SurfaceSize size);
 
     wlr_xwayland_surface *xsurface_;
@@ -47,11 +48,13 @@ private:
     bool was_scaled_ = false;
 
     Idle settle_;
+    Idle map_if_missed_;
     Listener after_commit_;
     Listener request_configure_;
     Listener request_fullscreen_;
     Listener title_;
     Listener class_;
+    Listener associate_;
     Listener dissociate_;
     Listener destroy_;
 };

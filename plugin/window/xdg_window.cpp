@@ -26,7 +26,15 @@ XdgWindow::XdgWindow(Desktop &desktop, wlr_xdg_toplevel *toplevel)
     });
     title_.connect(toplevel->events.set_title, [this] { update(); });
     app_id_.connect(toplevel->events.set_app_id, [this] { update(); });
-    destroy_.connect(toplevel->events.destroy, [this] { desktop_.windows.erase(toplevel_); });
+    destroy_.connect_first(toplevel->events.destroy, [this] {
+        // wlroots closes them just after this signal. labwc 0.8 has freed their window by then,
+        // and reads it all the same.
+        while (wl_list_empty(&toplevel_->base->popups) == 0) {
+            wlr_xdg_popup *popup = wl_container_of(toplevel_->base->popups.next, popup, link);
+            wlr_xdg_popup_destroy(popup);
+        }
+        desktop_.windows.erase(toplevel_);
+    });
 }
 
 XdgWindow &XdgWindow::of(Desktop &desktop, wlr_xdg_toplevel *toplevel) {

@@ -258,6 +258,7 @@ void wlr_cursor_set_xcursor(struct wlr_cursor *cursor, struct wlr_xcursor_manage
 }
 
 // So would Xwayland's.
-void wlr_cursor_set_surface(struct wlr_cursor *cursor, struct wlr_surface *surface, int32_t x, int32_t y) {
+void wlr_cursor_set_surface(struct wlr_cursor *cursor, struct wlr_surface *surface, int32_t x,
+                            int32_t y) {
     NEXT(wlr_cursor_set_surface)(cursor, getenv("RIG_SHOW_CURSOR") ? surface : NULL, x, y);
 }

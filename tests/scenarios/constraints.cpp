@@ -25,11 +25,14 @@ zwp_locked_pointer_v1 *lock(Surface &surface, const Pointer &pointer) {
 
 const Log &relative_motion_of(Client &client, const Pointer &pointer) {
     return client.log(client.watch(zwp_relative_pointer_manager_v1_get_relative_pointer(
-        client.global<zwp_relative_pointer_manager_v1>(zwp_relative_pointer_manager_v1_interface), pointer.proxy)));
+        client.global<zwp_relative_pointer_manager_v1>(zwp_relative_pointer_manager_v1_interface),
+        pointer.proxy)));
 }
 
-void expect_cursor(Host &host, LayoutPosition expected, double within, Where where = Where::current()) {
-    expect_position(same_in<SurfaceSpace>(host.cursor()), same_in<SurfaceSpace>(expected), within, where);
+void expect_cursor(Host &host, LayoutPosition expected, double within,
+                   Where where = Where::current()) {
+    expect_position(same_in<SurfaceSpace>(host.cursor()), same_in<SurfaceSpace>(expected), within,
+                    where);
 }
 
 // Pushes the cursor into two opposite corners. wlroots stops it one unit short of a far edge.
@@ -47,8 +50,8 @@ SCENARIO(a_confined_pointer_roams_the_scaled_region_whatever_the_mapping, all_bu
     Toplevel window(host.client());
     window.map_fullscreen(Picture({1280, 720}, red));
     host.move_pointer({400, 400});
-    zwp_pointer_constraints_v1_confine_pointer(constraints_of(host.client()), window.proxy, pointer.proxy,
-                                               window.region({100, 100, 200, 200}),
+    zwp_pointer_constraints_v1_confine_pointer(constraints_of(host.client()), window.proxy,
+                                               pointer.proxy, window.region({100, 100, 200, 200}),
                                                ZWP_POINTER_CONSTRAINTS_V1_LIFETIME_PERSISTENT);
     window.commit();
     expect_to_roam(host, {200, 200, 400, 400});
@@ -73,11 +76,13 @@ SCENARIO(a_pointer_confined_to_the_window_keeps_off_the_bars, all_but_cage) {
     Toplevel window(host.client());
     window.map_fullscreen(Picture({320, 240}, red));
     host.move_pointer({400, 400});
-    zwp_pointer_constraints_v1_confine_pointer(constraints_of(host.client()), window.proxy, pointer.proxy, nullptr,
+    zwp_pointer_constraints_v1_confine_pointer(constraints_of(host.client()), window.proxy,
+                                               pointer.proxy, nullptr,
                                                ZWP_POINTER_CONSTRAINTS_V1_LIFETIME_PERSISTENT);
     window.commit();
     expect_to_roam(host, {160, 0, 960, 720});
-    expect_eq<size_t>(pointer.log().count("leave"), pointer.log().count("enter") - 1, "leave events");
+    expect_eq<size_t>(pointer.log().count("leave"), pointer.log().count("enter") - 1,
+                      "leave events");
 }
 
 SCENARIO(a_locked_pointer_moves_unscaled_and_ends_at_its_hint, all_but_cage) {
@@ -99,7 +104,8 @@ SCENARIO(a_locked_pointer_moves_unscaled_and_ends_at_its_hint, all_but_cage) {
     window.commit_and_wait();
     expect_eq(pointer.log().count("motion"), motions, "motion events under a lock");
 
-    zwp_locked_pointer_v1_set_cursor_position_hint(locked, wl_fixed_from_int(20), wl_fixed_from_int(200));
+    zwp_locked_pointer_v1_set_cursor_position_hint(locked, wl_fixed_from_int(20),
+                                                   wl_fixed_from_int(200));
     window.commit();
     zwp_locked_pointer_v1_destroy(locked);
     expect_cursor(host, {220, 600}, exactly);
@@ -122,12 +128,14 @@ SCENARIO(an_input_methods_popup_opens_at_the_scaled_text_cursor, desktops) {
     Host host(kind);
     Client method_client(host.socket());
     auto *method = method_client.watch(zwp_input_method_manager_v2_get_input_method(
-        method_client.global<zwp_input_method_manager_v2>(zwp_input_method_manager_v2_interface), seat_of(method_client)));
+        method_client.global<zwp_input_method_manager_v2>(zwp_input_method_manager_v2_interface),
+        seat_of(method_client)));
     method_client.sync();
 
     Client &client = host.client();
     auto *input = client.watch(zwp_text_input_manager_v3_get_text_input(
-        client.global<zwp_text_input_manager_v3>(zwp_text_input_manager_v3_interface), seat_of(client)));
+        client.global<zwp_text_input_manager_v3>(zwp_text_input_manager_v3_interface),
+        seat_of(client)));
     Toplevel window(client);
     window.map_fullscreen(Picture({320, 240}));
     client.wait_for("text focus", [&] { return client.log(input).count("enter") > 0; });

@@ -29,7 +29,8 @@ SCENARIO(a_tap_on_a_bar_is_lost_and_the_next_one_is_not, every_host) {
     host.touch(Phase::down, 0, {50, 400});
     host.touch(Phase::motion, 0, {300, 400});
     host.touch(Phase::up, 0);
-    expect_eq<size_t>(touches.count("down") + touches.count("motion") + touches.count("up"), 0, "touch events");
+    expect_eq<size_t>(touches.count("down") + touches.count("motion") + touches.count("up"), 0,
+                      "touch events");
     host.touch(Phase::down, 0, {640, 200});
     host.touch(Phase::up, 0);
     expect_touch(touches, "down", 0, {320.3, 120});
@@ -76,12 +77,13 @@ SCENARIO(a_pen_hovers_and_draws_in_the_clients_coordinates, all_but_cage) {
     Host host(kind);
     Client &client = host.client();
     void *tool = nullptr;
-    client.watch(zwp_tablet_manager_v2_get_tablet_seat(
-                     client.global<zwp_tablet_manager_v2>(zwp_tablet_manager_v2_interface), seat_of(client)),
-                 [&](const Event &event) {
-                     client.watch(event.objects[0]);
-                     tool = event.name == "tool_added" ? event.objects[0] : tool;
-                 });
+    client.watch(
+        zwp_tablet_manager_v2_get_tablet_seat(
+            client.global<zwp_tablet_manager_v2>(zwp_tablet_manager_v2_interface), seat_of(client)),
+        [&](const Event &event) {
+            client.watch(event.objects[0]);
+            tool = event.name == "tool_added" ? event.objects[0] : tool;
+        });
     Toplevel window(client);
     window.map_fullscreen(Picture::card({320, 240}));
     host.pen(Phase::near, {50, 300});
@@ -108,7 +110,8 @@ SCENARIO(a_drag_and_drop_lands_right_and_leaves_over_a_bar, every_host) {
     Client &client = host.client();
     Pointer pointer(client);
     auto *manager = client.global<wl_data_device_manager>(wl_data_device_manager_interface, 2);
-    wl_data_device *device = client.watch(wl_data_device_manager_get_data_device(manager, seat_of(client)));
+    wl_data_device *device =
+        client.watch(wl_data_device_manager_get_data_device(manager, seat_of(client)));
     const Log &log = client.log(device);
     Toplevel window(client);
     window.map_fullscreen(Picture::card({320, 240}));
@@ -117,7 +120,8 @@ SCENARIO(a_drag_and_drop_lands_right_and_leaves_over_a_bar, every_host) {
     host.press();
     wl_data_source *source = client.watch(wl_data_device_manager_create_data_source(manager));
     wl_data_source_offer(source, "text/plain");
-    wl_data_device_start_drag(device, source, window.proxy, nullptr, pointer.log().last("button").serial());
+    wl_data_device_start_drag(device, source, window.proxy, nullptr,
+                              pointer.log().last("button").serial());
     host.move_pointer({760, 450});
     expect_position(log.last("motion").position(1), {200, 150});
     const size_t leaves = log.count("leave");

@@ -10,8 +10,8 @@ namespace wlfit::test {
 // The value at a JSON pointer such as "/windows/0/mode", as JSON unless it is a string.
 inline std::string listed(Host &host, const std::string &pointer) {
     const std::string output = host.run({"wlfitctl", "list", "--json"});
-    const std::unique_ptr<json_object, int (*)(json_object *)> root(json_tokener_parse(output.c_str()),
-                                                                    json_object_put);
+    const std::unique_ptr<json_object, int (*)(json_object *)> root(
+        json_tokener_parse(output.c_str()), json_object_put);
     json_object *value = nullptr;
     if (json_pointer_get(root.get(), pointer.c_str(), &value) != 0) {
         return "absent";

@@ -32,7 +32,8 @@ SCENARIO(pixels_are_exact_at_every_scale_and_on_turned_outputs, every_host) {
 }
 
 SCENARIO(a_tile_at_an_odd_place_is_exact_at_a_fractional_scale, {Kind::sway}) {
-    Host host(kind, {.output = {1000, 750}, .scale = 1.25, .sway_config = "gaps left 33\ngaps top 7"});
+    Host host(kind,
+              {.output = {1000, 750}, .scale = 1.25, .sway_config = "gaps left 33\ngaps top 7"});
     Toplevel window(host.client());
     const Picture board = Picture::checkerboard({301, 201});
     window.set_mode(Mode::one_to_one);
@@ -42,7 +43,8 @@ SCENARIO(a_tile_at_an_odd_place_is_exact_at_a_fractional_scale, {Kind::sway}) {
 }
 
 SCENARIO(a_window_moves_between_outputs_and_survives_an_unplug, desktops) {
-    Host host(kind, {.config = "[defaults]\nmode = 'integer'\n[[rule]]\noutput = 'HEADLESS-[2-9]'\nbackground = '#00f'"});
+    Host host(kind, {.config = "[defaults]\nmode = 'integer'\n[[rule]]\noutput = "
+                               "'HEADLESS-[2-9]'\nbackground = '#00f'"});
     const std::string second = host.plug_output({1500, 1200});
     host.set_output({1500, 1200}, 1.5, 0, second);
     Client &client = host.client();
@@ -63,6 +65,10 @@ SCENARIO(a_window_moves_between_outputs_and_survives_an_unplug, desktops) {
     expect_eq<std::string>(listed(host, "/windows/0/output"), second);
 
     host.unplug_output(second);
+    if (kind == Kind::sway) {
+        // Its workspace has moved over, but is not the one shown.
+        host.run({"swaymsg", "[app_id=test] focus"});
+    }
     xdg_toplevel_set_fullscreen(window.role, nullptr);
     host.expect_screen(on_first, 0, "HEADLESS-1");
 }

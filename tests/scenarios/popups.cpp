@@ -31,13 +31,16 @@ SCENARIO(popups_scale_with_their_window_and_stay_reachable, every_host) {
     Popup submenu(menu, {-140, 100, 160, 40});
     xdg_surface_set_window_geometry(submenu.base, 4, 4, 160, 40);
     submenu.map(Picture({168, 48}, green));
-    host.expect_screen(Picture(fitted).draw(items, {465, 90, 450, 270}).fill({141, 306, 378, 108}, green));
+    host.expect_screen(
+        Picture(fitted).draw(items, {465, 90, 450, 270}).fill({141, 306, 378, 108}, green));
     host.move_pointer({159, 324});
     pointer.expect_at(submenu, {8, 8});
 
     host.run({"wlfitctl", "set", "mode=one-to-one"});
-    host.expect_screen(Picture({1920, 1080}).draw(card, {640, 300, 640, 480})
-                           .draw(items, {740, 340, 200, 120}).fill({596, 436, 168, 48}, green));
+    host.expect_screen(Picture({1920, 1080})
+                           .draw(card, {640, 300, 640, 480})
+                           .draw(items, {740, 340, 200, 120})
+                           .fill({596, 436, 168, 48}, green));
     xdg_popup_destroy(submenu.role);
     xdg_popup_destroy(menu.role);
     host.expect_screen(Picture({1920, 1080}).draw(card, {640, 300, 640, 480}));
@@ -48,7 +51,8 @@ SCENARIO(a_popup_that_may_slide_is_kept_on_screen, every_host) {
     Toplevel window(host.client());
     window.map_fullscreen(card);
     Popup menu(window, {600, 440, 200, 120},
-               XDG_POSITIONER_CONSTRAINT_ADJUSTMENT_SLIDE_X | XDG_POSITIONER_CONSTRAINT_ADJUSTMENT_SLIDE_Y);
+               XDG_POSITIONER_CONSTRAINT_ADJUSTMENT_SLIDE_X |
+                   XDG_POSITIONER_CONSTRAINT_ADJUSTMENT_SLIDE_Y);
     menu.map(Picture({200, 120}, green));
     // The screen ends at 746 and two thirds, and at 480.
     expect_eq(menu.configured_box(), {546, 360, 200, 120});
@@ -63,7 +67,9 @@ SCENARIO(a_popup_can_have_a_mode_of_its_own, every_host) {
     preview.set_mode(Mode::fit);
     wlfit_surface_v1_set_target(preview.fit(), 200, 100);
     preview.map(Picture({10, 10}, green));
-    host.expect_screen(Picture({1280, 720}, red).fill({100, 100, 200, 100}, black).fill({150, 100, 100, 100}, green));
+    host.expect_screen(Picture({1280, 720}, red)
+                           .fill({100, 100, 200, 100}, black)
+                           .fill({150, 100, 100, 100}, green));
 }
 
 SCENARIO(a_layer_surface_can_use_the_protocol, desktops) {
@@ -113,7 +119,8 @@ SCENARIO(nothing_is_drawn_or_entered_over_the_lock_screen, desktops) {
     auto *lock = locker.watch(ext_session_lock_manager_v1_lock(
         locker.global<ext_session_lock_manager_v1>(ext_session_lock_manager_v1_interface)));
     Surface cover(locker);
-    auto *role = locker.watch(ext_session_lock_v1_get_lock_surface(lock, cover.proxy, locker.output("")));
+    auto *role =
+        locker.watch(ext_session_lock_v1_get_lock_surface(lock, cover.proxy, locker.output("")));
     locker.sync();
     ext_session_lock_surface_v1_ack_configure(role, locker.log(role).last("configure").serial());
     wl_surface_set_buffer_scale(cover.proxy, 2);

@@ -121,7 +121,8 @@ SCENARIO(a_named_floating_window_follows_its_frame, {Kind::sway}) {
     window.map(card);
     host.expect_screen(centred);
     host.run({"swaymsg", "resize set 800 480, move position 100 50"});
-    host.expect_screen(Picture({1280, 720}).fill({100, 50, 800, 480}, blue).draw(card, {180, 50, 640, 480}));
+    host.expect_screen(
+        Picture({1280, 720}).fill({100, 50, 800, 480}, blue).draw(card, {180, 50, 640, 480}));
     host.move_pointer({200, 70});
     pointer.expect_at(window, {10, 10});
 }
@@ -151,7 +152,8 @@ SCENARIO(the_file_is_read_again_when_it_changes_and_a_broken_one_changes_nothing
 
     host.write_config("[defaults]\nmode = 'fit'\ngravitty = 'top'\n");
     const std::string cause = host.path("wlfit/config.toml") + ":3: ";
-    expect(eventually([&] { return host.log().find(cause) != std::string::npos; }), "the error in the log");
+    expect(eventually([&] { return host.log().find(cause) != std::string::npos; }),
+           "the error in the log");
     const std::string answer = host.run({"wlfitctl", "reload"}, 1);
     expect_contains(answer, cause);
     expect_contains(answer, "gravity");
@@ -162,7 +164,8 @@ SCENARIO(the_file_is_read_again_when_it_changes_and_a_broken_one_changes_nothing
 }
 
 SCENARIO(a_broken_file_at_the_start_costs_no_desktop, every_host) {
-    Host host(kind, {.flags = {"--filter", "nearest"}, .config = "[[rule]]\napp_id = 'test'\nmode = 'huge'\n"});
+    Host host(kind, {.flags = {"--filter", "nearest"},
+                     .config = "[[rule]]\napp_id = 'test'\nmode = 'huge'\n"});
     expect_contains(host.log(), "config.toml:3: ");
     Toplevel window(host.client());
     window.map_fullscreen(card);
@@ -173,7 +176,8 @@ SCENARIO(wlfitctl_sets_cycles_resets_and_says_why, every_host) {
     Host host(kind, {.config = defaults + "[[rule]]\napp_id = 'test'\nmode = 'fit'\n"});
     Toplevel window(host.client());
     window.map_fullscreen(card);
-    expect_eq<std::string>(listed(host, "/windows/0/content"), R"({"x":160,"y":0,"width":960,"height":720})");
+    expect_eq<std::string>(listed(host, "/windows/0/content"),
+                           R"({"x":160,"y":0,"width":960,"height":720})");
     expect_eq<std::string>(listed(host, "/windows/0/focused"), "true");
 
     host.run({"wlfitctl", "set", "--app-id", "te?t", "mode=stretch"});
@@ -183,10 +187,12 @@ SCENARIO(wlfitctl_sets_cycles_resets_and_says_why, every_host) {
         host.run({"wlfitctl", "cycle"});
         expect_eq<std::string>(listed(host, "/windows/0/mode"), mode);
     }
-    host.run({"wlfitctl", "set", "--id", listed(host, "/windows/0/id"), "mode=integer", "gravity=top-left"});
+    host.run({"wlfitctl", "set", "--id", listed(host, "/windows/0/id"), "mode=integer",
+              "gravity=top-left"});
     window.show(Picture({640, 480}, red));
     host.expect_screen(Picture({1280, 720}).fill({0, 0, 640, 480}, red));
-    expect_eq<std::string>(listed(host, "/windows/0/why"), "integer: factor 1, because 2 does not fit");
+    expect_eq<std::string>(listed(host, "/windows/0/why"),
+                           "integer: factor 1, because 2 does not fit");
 
     host.run({"wlfitctl", "set", "mode=off"});
     expect_eq<std::string>(listed(host, "/windows/0/scaled"), "false");
@@ -214,15 +220,19 @@ SCENARIO(a_sandboxed_client_can_be_scaled_but_cannot_control, all_but_cage) {
     const int listener = socket(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0);
     int closing[2];
     expect(bind(listener, reinterpret_cast<sockaddr *>(&address), sizeof address) == 0 &&
-               listen(listener, 1) == 0 && pipe(closing) == 0, "a socket for the sandbox");
+               listen(listener, 1) == 0 && pipe(closing) == 0,
+           "a socket for the sandbox");
     auto *context = wp_security_context_manager_v1_create_listener(
-        host.client().global<wp_security_context_manager_v1>(wp_security_context_manager_v1_interface), listener, closing[0]);
+        host.client().global<wp_security_context_manager_v1>(
+            wp_security_context_manager_v1_interface),
+        listener, closing[0]);
     wp_security_context_v1_set_sandbox_engine(context, "org.example");
     wp_security_context_v1_commit(context);
     host.client().sync();
 
     Client sandboxed(host.path("sandbox"));
-    expect(host.client().has(wlfit_control_v1_interface), "the control interface outside the sandbox");
+    expect(host.client().has(wlfit_control_v1_interface),
+           "the control interface outside the sandbox");
     expect(!sandboxed.has(wlfit_control_v1_interface), "no control interface inside it");
     Toplevel window(sandboxed);
     window.set_mode(Mode::stretch);

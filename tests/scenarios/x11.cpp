@@ -10,8 +10,10 @@ namespace {
 
 class X11Client {
 public:
-    explicit X11Client(const Host &host) : connection_(xcb_connect(host.x11_display().c_str(), nullptr)) {
-        expect(xcb_connection_has_error(connection_) == 0, "to connect to Xwayland at " + host.x11_display());
+    explicit X11Client(const Host &host)
+        : connection_(xcb_connect(host.x11_display().c_str(), nullptr)) {
+        expect(xcb_connection_has_error(connection_) == 0,
+               "to connect to Xwayland at " + host.x11_display());
         screen_ = xcb_setup_roots_iterator(xcb_get_setup(connection_)).data;
     }
     ~X11Client() { xcb_disconnect(connection_); }
@@ -26,15 +28,19 @@ public:
         const xcb_gcontext_t context = xcb_generate_id(connection_);
         xcb_create_pixmap(connection_, screen_->root_depth, pixmap, screen_->root, width, height);
         xcb_create_gc(connection_, context, pixmap, 0, nullptr);
-        xcb_put_image(connection_, XCB_IMAGE_FORMAT_Z_PIXMAP, pixmap, context, width, height, 0, 0, 0,
-                      screen_->root_depth, 4U * width * height, reinterpret_cast<const uint8_t *>(picture.data()));
+        xcb_put_image(connection_, XCB_IMAGE_FORMAT_Z_PIXMAP, pixmap, context, width, height, 0, 0,
+                      0, screen_->root_depth, 4U * width * height,
+                      reinterpret_cast<const uint8_t *>(picture.data()));
 
         const xcb_window_t window = xcb_generate_id(connection_);
-        const uint32_t values[] = {pixmap, is_menu, XCB_EVENT_MASK_POINTER_MOTION | XCB_EVENT_MASK_BUTTON_PRESS |
-                                                        XCB_EVENT_MASK_STRUCTURE_NOTIFY};
-        xcb_create_window(connection_, XCB_COPY_FROM_PARENT, window, screen_->root, static_cast<int16_t>(at.x),
-                          static_cast<int16_t>(at.y), width, height, 0, XCB_WINDOW_CLASS_INPUT_OUTPUT,
-                          screen_->root_visual, XCB_CW_BACK_PIXMAP | XCB_CW_OVERRIDE_REDIRECT | XCB_CW_EVENT_MASK, values);
+        const uint32_t values[] = {pixmap, is_menu,
+                                   XCB_EVENT_MASK_POINTER_MOTION | XCB_EVENT_MASK_BUTTON_PRESS |
+                                       XCB_EVENT_MASK_STRUCTURE_NOTIFY};
+        xcb_create_window(connection_, XCB_COPY_FROM_PARENT, window, screen_->root,
+                          static_cast<int16_t>(at.x), static_cast<int16_t>(at.y), width, height, 0,
+                          XCB_WINDOW_CLASS_INPUT_OUTPUT, screen_->root_visual,
+                          XCB_CW_BACK_PIXMAP | XCB_CW_OVERRIDE_REDIRECT | XCB_CW_EVENT_MASK,
+                          values);
         constexpr char names[] = "game\0OldGame";
         xcb_icccm_set_wm_class(connection_, window, sizeof names, names);
         return window;
@@ -53,8 +59,13 @@ public:
     }
 
     void set_fullscreen(xcb_window_t window, bool fullscreen) {
-        const xcb_client_message_event_t message{XCB_CLIENT_MESSAGE, 32, 0, window, atom("_NET_WM_STATE"),
-                                                 {.data32 = {fullscreen, atom("_NET_WM_STATE_FULLSCREEN")}}};
+        const xcb_client_message_event_t message{
+            XCB_CLIENT_MESSAGE,
+            32,
+            0,
+            window,
+            atom("_NET_WM_STATE"),
+            {.data32 = {fullscreen, atom("_NET_WM_STATE_FULLSCREEN")}}};
         xcb_send_event(connection_, 0, screen_->root,
                        XCB_EVENT_MASK_SUBSTRUCTURE_REDIRECT | XCB_EVENT_MASK_SUBSTRUCTURE_NOTIFY,
                        reinterpret_cast<const char *>(&message));
@@ -65,30 +76,35 @@ public:
         auto *resources = xcb_randr_get_screen_resources_reply(
             connection_, xcb_randr_get_screen_resources(connection_, screen_->root), nullptr);
         const xcb_randr_mode_info_t *first = xcb_randr_get_screen_resources_modes(resources);
-        const auto *mode = std::find_if(first, first + resources->num_modes,
-                                        [&](const auto &it) { return PixelSize{it.width, it.height} == size; });
+        const auto *mode = std::find_if(first, first + resources->num_modes, [&](const auto &it) {
+            return PixelSize{it.width, it.height} == size;
+        });
         expect(mode != first + resources->num_modes, text("Xwayland to offer ", size));
         free(xcb_randr_set_crtc_config_reply(
             connection_,
-            xcb_randr_set_crtc_config(connection_, xcb_randr_get_screen_resources_crtcs(resources)[0], XCB_CURRENT_TIME,
-                                      resources->config_timestamp, 0, 0, mode->id, XCB_RANDR_ROTATION_ROTATE_0, 1,
-                                      xcb_randr_get_screen_resources_outputs(resources)),
+            xcb_randr_set_crtc_config(
+                connection_, xcb_randr_get_screen_resources_crtcs(resources)[0], XCB_CURRENT_TIME,
+                resources->config_timestamp, 0, 0, mode->id, XCB_RANDR_ROTATION_ROTATE_0, 1,
+                xcb_randr_get_screen_resources_outputs(resources)),
             nullptr));
         free(resources);
     }
 
     LayoutRect box_of(xcb_window_t window) {
-        auto *reply = xcb_get_geometry_reply(connection_, xcb_get_geometry(connection_, window), nullptr);
+        auto *reply =
+            xcb_get_geometry_reply(connection_, xcb_get_geometry(connection_, window), nullptr);
         const LayoutRect box{reply->x, reply->y, reply->width, reply->height};
         free(reply);
         return box;
     }
 
     // Within one pixel: X11 has whole coordinates.
-    void expect_pointer(xcb_window_t window, SurfacePoint expected, Where where = Where::current()) {
+    void expect_pointer(xcb_window_t window, SurfacePoint expected,
+                        Where where = Where::current()) {
         const bool arrived = eventually([&] {
             read_events();
-            return pointer_window_ == window && std::abs(pointer_.x - expected.x) <= 1 && std::abs(pointer_.y - expected.y) <= 1;
+            return pointer_window_ == window && std::abs(pointer_.x - expected.x) <= 1 &&
+                   std::abs(pointer_.y - expected.y) <= 1;
         });
         expect(arrived, text("the pointer at ", expected, ", not ", pointer_), where);
     }
@@ -102,7 +118,9 @@ public:
 private:
     xcb_atom_t atom(const std::string &name) {
         auto *reply = xcb_intern_atom_reply(
-            connection_, xcb_intern_atom(connection_, 0, static_cast<uint16_t>(name.size()), name.data()), nullptr);
+            connection_,
+            xcb_intern_atom(connection_, 0, static_cast<uint16_t>(name.size()), name.data()),
+            nullptr);
         const xcb_atom_t found = reply->atom;
         free(reply);
         return found;
@@ -166,7 +184,8 @@ SCENARIO(a_fixed_size_x11_program_keeps_its_size_and_is_scaled_with_its_menus, e
 
     // One that would hang off the screen once scaled.
     client.map(client.create(items, corner + LayoutPoint{200, 220}, true));
-    host.expect_screen(Picture(fitted).draw(items, {220, 30, 180, 240}).draw(items, {760, 480, 180, 240}));
+    host.expect_screen(
+        Picture(fitted).draw(items, {220, 30, 180, 240}).draw(items, {760, 480, 180, 240}));
 }
 
 SCENARIO(a_resizable_x11_program_is_resized_unless_a_rule_names_it, every_host) {
@@ -174,17 +193,21 @@ SCENARIO(a_resizable_x11_program_is_resized_unless_a_rule_names_it, every_host) 
     X11Client client(host);
     const xcb_window_t window = client.create(card);
     map_fullscreen(host, client, window);
-    expect(eventually([&] { return client.box_of(window).size() == LayoutSize{1280, 720}; }), "a resize");
+    expect(eventually([&] { return client.box_of(window).size() == LayoutSize{1280, 720}; }),
+           "a resize");
     expect_eq<std::string>(listed(host, "/windows/0/scaled"), "false");
 
     host.write_config("[[rule]]\napp_id = 'oldgame'\nsize = '320x240'");
     host.expect_screen(fitted);
     host.write_config("");
-    expect(eventually([&] { return client.box_of(window).size() == LayoutSize{1280, 720}; }), "a resize back");
+    expect(eventually([&] { return client.box_of(window).size() == LayoutSize{1280, 720}; }),
+           "a resize back");
 }
 
 SCENARIO(sway_never_waits_for_a_scaled_x11_window, {Kind::sway}) {
-    Host host(kind, {.flags = nearest, .config = "[[rule]]\napp_id = 'OldGame'", .host_flags = {"--debug"}});
+    Host host(
+        kind,
+        {.flags = nearest, .config = "[[rule]]\napp_id = 'OldGame'", .host_flags = {"--debug"}});
     X11Client client(host);
     const xcb_window_t window = client.create(card);
     client.map(window);
@@ -209,7 +232,8 @@ SCENARIO(an_x11_window_leaves_fullscreen_at_its_own_size, desktops) {
     const xcb_window_t window = client.create(card);
     client.fix_size(window, 320, 240);
     client.map(window);
-    host.client().wait_for("the window", [&] { return !extents_on(host.screenshot(), black).empty(); });
+    host.client().wait_for("the window",
+                           [&] { return !extents_on(host.screenshot(), black).empty(); });
     host.screenshot();
     const Picture windowed = host.screenshot();
     client.set_fullscreen(window, true);
@@ -240,8 +264,11 @@ SCENARIO(a_game_that_switches_the_video_mode_fills_the_screen_once, every_host) 
     client.switch_mode({320, 240});
     host.expect_screen(Picture({1280, 720}).draw(frame.part({0, 0, 320, 240}), {160, 0, 960, 720}));
     client.switch_mode({1280, 720});
-    host.expect_screen(Picture({1280, 720}).draw(frame, frame.box()).draw(frame, {640, 0, 640, 480})
-                           .draw(frame, {0, 480, 640, 480}).draw(frame, {640, 480, 640, 480}));
+    host.expect_screen(Picture({1280, 720})
+                           .draw(frame, frame.box())
+                           .draw(frame, {640, 0, 640, 480})
+                           .draw(frame, {0, 480, 640, 480})
+                           .draw(frame, {640, 480, 640, 480}));
 }
 
 } // namespace

@@ -72,7 +72,8 @@ Command Host::command_for(const Setup &setup) const {
         {Kind::cage, {"cage", "sh", script}},
     };
     command.insert(command.end(), rest.at(kind).begin(), rest.at(kind).end());
-    command.insert(command.end() - std::ssize(rest.at(kind)) + 1, setup.host_flags.begin(), setup.host_flags.end());
+    command.insert(command.end() - std::ssize(rest.at(kind)) + 1, setup.host_flags.begin(),
+                   setup.host_flags.end());
     return command;
 }
 
@@ -221,10 +222,12 @@ Picture Host::screenshot(const std::string &output) {
     return opaque(std::move(picture));
 }
 
-void Host::expect_screen(const Picture &expected, int tolerance, const std::string &output, Where where) {
+void Host::expect_screen(const Picture &expected, int tolerance, const std::string &output,
+                         Where where) {
     Picture actual;
-    if (!eventually([&] { return difference(actual = screenshot(output), expected, tolerance).empty(); },
-                    10)) {
+    if (!eventually(
+            [&] { return difference(actual = screenshot(output), expected, tolerance).empty(); },
+            10)) {
         expect_same(actual, expected, tolerance, where);
     }
 }

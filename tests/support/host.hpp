@@ -36,7 +36,7 @@ struct Setup {
     std::string config;      // wlfit's own
     std::string sway_config; // more lines for sway
     Command host_flags;
-    bool bare = false;       // without wlfit; not for the kiosk
+    bool bare = false; // without wlfit; not for the kiosk
     Environment environment;
 };
 
@@ -75,7 +75,8 @@ public:
     // By screencopy, and as the output's buffer lies: not turned upright.
     Picture screenshot(const std::string &output = "");
     // Waits for the screen to show this.
-    void expect_screen(const Picture &expected, int tolerance = 0, const std::string &output = "", Where where = Where::current());
+    void expect_screen(const Picture &expected, int tolerance = 0, const std::string &output = "",
+                       Where where = Where::current());
 
     // Every frame that the host commits from now on. Screenshots cause frames too.
     void record(bool with_pixels);
