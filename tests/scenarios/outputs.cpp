@@ -66,8 +66,8 @@ SCENARIO(a_window_moves_between_outputs_and_survives_an_unplug, desktops) {
 
     host.unplug_output(second);
     if (kind == Kind::sway) {
-        // Its workspace has moved over, but is not the one shown.
-        host.run({"swaymsg", "[app_id=test] focus"});
+        // Its workspace has moved over, but sway shows it only after a switch.
+        host.run({"swaymsg", "workspace 1; workspace 2"});
     }
     xdg_toplevel_set_fullscreen(window.role, nullptr);
     host.expect_screen(on_first, 0, "HEADLESS-1");
