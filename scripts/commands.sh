@@ -50,6 +50,12 @@ bench)
 	compile_aside
 	exec "$build/tests/bench/bench-scaler" "$@"
 	;;
+fuzz) exec "$root/scripts/fuzz.sh" "$builds/fuzz" "$@" ;;
+soak)
+	compile_aside
+	SOAK_CYCLES=${1:-10000} exec meson test -C "$build" --no-rebuild --suite soak --verbose \
+		--num-processes 1 --timeout-multiplier 0
+	;;
 demo)
 	compile_aside
 	exec "$root/scripts/demo.sh" "$builds/demo" "$@"

@@ -1,0 +1,21 @@
+# ./dev fuzz compiles for libFuzzer. Every other build gets a plain driver, for a short pass.
+if '-fsanitize=fuzzer-no-link' in get_option('cpp_args')
+  fuzz_driver = declare_dependency(link_args: '-fsanitize=fuzzer')
+else
+  fuzz_driver = declare_dependency(
+    link_with: static_library('fuzz-driver', 'driver.cpp', include_directories: test_includes),
+  )
+endif
+
+test(
+  'config',
+  executable(
+    'fuzz-config',
+    'config.cpp',
+    include_directories: test_includes,
+    dependencies: [fuzz_driver, rules],
+  ),
+  args: ['3000', files('config-seeds/every-key', 'config-seeds/inline-tables', 'config-seeds/mistakes')],
+  suite: 'fuzz',
+  timeout: 120,
+)
