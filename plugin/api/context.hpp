@@ -6,6 +6,10 @@
 #include "server/control.hpp"
 #include "server/manager.hpp"
 
+// clang holds a type to the visibility of its first declaration.
+struct __attribute__((visibility("hidden"))) wlfit_context;
+struct __attribute__((visibility("hidden"))) wlfit_options;
+
 // The library is built with hidden symbols; these are the exceptions.
 #pragma GCC visibility push(default)
 #include <wlfit/wlfit.h>
