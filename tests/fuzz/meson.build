@@ -19,3 +19,18 @@ test(
   suite: 'fuzz',
   timeout: 120,
 )
+
+test(
+  'protocol',
+  executable(
+    'fuzz-protocol',
+    'protocol.cpp',
+    all_protocol_code,
+    test_client_headers,
+    include_directories: support_includes,
+    dependencies: [compositor, fuzz_driver, wayland_client],
+  ),
+  args: '150',
+  suite: 'fuzz',
+  timeout: 120,
+)

@@ -4,6 +4,7 @@
 
 #include <cstring>
 
+#include <poll.h>
 #include <sys/mman.h>
 #include <unistd.h>
 
@@ -64,6 +65,16 @@ size_t Log::count(const std::string &name) const {
 
 Client::Client(const std::string &socket) : display_(wl_display_connect(socket.c_str())) {
     expect(display_ != nullptr, "to connect to " + socket);
+    list_globals();
+}
+
+Client::Client(int socket, std::function<void()> serve)
+    : display_(wl_display_connect_to_fd(socket)), serve_(std::move(serve)) {
+    expect(display_ != nullptr, "to connect");
+    list_globals();
+}
+
+void Client::list_globals() {
     registry_ = watch(wl_display_get_registry(display_), [this](const Event &event) {
         if (event.name == "global") {
             globals_.emplace(event.texts[1], event.serial());
@@ -130,9 +141,24 @@ void Client::watch_proxy(wl_proxy *proxy, std::function<void(const Event &)> han
     wl_proxy_add_dispatcher(proxy, dispatch, watched, nullptr);
 }
 
+bool Client::round_trip() {
+    if (!serve_) {
+        return wl_display_roundtrip(display_) >= 0;
+    }
+    const Log &answers = log(watch(wl_display_sync(display_)));
+    while (answers.empty() && wl_display_get_error(display_) == 0) {
+        wl_display_flush(display_);
+        serve_();
+        if (pollfd ready{wl_display_get_fd(display_), POLLIN}; poll(&ready, 1, 0) > 0) {
+            wl_display_dispatch(display_);
+        }
+    }
+    return !answers.empty();
+}
+
 void Client::sync(Where where) {
     for (int trip = 0; trip < 2; trip++) {
-        if (wl_display_roundtrip(display_) < 0) {
+        if (!round_trip()) {
             fail_test(text("the connection broke: ", strerror(wl_display_get_error(display_))),
                       where);
         }
@@ -148,7 +174,7 @@ void Client::wait_for(const std::string &what, const std::function<bool()> &hold
 }
 
 void Client::expect_error(const wl_interface &interface, uint32_t code, Where where) {
-    expect(wl_display_roundtrip(display_) < 0, "a protocol error", where);
+    expect(!round_trip(), "a protocol error", where);
     const wl_interface *raised = nullptr;
     const uint32_t raised_code = wl_display_get_protocol_error(display_, &raised, nullptr);
     expect_eq<std::string>(raised != nullptr ? raised->name : "", interface.name, "interface",

@@ -34,6 +34,8 @@ struct Log : std::vector<Event> {
 class Client {
 public:
     explicit Client(const std::string &socket);
+    // To a compositor in this thread, which `serve` runs for one turn.
+    Client(int socket, std::function<void()> serve);
     ~Client();
     Client(const Client &) = delete;
     Client &operator=(const Client &) = delete;
@@ -76,11 +78,14 @@ private:
         std::function<void(const Event &)> handler;
     };
 
+    void list_globals();
+    bool round_trip();
     void *bind_once(const wl_interface &interface, uint32_t version);
     void watch_proxy(wl_proxy *proxy, std::function<void(const Event &)> handler);
 
     wl_display *display_;
-    wl_registry *registry_;
+    std::function<void()> serve_;
+    wl_registry *registry_ = nullptr;
     std::multimap<std::string, uint32_t> globals_;
     std::map<std::string, void *> bound_;
     std::map<std::string, wl_output *> outputs_;

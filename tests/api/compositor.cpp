@@ -1,0 +1,368 @@
+#include "api/compositor.hpp"
+
+#include "wlr/convert.hpp"
+
+#include <linux/input-event-codes.h>
+#include <sys/socket.h>
+
+namespace wlfit::test {
+namespace {
+
+void keep_content(Compositor::Window &window, wlr_scene_tree *content) {
+    window.content = content;
+    window.content_destroy.connect(content->node.events.destroy, [&window] {
+        window.content = nullptr;
+        window.layer = nullptr;
+        window.content_destroy.disconnect();
+    });
+}
+
+void destroy_tree(wlr_scene_tree *tree) {
+    if (tree != nullptr) {
+        // Out of sight first, or wlroots tells a dying surface that it has entered an output.
+        wlr_scene_node_set_enabled(&tree->node, false);
+        wlr_scene_node_destroy(&tree->node);
+    }
+}
+
+} // namespace
+
+Compositor::Compositor(const wlfit_options *options, bool bare)
+    : display(wl_display_create()), context(bare ? nullptr : wlfit_create(display, options)),
+      scene(wlr_scene_create()), seat(wlr_seat_create(display, "seat")),
+      text_inputs(wlr_text_input_manager_v3_create(display)),
+      backend_(wlr_headless_backend_create(wl_display_get_event_loop(display))),
+      renderer_(wlr_pixman_renderer_create()),
+      allocator_(wlr_allocator_autocreate(backend_, renderer_)),
+      layout_(wlr_output_layout_create(display)),
+      scene_layout_(wlr_scene_attach_output_layout(scene, layout_)), cursor_(wlr_cursor_create()) {
+    wlr_renderer_init_wl_shm(renderer_, display);
+    wlr_compositor_create(display, 6, renderer_);
+    wlr_subcompositor_create(display);
+    wlr_viewporter_create(display);
+    wlr_cursor_attach_output_layout(cursor_, layout_);
+    wlr_seat_set_capabilities(seat, WL_SEAT_CAPABILITY_POINTER | WL_SEAT_CAPABILITY_TOUCH);
+    const float magenta[] = {1, 0, 1, 1};
+    wlr_scene_rect_create(&scene->tree, 4096, 4096, magenta);
+
+    wlr_xdg_shell *shell = wlr_xdg_shell_create(display, 3);
+    new_toplevel_.connect(shell->events.new_toplevel, [this](void *data) {
+        add_toplevel(static_cast<wlr_xdg_toplevel *>(data));
+    });
+    new_popup_.connect(shell->events.new_popup,
+                       [this](void *data) { add_popup(static_cast<wlr_xdg_popup *>(data)); });
+    new_layer_.connect(wlr_layer_shell_v1_create(display, 4)->events.new_surface,
+                       [this](void *data) { add_layer(static_cast<wlr_layer_surface_v1 *>(data)); });
+    wlr_pointer_constraints_v1 *constraints = wlr_pointer_constraints_v1_create(display);
+    new_constraint_.connect(constraints->events.new_constraint, [](void *data) {
+        wlr_pointer_constraint_v1_send_activated(static_cast<wlr_pointer_constraint_v1 *>(data));
+    });
+    if (context != nullptr) {
+        wlfit_attach_cursor(context, seat, cursor_);
+        wlfit_attach_pointer_constraints(context, constraints);
+        wlfit_attach_text_input(context, text_inputs);
+    }
+    wlr_backend_start(backend_);
+}
+
+Compositor::~Compositor() {
+    wl_display_destroy_clients(display);
+    for (Listener *listener : {&new_toplevel_, &new_popup_, &new_layer_, &new_constraint_}) {
+        listener->disconnect();
+    }
+    wlr_backend_destroy(backend_);
+    wlr_cursor_destroy(cursor_);
+    wl_display_destroy(display);
+    wlr_scene_node_destroy(&scene->tree.node);
+    wlr_allocator_destroy(allocator_);
+    wlr_renderer_destroy(renderer_);
+}
+
+int Compositor::connect() {
+    int ends[2] = {-1, -1};
+    socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends);
+    or_throw(wl_client_create(display, ends[0]));
+    return ends[1];
+}
+
+void Compositor::dispatch() {
+    wl_event_loop_dispatch(wl_display_get_event_loop(display), 0);
+    wl_display_flush_clients(display);
+}
+
+void Compositor::render(const std::function<void(wlr_scene_output &, wlr_buffer &)> &inspect) {
+    timespec now{};
+    for (wlr_output *output : outputs) {
+        wlr_scene_output *scene_output = wlr_scene_get_scene_output(scene, output);
+        OutputState state;
+        if (output->enabled && call<wlfit_scene_output_build_state, wlr_scene_output_build_state>(
+                                   scene_output, &state, nullptr)) {
+            if (inspect && state.buffer != nullptr) {
+                inspect(*scene_output, *state.buffer);
+            }
+            call<wlfit_output_commit_state, wlr_output_commit_state>(output, &state);
+            wlr_scene_output_send_frame_done(scene_output, &now);
+        }
+    }
+}
+
+void Compositor::plug(int width, int height) {
+    wlr_output *output = outputs.emplace_back(wlr_headless_add_output(
+        backend_, static_cast<unsigned>(width), static_cast<unsigned>(height)));
+    wlr_output_init_render(output, allocator_, renderer_);
+    wlr_scene_output_layout_add_output(scene_layout_, wlr_output_layout_add_auto(layout_, output),
+                                       wlr_scene_output_create(scene, output));
+    change(output, [](wlr_output_state *state) { wlr_output_state_set_enabled(state, true); });
+}
+
+void Compositor::unplug(wlr_output *output) {
+    std::erase(outputs, output);
+    wlr_output_destroy(output);
+    rearrange();
+}
+
+void Compositor::change(wlr_output *output, const std::function<void(wlr_output_state *)> &fill) {
+    OutputState state;
+    fill(&state);
+    call<wlfit_output_commit_state, wlr_output_commit_state>(output, &state);
+    rearrange();
+}
+
+void Compositor::rearrange() {
+    for (Window &window : windows) {
+        if (window.toplevel == nullptr || window.state >= State::maximized) {
+            configure(window);
+        }
+    }
+}
+
+Compositor::Window *Compositor::window_of(const wlr_surface *surface) {
+    return surface != nullptr ? static_cast<Window *>(surface->data) : nullptr;
+}
+
+Compositor::Window &Compositor::add_window(wlr_surface *surface, wl_signal &destroy) {
+    const auto window = windows.emplace(windows.end());
+    window->surface = surface;
+    window->frame = wlr_scene_tree_create(&scene->tree);
+    surface->data = &*window;
+    window->destroy.connect(destroy, [this, window] {
+        window->surface->data = nullptr;
+        destroy_tree(window->frame);
+        windows.erase(window);
+    });
+    return *window;
+}
+
+void Compositor::add_toplevel(wlr_xdg_toplevel *toplevel) {
+    Window &window = add_window(toplevel->base->surface, toplevel->events.destroy);
+    window.toplevel = toplevel;
+    window.tree_at_map = tree_at_map;
+    window.commit.connect(window.surface->events.commit, [this, &window] {
+        if (window.toplevel->base->initial_commit) {
+            configure(window);
+        }
+        geometry_of(window);
+    });
+    if (!tree_at_map) {
+        toggle_content(window);
+        return;
+    }
+    window.map.connect(window.surface->events.map, [this, &window] { toggle_content(window); });
+    window.unmap.connect(window.surface->events.unmap, [&window] { destroy_tree(window.content); });
+}
+
+void Compositor::add_layer(wlr_layer_surface_v1 *layer) {
+    Window &window = add_window(layer->surface, layer->events.destroy);
+    toggle_content(window);
+    window.commit.connect(window.surface->events.commit, [this, &window, layer] {
+        if (layer->initial_commit || layer->current.committed != 0) {
+            configure(window);
+        }
+    });
+}
+
+void Compositor::toggle_content(Window &window) {
+    if (window.content != nullptr) {
+        wlr_scene_node_destroy(&window.content->node);
+    } else if (window.toplevel == nullptr) {
+        window.layer = call<wlfit_scene_layer_surface_v1_create, wlr_scene_layer_surface_v1_create>(
+            window.frame, wlr_layer_surface_v1_try_from_wlr_surface(window.surface));
+        keep_content(window, window.layer->tree);
+        configure(window);
+    } else if (window.tree_at_map) {
+        keep_content(window,
+                     call<wlfit_scene_subsurface_tree_create, wlr_scene_subsurface_tree_create>(
+                         window.frame, window.surface));
+    } else {
+        keep_content(window, call<wlfit_scene_xdg_surface_create, wlr_scene_xdg_surface_create>(
+                                 window.frame, window.toplevel->base));
+    }
+}
+
+void Compositor::add_popup(wlr_xdg_popup *popup) {
+    const auto window = popups.emplace(popups.end());
+    window->surface = popup->base->surface;
+    window->surface->data = &*window;
+    window->commit.connect(window->surface->events.commit, [this, window, popup] {
+        if (popup->base->initial_commit) {
+            configure_popup(*window, popup);
+        }
+    });
+    window->reposition.connect(popup->events.reposition,
+                               [this, window, popup] { configure_popup(*window, popup); });
+    window->destroy.connect(popup->events.destroy, [this, window] {
+        // Like labwc and cage, this leaves the tree to go with the xdg surface.
+        window->surface->data = nullptr;
+        popups.erase(window);
+    });
+}
+
+void Compositor::configure_popup(Window &window, wlr_xdg_popup *popup) {
+    const Window *parent = window_of(popup->parent);
+    if (parent == nullptr || parent->content == nullptr || !popup->base->initialized) {
+        return;
+    }
+    if (window.content == nullptr) {
+        keep_content(window, call<wlfit_scene_xdg_surface_create, wlr_scene_xdg_surface_create>(
+                                 parent->content, popup->base));
+    }
+    wlr_box room{};
+    wlr_output_layout_get_box(layout_, nullptr, &room);
+    call<wlfit_xdg_popup_unconstrain_from_box, wlr_xdg_popup_unconstrain_from_box>(popup, &room);
+}
+
+void Compositor::place(Window &window, State state, wlr_box box) {
+    window.state = state;
+    window.box = box;
+    configure(window);
+}
+
+void Compositor::configure(Window &window) {
+    wlr_output *output = wlr_output_layout_output_at(layout_, window.box.x, window.box.y);
+    wlr_box screen{0, 0, 64, 48};
+    if (!outputs.empty()) {
+        wlr_output_layout_get_box(layout_, output != nullptr ? output : outputs.front(), &screen);
+    }
+    if (window.layer != nullptr && window.layer->layer_surface->initialized) {
+        wlr_box usable = screen;
+        wlr_scene_layer_surface_v1_configure(window.layer, &screen, &usable);
+        const wl_list &sent = window.layer->layer_surface->configure_list;
+        const struct wlr_layer_surface_v1_configure *last = wl_container_of(sent.prev, last, link);
+        window.state = State::tiled;
+        window.box = {window.content->node.x, window.content->node.y, static_cast<int>(last->width),
+                      static_cast<int>(last->height)};
+    }
+    if (window.toplevel == nullptr) {
+        return;
+    }
+    if (window.state >= State::maximized) {
+        window.box = screen;
+    }
+    wlr_scene_node_set_position(&window.frame->node, window.box.x, window.box.y);
+    if (window.toplevel->base->initialized) {
+        wlr_xdg_toplevel_set_tiled(window.toplevel, window.state == State::tiled ? 15 : 0);
+        wlr_xdg_toplevel_set_maximized(window.toplevel, window.state == State::maximized);
+        wlr_xdg_toplevel_set_fullscreen(window.toplevel, window.state == State::fullscreen);
+        call<wlfit_xdg_toplevel_set_size, wlr_xdg_toplevel_set_size>(
+            window.toplevel, window.box.width, window.box.height);
+    }
+}
+
+wlr_box Compositor::geometry_of(const Window &window) const {
+    wlr_box box{};
+    if (context == nullptr) {
+        wlr_surface_get_extends(window.surface, &box);
+    } else {
+        wlfit_xdg_surface_get_geometry(context, window.toplevel->base, &box);
+    }
+    return box;
+}
+
+void Compositor::toggle_copy(Window &window) {
+    if (window.copy != nullptr) {
+        destroy_tree(std::exchange(window.copy, nullptr));
+    } else if (window.content != nullptr) {
+        window.copy = wlr_scene_tree_create(window.frame);
+        for_each_buffer(window.content->node, [&](wlr_scene_buffer &node, LayoutPoint position) {
+            wlr_scene_buffer *copy = wlr_scene_buffer_create(window.copy, nullptr);
+            wlr_scene_buffer_set_dest_size(copy, node.dst_width, node.dst_height);
+            wlr_scene_buffer_set_opaque_region(copy, &node.opaque_region);
+            wlr_scene_buffer_set_source_box(copy, &node.src_box);
+            move_node(copy->node, position);
+            wlr_scene_buffer_set_transform(copy, node.transform);
+            wlr_scene_buffer_set_buffer(copy, node.buffer);
+        });
+    }
+    if (window.content != nullptr) {
+        wlr_scene_node_set_enabled(&window.content->node, window.copy == nullptr);
+    }
+}
+
+void Compositor::focus(wlr_surface *surface) {
+    wlr_seat_keyboard_notify_enter(seat, surface, nullptr, 0, nullptr);
+    wlr_text_input_v3 *input = nullptr;
+    wl_list_for_each(input, &text_inputs->text_inputs, link) {
+        if (input->focused_surface != nullptr) {
+            wlr_text_input_v3_send_leave(input);
+        }
+        if (wl_resource_get_client(input->resource) == wl_resource_get_client(surface->resource)) {
+            wlr_text_input_v3_send_enter(input, surface);
+        }
+    }
+}
+
+Compositor::Hit Compositor::hit(double x, double y) const {
+    Hit found;
+    wlr_scene_node *node = wlr_scene_node_at(&scene->tree.node, x, y, &found.x, &found.y);
+    found.surface = node != nullptr ? surface_of(*node) : nullptr;
+    return found;
+}
+
+void Compositor::move_pointer(double x, double y) {
+    wlr_cursor_warp_closest(cursor_, nullptr, x, y);
+    if (seat->pointer_state.button_count == 0) {
+        const Hit under = hit(cursor_->x, cursor_->y);
+        if (under.surface == nullptr) {
+            wlr_seat_pointer_notify_clear_focus(seat);
+            return;
+        }
+        pointer_origin_x_ = cursor_->x - under.x;
+        pointer_origin_y_ = cursor_->y - under.y;
+        call<wlfit_seat_pointer_notify_enter, wlr_seat_pointer_notify_enter>(seat, under.surface,
+                                                                             under.x, under.y);
+    }
+    call<wlfit_seat_pointer_notify_motion, wlr_seat_pointer_notify_motion>(
+        seat, 0U, cursor_->x - pointer_origin_x_, cursor_->y - pointer_origin_y_);
+    wlr_seat_pointer_notify_frame(seat);
+}
+
+void Compositor::toggle_button() {
+    wlr_seat_pointer_notify_button(seat, 0, BTN_LEFT,
+                                   seat->pointer_state.button_count == 0
+                                       ? WL_POINTER_BUTTON_STATE_PRESSED
+                                       : WL_POINTER_BUTTON_STATE_RELEASED);
+}
+
+void Compositor::touch(int32_t finger, double x, double y) {
+    const Hit under = hit(x, y);
+    if (under.surface == nullptr) {
+        return;
+    }
+    if (wlr_seat_touch_get_point(seat, finger) == nullptr) {
+        call<wlfit_seat_touch_notify_down, wlr_seat_touch_notify_down>(seat, under.surface, 0U,
+                                                                       finger, under.x, under.y);
+        return;
+    }
+    call<wlfit_seat_touch_point_focus, wlr_seat_touch_point_focus>(seat, under.surface, 0U, finger,
+                                                                   under.x, under.y);
+    call<wlfit_seat_touch_notify_motion, wlr_seat_touch_notify_motion>(seat, 0U, finger, under.x,
+                                                                       under.y);
+}
+
+void Compositor::lift(int32_t finger) {
+    if (wlr_seat_touch_get_point(seat, finger) != nullptr) {
+        wlr_seat_touch_notify_up(seat, 0, finger);
+    }
+}
+
+} // namespace wlfit::test

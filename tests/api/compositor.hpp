@@ -1,0 +1,111 @@
+// A small compositor on real wlroots and wlfit's public API, run in the caller's thread. It draws
+// and takes input only when told to, so the same calls always have the same result.
+#pragma once
+
+#include "wlr/listener.hpp"
+#include "wlr/wlroots.hpp"
+
+#include <wlfit/wlfit.h>
+
+#include <list>
+#include <vector>
+
+namespace wlfit::test {
+
+class Compositor {
+public:
+    enum class State { floating, tiled, maximized, fullscreen };
+
+    // A toplevel, a layer surface or a popup.
+    struct Window {
+        wlr_surface *surface = nullptr;
+        wlr_xdg_toplevel *toplevel = nullptr;
+        wlr_scene_layer_surface_v1 *layer = nullptr;
+        wlr_scene_tree *frame = nullptr;   // ours, at the box's corner; a popup has none
+        wlr_scene_tree *content = nullptr; // what wlfit made, while it lasts
+        wlr_scene_tree *copy = nullptr;
+        State state = State::floating;
+        wlr_box box{};
+        bool tree_at_map = false;
+        Listener commit, map, unmap, reposition, destroy, content_destroy;
+    };
+
+    static constexpr uint32_t backdrop = 0x00ff00ff;
+
+    // A `bare` one is plain wlroots. Neither has an output yet.
+    explicit Compositor(const wlfit_options *options = nullptr, bool bare = false);
+    ~Compositor();
+    Compositor(const Compositor &) = delete;
+    Compositor &operator=(const Compositor &) = delete;
+
+    // A socket for a new client.
+    int connect();
+    // Handles what has arrived, without waiting.
+    void dispatch();
+    // Draws a frame on each output that is on. `inspect` sees each buffer.
+    void render(const std::function<void(wlr_scene_output &, wlr_buffer &)> &inspect = {});
+
+    void plug(int width, int height);
+    void unplug(wlr_output *output);
+    void change(wlr_output *output, const std::function<void(wlr_output_state *)> &fill);
+
+    // A window that fills the screen gets the output at the box's corner.
+    void place(Window &window, State state, wlr_box box);
+    wlr_box geometry_of(const Window &window) const;
+    // Shows copies of the window's nodes in their place, as sway does in a transaction, or stops.
+    void toggle_copy(Window &window);
+    // Destroys the tree that wlfit made, or makes it again.
+    void toggle_content(Window &window);
+    void focus(wlr_surface *surface);
+
+    struct Hit {
+        wlr_surface *surface = nullptr;
+        double x = 0;
+        double y = 0;
+    };
+    Hit hit(double x, double y) const;
+    void move_pointer(double x, double y);
+    void toggle_button();
+    // Puts the finger down, or moves it if it is.
+    void touch(int32_t finger, double x, double y);
+    void lift(int32_t finger);
+
+    // Whether new toplevels get a subsurface tree while mapped, as in cage, or an xdg tree at once.
+    bool tree_at_map = false;
+    std::list<Window> windows;
+    std::list<Window> popups;
+    std::vector<wlr_output *> outputs;
+    wl_display *const display;
+    wlfit_context *const context;
+    wlr_scene *const scene;
+    wlr_seat *const seat;
+    wlr_text_input_manager_v3 *const text_inputs;
+
+private:
+    // Calls wlfit's function, or in a bare compositor the one that it stands for.
+    template <auto ours, auto stock, class... Arguments> auto call(Arguments... arguments) const {
+        return context != nullptr ? ours(context, arguments...) : stock(arguments...);
+    }
+
+    Window &add_window(wlr_surface *surface, wl_signal &destroy);
+    void add_toplevel(wlr_xdg_toplevel *toplevel);
+    void add_layer(wlr_layer_surface_v1 *layer);
+    void add_popup(wlr_xdg_popup *popup);
+    void configure_popup(Window &window, wlr_xdg_popup *popup);
+    void configure(Window &window);
+    void rearrange();
+    Window *window_of(const wlr_surface *surface);
+
+    wlr_backend *backend_;
+    wlr_renderer *renderer_;
+    wlr_allocator *allocator_;
+    wlr_output_layout *layout_;
+    wlr_scene_output_layout *scene_layout_;
+    wlr_cursor *cursor_;
+    // Where the host's coordinates for the surface under the pointer start.
+    double pointer_origin_x_ = 0;
+    double pointer_origin_y_ = 0;
+    Listener new_toplevel_, new_popup_, new_layer_, new_constraint_;
+};
+
+} // namespace wlfit::test

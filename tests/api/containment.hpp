@@ -1,0 +1,12 @@
+// The promise that a window which wlfit draws stays in the box that its host gave it.
+#pragma once
+
+#include "api/compositor.hpp"
+
+namespace wlfit::test {
+
+// Shows the window alone, without its popups, for one frame. Says how it draws or takes input
+// outside its box. Null if it does not, or if plain wlroots draws it.
+const char *escape_of(Compositor &compositor, Compositor::Window &window);
+
+} // namespace wlfit::test
