@@ -120,7 +120,7 @@ public:
         }
 
         const Stage scaled{Projection::scaled(stage.projection.grid(), area, mapping.content), area,
-                           room.cut_to(mapping.content).cut_to(box_pixels), mapping.filter};
+                           room.cut_to(mapping.content).cut_to(box_pixels), mapping.filter, stage.bounds};
         Foreground own{stage.moved(same_in<SurfaceSpace>(target.origin())),
                        layout.surfaces[index].target};
         own.stage.clip = target_pixels.cut_to(box_pixels);
@@ -174,6 +174,11 @@ Stage Stage::moved(SurfacePoint position) const {
         stage.source = source->moved(-fractional(position));
     }
     return stage;
+}
+
+LayoutRect Stage::covering(const PixelRect &pixels) const {
+    const LayoutRect units = projection.grid().covering(pixels);
+    return bounds ? kept_inside(units, *bounds) : units;
 }
 
 Layout lay_out(const SurfaceState &root, const Stage &stage) {

@@ -41,9 +41,13 @@ struct Stage {
     PixelRect clip = PixelRect{}.grown(int64_t{1} << 20);
     // For a native buffer of another scale than the output's, this is the crispest choice.
     Filter filter = Filter::sharp;
+    std::optional<LayoutRect> bounds; // the window's box
 
     bool operator==(const Stage &) const = default;
     Stage moved(SurfacePoint position) const;
+    // The units that a node takes up to show these pixels. Pixels alone do not say, since several
+    // units may share one.
+    LayoutRect covering(const PixelRect &pixels) const;
     // For a popup, which scales with its parent but may leave its box.
     Stage unbounded() const { return {.projection = projection, .filter = filter}; }
 };

@@ -17,7 +17,7 @@ public:
     Bars(wlr_scene_tree *parent, wlr_surface *surface, SurfaceNode::HitTest hit_test);
 
     // `origin` is the parent's place in the layout.
-    void apply(const Fit &fit, const Grid &grid, LayoutPoint origin, DrawHints &hints);
+    void apply(const Fit &fit, const Stage &stage, LayoutPoint origin, DrawHints &hints);
 
     wlr_scene_node &color_node() const { return color_node_->node; }
     wlr_scene_node &input_node() const { return input_.node(); }

@@ -17,13 +17,14 @@ struct NodeShape {
     int damage_slack;
 };
 
-NodeShape shape_of(const Picture &picture, const Grid &grid, BufferSize buffer,
+NodeShape shape_of(const Picture &picture, const Stage &stage, BufferSize buffer,
                    Transform transform) {
+    const Grid &grid = stage.projection.grid();
     const BufferArea upright = turned(picture.from, transform, fractional(buffer));
     const auto source_of = [&](const PixelRect &pixels) {
         return stretched(fractional(pixels), fractional(picture.to), upright);
     };
-    const LayoutRect box = grid.covering(picture.visible);
+    const LayoutRect box = stage.covering(picture.visible);
     const BufferRect limit = BufferRect::at({}, turned(buffer, transform));
     BufferRect source = rounded_out(source_of(picture.visible)).cut_to(limit);
     if (source.empty()) {
@@ -98,7 +99,7 @@ bool Piece::apply(const Placement &placement, LayoutPoint origin,
                 return hit(bars_->input_node(), position, true);
             });
         }
-        bars_->apply(*placement.fit, grid(), origin, desktop_.hints);
+        bars_->apply(*placement.fit, placement.stage, origin, desktop_.hints);
     } else {
         bars_.reset();
     }
@@ -117,7 +118,7 @@ bool Piece::apply(const Placement &placement, LayoutPoint origin,
 void Piece::apply_picture(const Picture &picture) {
     wlr_scene_buffer *node = &picture_.buffer();
     const wlr_surface_state &state = surface_->current;
-    const NodeShape shape = shape_of(picture, grid(), {state.buffer_width, state.buffer_height},
+    const NodeShape shape = shape_of(picture, placement_.stage, {state.buffer_width, state.buffer_height},
                                      transform_of(state.transform));
     const PixelRect node_pixels = grid().to_pixels(shape.box);
     const DrawHint hint{

@@ -74,6 +74,15 @@ LayoutSize Window::box_on(const wlr_scene_output *output, const Grid &grid) {
             follow(now.size.height, room_->output_size.height, output_size.height)};
 }
 
+std::optional<LayoutSize> Window::size_to_keep_within(LayoutSize box) const {
+    // A client must not keep a larger box by never answering.
+    const Offer newest = newest_offer();
+    if (newest != offer() && newest.dictates_size() && !newest.size.empty()) {
+        return newest.size;
+    }
+    return decision_.scaled() || offer().dictates_size() ? std::optional(box) : std::nullopt;
+}
+
 std::optional<Stance> Window::stance(View &view, bool wants_reports) {
     if (!surface()->mapped || (!decision_.scaled() && !wants_reports)) {
         room_.reset();
@@ -95,8 +104,10 @@ std::optional<Stance> Window::stance(View &view, bool wants_reports) {
     stance.stage.projection =
         Projection::native(grid, decision_.scaled() ? box_at_root : stance.corner);
     // The host's clip reaches only wlroots' own nodes.
-    if (offer().dictates_size()) {
-        stance.stage.clip = grid.to_pixels(LayoutRect::at(view.origin(), fitting.box));
+    if (const std::optional<LayoutSize> size = size_to_keep_within(fitting.box)) {
+        const LayoutRect bounds = LayoutRect::at(view.origin(), *size);
+        stance.stage.bounds = bounds;
+        stance.stage.clip = grid.to_pixels(bounds);
     }
     return stance;
 }

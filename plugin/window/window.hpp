@@ -34,6 +34,8 @@ protected:
 
     virtual Names names() const = 0;
     virtual Offer offer() const = 0;
+    // Whether or not it has been answered.
+    virtual Offer newest_offer() const { return offer(); }
     virtual LayoutSize own_size() const;
     // Whether rules and the launcher's flags may scale it unasked.
     virtual bool is_application() const { return true; }
@@ -53,6 +55,7 @@ private:
 
     void match_rules();
     LayoutSize box_on(const wlr_scene_output *output, const Grid &grid);
+    std::optional<LayoutSize> size_to_keep_within(LayoutSize box) const;
     void log_change();
 
     uint32_t id_;

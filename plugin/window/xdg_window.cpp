@@ -101,6 +101,8 @@ void XdgWindow::handle_configure(const wlr_xdg_surface_configure &configure) {
     unanswered_ = Configure{configure.serial, offer_in(*sent)};
     if (decision().scaled() || answered_for_client_ || told_) {
         answer();
+    } else if (view() != nullptr && view()->draws()) {
+        view()->refresh_soon();
     }
     // A state that was set without a size may have begun or ended a pin.
     if (could_be_pinned()) {

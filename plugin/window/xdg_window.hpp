@@ -29,6 +29,7 @@ private:
 
     Names names() const override { return {toplevel_->app_id, toplevel_->title}; }
     Offer offer() const override;
+    Offer newest_offer() const override { return unanswered_ ? unanswered_->offer : offer(); }
     void handle_commit() override;
     void decided(const Decision &previous) override;
 
