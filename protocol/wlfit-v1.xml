@@ -48,6 +48,8 @@
     <enum name="error">
       <entry name="surface_exists" value="0"
              summary="the wl_surface already has a wlfit_surface_v1"/>
+      <entry name="too_many_surfaces" value="1"
+             summary="the client has 1024 wlfit_surface_v1 objects already"/>
     </enum>
 
     <request name="destroy" type="destructor">
@@ -60,7 +62,8 @@
       <description summary="extend a surface">
         Makes the wlfit_surface_v1 of a surface. If the surface has one, the
         surface_exists error is raised. Once that one is destroyed, another may
-        be made.
+        be made. If the client has 1024 such objects that are not inert, the
+        too_many_surfaces error is raised.
 
         The one object belongs to the code that attaches the surface's buffers.
         A toolkit that hands a surface to a graphics API must not make the

@@ -11,6 +11,9 @@ LayoutRegion for_host(const Piece *piece, const SurfaceRegion &region) {
     if (piece == nullptr) {
         return LayoutRegion(*region.get());
     }
+    if (pixman_region32_n_rects(region.get()) > max_constraint_rectangles) {
+        return LayoutRegion(piece->to_host(fractional(region.extents())));
+    }
     LayoutRegion mapped;
     for (const SurfaceRect &box : region.boxes()) {
         mapped.add(piece->to_host(fractional(box)));
@@ -26,7 +29,7 @@ Constraint::Constraint(Desktop &desktop, Input &input, wlr_pointer_constraint_v1
       tell_host_(desktop.loop, [this] { tell_host(); }) {
     commit_.connect_first(surface()->events.commit, [this] { handle_commit(); });
     destroy_.connect(constraint->events.destroy,
-                     [&input, constraint] { input.constraints.erase(constraint); });
+                     [&input, constraint] { input.remove(constraint); });
     translate();
 }
 

@@ -19,7 +19,6 @@ public:
     Constraint &operator=(const Constraint &) = delete;
 
     wlr_surface *surface() const { return constraint_->surface; }
-    wlr_seat *seat() const { return constraint_->seat; }
     bool is_lock() const { return constraint_->type == WLR_POINTER_CONSTRAINT_V1_LOCKED; }
     LayoutRegion region_for_host() const { return LayoutRegion(constraint_->region); }
 

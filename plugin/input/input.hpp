@@ -21,18 +21,21 @@ public:
     }
 
     void attach(wlr_pointer_constraints_v1 *manager);
+    void remove(const wlr_pointer_constraint_v1 *constraint);
     const Constraint *constraint_on(const wlr_surface *surface, const wlr_seat *seat) const;
     // Whether a seat's keyboard focus is on the window or one of its popups.
     bool has_focus(const Role &window) const;
 
     Registry<wlr_seat, Pointer> pointers;
     Registry<wlr_tablet_v2_tablet_tool, TabletTool> tablet_tools;
-    Registry<wlr_pointer_constraint_v1, Constraint> constraints;
 
 private:
+    void add(wlr_pointer_constraint_v1 *constraint);
     void remapped(const View &view);
 
     Desktop &desktop_;
+    // A surface has at most one for each seat.
+    std::unordered_map<const wlr_surface *, Registry<wlr_seat, Constraint>> constraints_;
     Listener new_constraint_;
     Listener display_destroy_;
 };

@@ -1,5 +1,7 @@
 #include "server/manager.hpp"
 
+#include "window/desktop.hpp"
+
 #include "wlfit-v1-protocol.h"
 
 #include <cinttypes>
@@ -38,8 +40,15 @@ void Manager::get_surface(wl_resource *resource, uint32_t id, wl_resource *surfa
                                wl_resource_get_id(surface_resource));
         return;
     }
+    wl_client *client = wl_resource_get_client(resource);
+    if (desktop_.surface_object_tally.of(client) >= max_surface_objects_per_client) {
+        wl_resource_post_error(resource, WLFIT_MANAGER_V1_ERROR_TOO_MANY_SURFACES,
+                               "a client may have at most %d wlfit_surface_v1 objects",
+                               max_surface_objects_per_client);
+        return;
+    }
     wl_resource *object =
-        create_resource(wl_resource_get_client(resource), wlfit_surface_v1_interface,
+        create_resource(client, wlfit_surface_v1_interface,
                         static_cast<uint32_t>(wl_resource_get_version(resource)), id);
     if (object != nullptr) {
         surfaces_.add(surface, desktop_, surfaces_, object, surface);

@@ -36,7 +36,8 @@ void set_rect(std::optional<Rect<Space, int64_t>> &state, const Rect<Space, int6
 SurfaceObject::SurfaceObject(Desktop &desktop, Objects &objects, wl_resource *resource,
                              wlr_surface *surface)
     : resource_(resource), surface_(surface),
-      request_(desktop.requests.find_or_add(surface, desktop, surface)) {
+      request_(desktop.requests.find_or_add(surface, desktop, surface)),
+      mark_(desktop.surface_object_tally, wl_resource_get_client(resource)) {
     static const struct wlfit_surface_v1_interface implementation{
         .destroy = destroy_resource,
         .set_mode = handler<&SurfaceObject::set_mode>,

@@ -1,6 +1,7 @@
 // wlfit_surface_v1.
 #pragma once
 
+#include "window/limits.hpp"
 #include "window/request.hpp"
 #include "wlr/registry.hpp"
 
@@ -32,6 +33,7 @@ private:
     wl_resource *resource_;
     wlr_surface *surface_;
     Request &request_;
+    Tally::Mark mark_;
     Listener client_commit_;
     Listener surface_destroy_;
     Listener resource_destroy_;

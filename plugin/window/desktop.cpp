@@ -18,15 +18,26 @@ template <class Map> auto lookup(const Map &map, const wlr_surface *surface) {
     return found == map.end() ? nullptr : found->second;
 }
 
+// Null for a surface that cannot have xdg popups.
+wl_list *popups_of(wlr_surface *surface) {
+    if (wlr_xdg_surface *xdg_surface = wlr_xdg_surface_try_from_wlr_surface(surface)) {
+        return &xdg_surface->popups;
+    }
+    wlr_layer_surface_v1 *layer = wlr_layer_surface_v1_try_from_wlr_surface(surface);
+    return layer != nullptr ? &layer->popups : nullptr;
+}
+
 } // namespace
 
 Desktop::Desktop(wl_event_loop *event_loop, Options chosen)
-    : loop(event_loop), options(std::move(chosen)) {
+    : loop(event_loop), options(std::move(chosen)),
+      update_menus_(loop, [this] { menus.for_each([](Role &menu) { menu.update(); }); }) {
     set_config({});
 }
 
 Desktop::~Desktop() {
-    followers.clear();
+    popups.clear();
+    menus.clear();
     windows.clear();
 }
 
@@ -87,27 +98,39 @@ Grid Desktop::grid_for(const wlr_scene_output *output) const {
     return preview && preview->output == output ? preview->grid : grid_of(*output);
 }
 
+template <class Visit> void Desktop::for_each_role(Visit visit) {
+    windows.for_each(visit);
+    popups.for_each(visit);
+    menus.for_each(visit);
+}
+
 void Desktop::update_all() {
-    windows.for_each([](Role &role) { role.update(); });
-    followers.for_each([](Role &role) { role.update(); });
+    for_each_role([](Role &role) { role.update(); });
 }
 
 void Desktop::update_for_frame() {
-    const auto update = [](Role &role) {
+    for_each_role([](Role &role) {
         if (role.needs_update_each_frame()) {
             role.update();
         }
-    };
-    windows.for_each(update);
-    followers.for_each(update);
+    });
 }
 
 void Desktop::update_followers_of(const Role &leader) {
-    followers.for_each([&](Role &role) {
-        if (role.leader() == &leader) {
-            role.update();
+    wl_list *children = popups_of(leader.surface());
+    if (children == nullptr) {
+        // A menu must search for its window, so they all do that once, however many have changed.
+        if (!menus.empty()) {
+            update_menus_.schedule();
         }
-    });
+        return;
+    }
+    wlr_xdg_popup *child = nullptr;
+    wl_list_for_each(child, children, link) {
+        if (Role *popup = popups.find(child)) {
+            popup->update();
+        }
+    }
 }
 
 void Desktop::refresh_soon(wlr_surface *surface_or_subsurface) {

@@ -4,7 +4,9 @@
 #include "rules/config.hpp"
 #include "rules/options.hpp"
 #include "window/draw_hint.hpp"
+#include "window/limits.hpp"
 #include "window/request.hpp"
+#include "wlr/event_source.hpp"
 #include "wlr/registry.hpp"
 
 namespace wlfit {
@@ -74,10 +76,18 @@ public:
     std::unordered_map<const wlr_surface *, Piece *> pieces;
     std::unordered_map<const wlr_surface *, Role *> roles_by_surface;
     Registry<wlr_surface, Request> requests;
-    // Each by the wlroots object of its role. Followers are popups and menus.
-    Registry<void, Role> followers;
+    Tally popup_tally;
+    Tally surface_object_tally;
+    // Each by the wlroots object of its role.
+    Registry<wlr_xdg_popup, Role> popups;
+    Registry<void, Role> menus;
     Registry<void, Window> windows;
     Registry<void, Attachment> attachments;
+
+private:
+    template <class Visit> void for_each_role(Visit visit);
+
+    Idle update_menus_;
 };
 
 } // namespace wlfit

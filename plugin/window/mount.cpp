@@ -42,7 +42,7 @@ Role *role_for(Desktop &desktop, wlr_surface *surface) {
         return &XdgWindow::of(desktop, toplevel);
     }
     if (wlr_xdg_popup *popup = wlr_xdg_popup_try_from_wlr_surface(surface)) {
-        return &desktop.followers.add<Popup>(popup, desktop, popup);
+        return Popup::take_on(desktop, popup);
     }
     if (wlr_layer_surface_v1 *layer = wlr_layer_surface_v1_try_from_wlr_surface(surface)) {
         return &desktop.windows.add<LayerWindow>(layer, desktop, layer);

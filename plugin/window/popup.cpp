@@ -5,9 +5,27 @@
 
 namespace wlfit {
 
-Popup::Popup(Desktop &desktop, wlr_xdg_popup *popup) : Role(desktop), popup_(popup) {
+Popup::Popup(Desktop &desktop, wlr_xdg_popup *popup)
+    : Role(desktop), popup_(popup), mark_(desktop.popup_tally, popup->base->client->client) {
     set_surface(popup->base->surface);
-    destroy_.connect(popup->events.destroy, [this] { desktop_.followers.erase(popup_); });
+    destroy_.connect(popup->events.destroy, [this] { desktop_.popups.erase(popup_); });
+}
+
+Popup *Popup::take_on(Desktop &desktop, wlr_xdg_popup *popup) {
+    desktop.popups.erase(popup);
+    if (desktop.popup_tally.of(popup->base->client->client) >= max_popups_per_client) {
+        return nullptr;
+    }
+    // wlroots lets a client make a popup its own ancestor.
+    const wlr_surface *ancestor = popup->parent;
+    for (const Role *role = desktop.role_of(ancestor); role != nullptr; role = role->leader()) {
+        const wlr_xdg_popup *above = wlr_xdg_popup_try_from_wlr_surface(role->surface());
+        ancestor = above != nullptr ? above->parent : nullptr;
+    }
+    if (ancestor == popup->base->surface) {
+        return nullptr;
+    }
+    return &desktop.popups.add<Popup>(popup, desktop, popup);
 }
 
 const Role *Popup::leader() const {

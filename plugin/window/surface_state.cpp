@@ -6,20 +6,34 @@
 namespace wlfit {
 namespace {
 
-template <class Visit> void for_each_subsurface(wl_list &list, int depth, Visit visit) {
-    if (depth >= max_subsurface_depth) {
-        return;
+// One walk down a surface's tree. It passes over whatever lies beyond the limits.
+class Walk {
+public:
+    template <class Visit> void each_in(wl_list &subsurfaces, Visit visit) {
+        if (depth_ == max_subsurface_depth) {
+            return;
+        }
+        depth_++;
+        wlr_subsurface *each = nullptr;
+        wl_list_for_each(each, &subsurfaces, current.link) {
+            if (surfaces_ == max_surfaces_per_window) {
+                break;
+            }
+            surfaces_++;
+            visit(*each->surface, SurfacePoint{each->current.x, each->current.y});
+        }
+        depth_--;
     }
-    wlr_subsurface *subsurface = nullptr;
-    wl_list_for_each(subsurface, &list, current.link) {
-        visit(*subsurface->surface, SurfacePoint{subsurface->current.x, subsurface->current.y});
-    }
-}
 
-template <class Visit> void for_each_child(wlr_surface &parent, int depth, Visit visit) {
-    for_each_subsurface(parent.current.subsurfaces_below, depth, visit);
-    for_each_subsurface(parent.current.subsurfaces_above, depth, visit);
-}
+    template <class Visit> void each_child(wlr_surface &parent, Visit visit) {
+        each_in(parent.current.subsurfaces_below, visit);
+        each_in(parent.current.subsurfaces_above, visit);
+    }
+
+private:
+    int depth_ = 0;
+    int surfaces_ = 1;
+};
 
 BufferArea crop_of(const wlr_surface_state &state) {
     if (state.viewport.has_src) {
@@ -31,9 +45,9 @@ BufferArea crop_of(const wlr_surface_state &state) {
     return BufferArea::at({}, fractional(turned(buffer, transform_of(state.transform))));
 }
 
-SurfaceRect extents_of(const Desktop &desktop, wlr_surface &surface, int depth) {
+SurfaceRect extents_of(const Desktop &desktop, wlr_surface &surface, Walk &walk) {
     SurfaceRect extents = SurfaceRect::at({}, size_of(surface));
-    for_each_child(surface, depth, [&](wlr_surface &child, SurfacePoint position) {
+    walk.each_child(surface, [&](wlr_surface &child, SurfacePoint position) {
         const Requested &requested = desktop.requested(&child);
         if (!child.mapped || requested.foreground) {
             return;
@@ -41,13 +55,13 @@ SurfaceRect extents_of(const Desktop &desktop, wlr_surface &surface, int depth) 
         const SurfaceRect part =
             requested.settings.mode
                 ? SurfaceRect::at({}, same_in<SurfaceSpace>(requested_fitting(desktop, child).box))
-                : extents_of(desktop, child, depth + 1);
+                : extents_of(desktop, child, walk);
         extents = extents.joined(part.moved(position));
     });
     return extents;
 }
 
-SurfaceState read(const Desktop &desktop, wlr_surface &surface, const Fitting &fitting, int depth) {
+SurfaceState read(const Desktop &desktop, wlr_surface &surface, const Fitting &fitting, Walk &walk) {
     const wlr_surface_state &current = surface.current;
     SurfaceState state{
         .key = &surface,
@@ -66,21 +80,18 @@ SurfaceState read(const Desktop &desktop, wlr_surface &surface, const Fitting &f
 
     const auto read_into = [&](std::vector<SurfaceState> &children) {
         return [&](wlr_surface &child, SurfacePoint position) {
-            children.push_back(read(desktop, child, requested_fitting(desktop, child), depth + 1));
+            children.push_back(read(desktop, child, requested_fitting(desktop, child), walk));
             children.back().position = position;
         };
     };
-    for_each_subsurface(surface.current.subsurfaces_below, depth, read_into(state.below));
-    for_each_subsurface(surface.current.subsurfaces_above, depth, read_into(state.above));
+    walk.each_in(surface.current.subsurfaces_below, read_into(state.below));
+    walk.each_in(surface.current.subsurfaces_above, read_into(state.above));
     return state;
 }
 
-bool has_request(const Desktop &desktop, wlr_surface &surface, int depth) {
-    bool found = desktop.requests.find(&surface) != nullptr;
-    for_each_child(surface, depth, [&](wlr_surface &child, SurfacePoint) {
-        found = found || has_request(desktop, child, depth + 1);
-    });
-    return found;
+template <class Visit> void visit_tree(wlr_surface &surface, Walk &walk, const Visit &visit) {
+    visit(surface);
+    walk.each_child(surface, [&](wlr_surface &child, SurfacePoint) { visit_tree(child, walk, visit); });
 }
 
 } // namespace
@@ -106,7 +117,8 @@ SurfaceRect geometry_of(const Desktop &desktop, wlr_surface &surface) {
     if (xdg_surface == nullptr) {
         return SurfaceRect::at({}, size_of(surface));
     }
-    const SurfaceRect extents = extents_of(desktop, surface, 0);
+    Walk walk;
+    const SurfaceRect extents = extents_of(desktop, surface, walk);
     const SurfaceRect geometry =
         rect_in<SurfaceSpace>(xdg_surface->current.geometry).cut_to(extents);
     return geometry.empty() ? extents : geometry;
@@ -127,11 +139,21 @@ Fitting requested_fitting(const Desktop &desktop, wlr_surface &surface) {
 }
 
 SurfaceState read_tree(const Desktop &desktop, wlr_surface &root, const Fitting &fitting) {
-    return read(desktop, root, fitting, 0);
+    Walk walk;
+    return read(desktop, root, fitting, walk);
+}
+
+void for_each_in_tree(wlr_surface &root, const std::function<void(wlr_surface &)> &visit) {
+    Walk walk;
+    visit_tree(root, walk, visit);
 }
 
 bool tree_has_request(const Desktop &desktop, wlr_surface &root) {
-    return !desktop.requests.empty() && has_request(desktop, root, 0);
+    bool found = false;
+    if (!desktop.requests.empty()) {
+        for_each_in_tree(root, [&](wlr_surface &each) { found |= desktop.requests.find(&each) != nullptr; });
+    }
+    return found;
 }
 
 } // namespace wlfit

@@ -1,15 +1,14 @@
-// Reads a surface and its subsurfaces into plain values.
+// Reads a surface and its subsurfaces into plain values, as far as limits.hpp allows.
 #pragma once
 
 #include "geometry/layout.hpp"
 #include "wlr/region.hpp"
 
+#include <functional>
+
 namespace wlfit {
 
 class Desktop;
-
-// Subsurfaces nested deeper than this are left out of a scaled window.
-inline constexpr int max_subsurface_depth = 32;
 
 // Worked out from the buffer, because the size in the surface's state may be the host's view of it.
 SurfaceSize size_of(const wlr_surface &surface);
@@ -23,6 +22,8 @@ SurfaceRect geometry_of(const Desktop &desktop, wlr_surface &surface);
 Fitting requested_fitting(const Desktop &desktop, wlr_surface &surface);
 
 SurfaceState read_tree(const Desktop &desktop, wlr_surface &root, const Fitting &fitting);
+
+void for_each_in_tree(wlr_surface &root, const std::function<void(wlr_surface &)> &visit);
 
 bool tree_has_request(const Desktop &desktop, wlr_surface &root);
 

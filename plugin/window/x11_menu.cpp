@@ -29,7 +29,7 @@ X11Menu::X11Menu(Desktop &desktop, wlr_xwayland_surface *xsurface)
     set_surface(xsurface->surface);
     geometry_.connect(xsurface->events.set_geometry, [this] { update(); });
     dissociate_.connect(xsurface->events.dissociate,
-                        [this] { desktop_.followers.erase(xsurface_); });
+                        [this] { desktop_.menus.erase(xsurface_); });
 }
 
 // The window that it is transient for. Many menus name none: then the window of the same process

@@ -61,7 +61,7 @@ Role *x11_role_for(Desktop &desktop, wlr_surface *surface) {
     wlr_xwayland_surface *xsurface = wlr_xwayland_surface_try_from_wlr_surface(surface);
     X11Window *window = window_of(desktop, xsurface);
     if (window != nullptr) {
-        desktop.followers.erase(xsurface);
+        desktop.menus.erase(xsurface);
         window->take_surface();
     }
     return window;
@@ -72,7 +72,10 @@ Role *x11_menu_for(Desktop &desktop, wlr_surface *surface) {
     if (xsurface == nullptr || !xsurface->override_redirect) {
         return nullptr;
     }
-    return &desktop.followers.add<X11Menu>(xsurface, desktop, xsurface);
+    if (desktop.menus.size() >= max_x11_menus) {
+        return nullptr;
+    }
+    return &desktop.menus.add<X11Menu>(xsurface, desktop, xsurface);
 }
 
 } // namespace wlfit

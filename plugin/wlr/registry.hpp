@@ -56,6 +56,7 @@ public:
         }
     }
 
+    size_t size() const { return entries_.size(); }
     bool empty() const { return entries_.empty(); }
 
 private:
