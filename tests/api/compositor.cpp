@@ -31,6 +31,7 @@ Compositor::Compositor(const wlfit_options *options, bool bare)
     : display(wl_display_create()), context(bare ? nullptr : wlfit_create(display, options)),
       scene(wlr_scene_create()), seat(wlr_seat_create(display, "seat")),
       text_inputs(wlr_text_input_manager_v3_create(display)),
+      constraints(wlr_pointer_constraints_v1_create(display)),
       backend_(wlr_headless_backend_create(wl_display_get_event_loop(display))),
       renderer_(wlr_pixman_renderer_create()),
       allocator_(wlr_allocator_autocreate(backend_, renderer_)),
@@ -53,7 +54,6 @@ Compositor::Compositor(const wlfit_options *options, bool bare)
                        [this](void *data) { add_popup(static_cast<wlr_xdg_popup *>(data)); });
     new_layer_.connect(wlr_layer_shell_v1_create(display, 4)->events.new_surface,
                        [this](void *data) { add_layer(static_cast<wlr_layer_surface_v1 *>(data)); });
-    wlr_pointer_constraints_v1 *constraints = wlr_pointer_constraints_v1_create(display);
     new_constraint_.connect(constraints->events.new_constraint, [](void *data) {
         wlr_pointer_constraint_v1_send_activated(static_cast<wlr_pointer_constraint_v1 *>(data));
     });
@@ -66,16 +66,22 @@ Compositor::Compositor(const wlfit_options *options, bool bare)
 }
 
 Compositor::~Compositor() {
-    wl_display_destroy_clients(display);
+    if (display != nullptr) {
+        wl_display_destroy_clients(display);
+        destroy_display();
+    }
+    wlr_scene_node_destroy(&scene->tree.node);
+    wlr_allocator_destroy(allocator_);
+    wlr_renderer_destroy(renderer_);
+}
+
+void Compositor::destroy_display() {
     for (Listener *listener : {&new_toplevel_, &new_popup_, &new_layer_, &new_constraint_}) {
         listener->disconnect();
     }
     wlr_backend_destroy(backend_);
     wlr_cursor_destroy(cursor_);
-    wl_display_destroy(display);
-    wlr_scene_node_destroy(&scene->tree.node);
-    wlr_allocator_destroy(allocator_);
-    wlr_renderer_destroy(renderer_);
+    wl_display_destroy(std::exchange(display, nullptr));
 }
 
 int Compositor::connect() {

@@ -38,6 +38,9 @@ public:
     Compositor(const Compositor &) = delete;
     Compositor &operator=(const Compositor &) = delete;
 
+    // With whatever clients are still connected. Only the scene is of use afterwards.
+    void destroy_display();
+
     // A socket for a new client.
     int connect();
     // Handles what has arrived, without waiting.
@@ -75,11 +78,12 @@ public:
     std::list<Window> windows;
     std::list<Window> popups;
     std::vector<wlr_output *> outputs;
-    wl_display *const display;
+    wl_display *display;
     wlfit_context *const context;
     wlr_scene *const scene;
     wlr_seat *const seat;
     wlr_text_input_manager_v3 *const text_inputs;
+    wlr_pointer_constraints_v1 *const constraints;
 
 private:
     // Calls wlfit's function, or in a bare compositor the one that it stands for.

@@ -19,3 +19,12 @@ compositor = declare_dependency(
   include_directories: compositor_includes,
   dependencies: compositor_dependencies,
 )
+
+foreach name, suite : {'library': 'api', 'limits': 'api', 'findings': 'fuzz'}
+  test(
+    name,
+    executable(name + '-test', name + '.cpp', dependencies: [compositor, support]),
+    suite: suite,
+    timeout: 120,
+  )
+endforeach

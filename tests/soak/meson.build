@@ -1,0 +1,23 @@
+soak = executable('soak', 'soak.cpp', dependencies: support)
+foreach host : ['sway', 'labwc', 'cage']
+  test(
+    'soak-' + host,
+    soak,
+    args: host + '/',
+    depends: host_programs,
+    env: host_environment,
+    suite: 'soak',
+    timeout: 300,
+  )
+endforeach
+
+# callgrind cannot run a sanitized program, and the counts would mean nothing.
+if not get_option('b_sanitize').contains('address')
+  test(
+    'growth',
+    executable('growth', 'growth.cpp', dependencies: [compositor, support]),
+    args: 'cost_grows',
+    suite: 'soak',
+    timeout: 600,
+  )
+endif
