@@ -52,15 +52,14 @@ void Pointer::enter(wlr_surface *surface, LayoutPosition host) {
     host_focus_.reset(surface);
     host_position_ = host;
     if (const Piece *piece = desktop_.piece_of(surface)) {
-        if (on_bar_ && is_held()) {
+        // A press keeps its surface, or its bar. cage has no implicit grab of its own.
+        if (is_held() &&
+            (on_bar_ || desktop_.piece_of(seat_->pointer_state.focused_surface) != nullptr)) {
             return;
         }
         if (!piece->accepts(host)) {
-            const Piece *focused = desktop_.piece_of(seat_->pointer_state.focused_surface);
-            if (!is_held() || focused == nullptr || &focused->view() != &piece->view()) {
-                on_bar_ = cursor_position();
-                wlr_seat_pointer_notify_clear_focus(seat_);
-            }
+            on_bar_ = cursor_position();
+            wlr_seat_pointer_notify_clear_focus(seat_);
             return;
         }
     }

@@ -102,7 +102,7 @@ std::optional<Stance> Window::stance(View &view, bool wants_reports) {
 }
 
 void Window::log_change() {
-    if (!desktop_.options.verbose || surface() == nullptr || !surface()->mapped) {
+    if (!desktop_.options.verbose || view() == nullptr || !surface()->mapped) {
         return;
     }
     std::string line = log_line(describe(desktop_, *this));

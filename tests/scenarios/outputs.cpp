@@ -1,5 +1,5 @@
 // Output scales, and several outputs.
-#include "scenarios/listing.hpp"
+#include "support/listing.hpp"
 #include "support/pointer.hpp"
 
 namespace wlfit::test {

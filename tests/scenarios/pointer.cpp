@@ -51,7 +51,7 @@ SCENARIO(a_drag_in_a_shrunken_window_keeps_its_scale, every_host) {
     pointer.expect_at(window, {1200, 740});
 }
 
-SCENARIO(a_drag_from_a_subsurface_stays_with_it_over_a_bar, every_host) {
+SCENARIO(a_drag_from_a_subsurface_stays_with_it, every_host) {
     Host host(kind);
     Pointer pointer(host.client());
     Toplevel window(host.client());
@@ -63,6 +63,8 @@ SCENARIO(a_drag_from_a_subsurface_stays_with_it_over_a_bar, every_host) {
     host.press();
     host.move_pointer({100, 360});
     pointer.expect_at(slider, {-20, 20});
+    host.move_pointer({760, 60});
+    pointer.expect_at(slider, {200, -80});
 }
 
 SCENARIO(a_press_on_a_bar_reaches_no_client_even_when_dragged_in, every_host) {

@@ -1,5 +1,5 @@
 // The configuration file and wlfitctl, in a running host.
-#include "scenarios/listing.hpp"
+#include "support/listing.hpp"
 #include "support/pointer.hpp"
 
 #include "security-context-v1-client-protocol.h"

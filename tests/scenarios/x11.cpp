@@ -1,5 +1,5 @@
 // X11 programs, through the host's own Xwayland.
-#include "scenarios/listing.hpp"
+#include "support/listing.hpp"
 
 #include <xcb/randr.h>
 #include <xcb/xcb.h>

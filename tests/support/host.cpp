@@ -12,11 +12,6 @@
 namespace wlfit::test {
 namespace {
 
-const char *name_of(Kind kind) {
-    constexpr const char *names[] = {"kiosk", "sway", "labwc", "cage"};
-    return names[static_cast<size_t>(kind)];
-}
-
 std::string value_in(const std::string &environment, const std::string &name) {
     const size_t start = ("\n" + environment).find("\n" + name + "=");
     if (start == std::string::npos) {
@@ -38,6 +33,11 @@ Picture opaque(Picture picture) {
 
 } // namespace
 
+const char *name_of(Kind kind) {
+    constexpr const char *names[] = {"kiosk", "sway", "labwc", "cage"};
+    return names[static_cast<size_t>(kind)];
+}
+
 bool add_scenario(const std::string &name, std::initializer_list<Kind> kinds,
                   const std::function<void(Kind)> &body) {
     for (const Kind kind : kinds) {
@@ -54,6 +54,13 @@ Command Host::command_for(const Setup &setup) const {
                         stays ? "read -r line <quit\n" : ""));
     mkfifo(path("quit").c_str(), 0600);
 
+    if (setup.all_fullscreen) {
+        folder_.write("labwc/rc.xml", "<labwc_config><windowRules><windowRule identifier='*'>"
+                                      "<action name='ToggleFullscreen'/>"
+                                      "</windowRule></windowRules></labwc_config>");
+    }
+    const char *sway_rule = setup.all_fullscreen ? "for_window [all] fullscreen enable\n" : "";
+
     Command command;
     if (!setup.bare) {
         command = {kind == Kind::kiosk ? "wlfit-kiosk" : "wlfit"};
@@ -67,7 +74,7 @@ Command Host::command_for(const Setup &setup) const {
           folder_.write("sway.conf",
                         text("swaybg_command -\ndefault_border none\ndefault_floating_border none\n"
                              "focus_follows_mouse no\nmouse_warping none\n",
-                             setup.sway_config, "\nexec sh ", script, "\n"))}},
+                             sway_rule, setup.sway_config, "\nexec sh ", script, "\n"))}},
         {Kind::labwc, {"labwc", "-C", path("labwc"), "-s", "sh " + script}},
         {Kind::cage, {"cage", "sh", script}},
     };

@@ -20,6 +20,8 @@ inline constexpr std::initializer_list<Kind> desktops{Kind::sway, Kind::labwc};
 // Those with pointer constraints, tablets and fractional scale.
 inline constexpr std::initializer_list<Kind> all_but_cage{Kind::kiosk, Kind::sway, Kind::labwc};
 
+const char *name_of(Kind kind);
+
 // Adds a case for each host, named "host/name".
 bool add_scenario(const std::string &name, std::initializer_list<Kind> kinds,
                   const std::function<void(Kind)> &body);
@@ -33,8 +35,9 @@ struct Setup {
     PixelSize output{1280, 720};
     double scale = 1;
     Command flags;
-    std::string config;      // wlfit's own
-    std::string sway_config; // more lines for sway
+    std::string config;          // wlfit's own
+    std::string sway_config;     // more lines for sway
+    bool all_fullscreen = false; // as cage and the kiosk have every window
     Command host_flags;
     bool bare = false; // without wlfit; not for the kiosk
     Environment environment;
