@@ -38,6 +38,7 @@ pixman = dependency('pixman-1', include_type: 'system')
 subdir('protocol')
 subdir('plugin')
 subdir('tools')
+subdir('vulkan')
 subdir('examples')
 
 cmocka = dependency('cmocka', required: get_option('tests'))

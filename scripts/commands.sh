@@ -26,6 +26,8 @@ compile_aside() {
 		compile "$build" </dev/null >&2
 	fi
 	export PATH=$build/tools:$build/examples:$PATH
+	# The loader leaves the layer alone until WLFIT_VULKAN=1.
+	export VK_ADD_IMPLICIT_LAYER_PATH=$build/vulkan/implicit_layer.d${VK_ADD_IMPLICIT_LAYER_PATH:+:$VK_ADD_IMPLICIT_LAYER_PATH}
 }
 
 run_tests() {
