@@ -35,3 +35,16 @@ kiosk = executable(
   dependencies: [libm, pixman, wayland_server, wlfit, xkbcommon],
   install: true,
 )
+
+if vulkan.found()
+  vulkan_demo = executable(
+    'wlfit-vulkan-demo',
+    'vulkan/main.cpp',
+    'vulkan/renderer.cpp',
+    client_headers['xdg-shell'],
+    protocol_code['xdg-shell'],
+    include_directories: protocol_includes,
+    dependencies: [vulkan, wayland_client],
+    install: true,
+  )
+endif
