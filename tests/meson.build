@@ -9,3 +9,6 @@ subdir('bench')
 subdir('rules')
 subdir('launcher')
 subdir('scenarios')
+if vulkan.found()
+  subdir('vulkan')
+endif
