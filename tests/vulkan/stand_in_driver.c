@@ -1,6 +1,7 @@
 /*
  * A layer that makes lavapipe look like a driver that has VK_EXT_swapchain_maintenance1 only under
- * the name in STAND_IN_EXTENSION. It serves one instance and one device at a time.
+ * the name in STAND_IN_EXTENSION. It leaves the types in the last swapchain's pNext chain in
+ * STAND_IN_CHAIN. It serves one instance and one device at a time.
  */
 #include <vulkan/vk_layer.h>
 
@@ -79,7 +80,22 @@ static VkResult create_device(VkPhysicalDevice physical, const VkDeviceCreateInf
     return create_device_below(physical, &renamed, allocator, device);
 }
 
+static VkResult create_swapchain(VkDevice device, const VkSwapchainCreateInfoKHR *info,
+                                 const VkAllocationCallbacks *allocator, VkSwapchainKHR *made) {
+    char types[128] = "";
+    for (const VkBaseInStructure *node = info->pNext; node; node = node->pNext) {
+        size_t used = strlen(types);
+        snprintf(types + used, sizeof types - used, "%d ", node->sType);
+    }
+    setenv("STAND_IN_CHAIN", types, 1);
+    return ((PFN_vkCreateSwapchainKHR)device_below(device, "vkCreateSwapchainKHR"))(
+        device, info, allocator, made);
+}
+
 PFN_vkVoidFunction vkGetDeviceProcAddr(VkDevice device, const char *pName) {
+    if (strcmp(pName, "vkCreateSwapchainKHR") == 0) {
+        return (PFN_vkVoidFunction)create_swapchain;
+    }
     return device_below(device, pName);
 }
 

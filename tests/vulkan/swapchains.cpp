@@ -14,6 +14,11 @@ namespace {
 
 constexpr const char *our_layer = "VK_LAYER_WLFIT_present_scaling";
 constexpr const char *validation = "VK_LAYER_KHRONOS_validation";
+constexpr const char *stand_in_driver = "VK_LAYER_WLFIT_stand_in_driver";
+
+Environment stand_in_environment() {
+    return {{"VK_ADD_LAYER_PATH", required_variable("TEST_MANIFESTS") + "/stand_in_driver.json"}};
+}
 
 const Picture card = Picture::card({80, 40});
 const Picture other_card = Picture::card({40, 60}, 1);
@@ -301,25 +306,26 @@ constexpr VkSwapchainPresentModesCreateInfoEXT second_link{
 constexpr VkImageFormatListCreateInfo read_only_chain{
     VK_STRUCTURE_TYPE_IMAGE_FORMAT_LIST_CREATE_INFO, &second_link, 1, &listed_format};
 
-// Validation accepts this only if the swapchain's list of modes reached it.
-VkResult present_as_fifo(Device &device, Swapchain &swapchain) {
-    const uint32_t index = swapchain.paint();
-    const VkSwapchainPresentModeInfoEXT mode{VK_STRUCTURE_TYPE_SWAPCHAIN_PRESENT_MODE_INFO_EXT,
-                                             nullptr, 1, &listed_modes[1]};
-    const VkPresentInfoKHR info{
-        VK_STRUCTURE_TYPE_PRESENT_INFO_KHR, &mode, 0, nullptr, 1, &swapchain.handle, &index};
-    return vkQueuePresentKHR(device.queue, &info);
-}
-
-SCENARIO(a_struct_of_unknown_size_may_lead_the_chain, {Kind::kiosk}) {
+SCENARIO(the_driver_gets_the_chain_without_the_scaling_struct, {Kind::kiosk}) {
+    const Variables variables(stand_in_environment());
     Host host(kind, small_screen());
-    Gpu gpu;
+    Gpu gpu({.layers = {stand_in_driver}});
     Game game(host, gpu);
+    const auto seen_below = [&](const void *chain) {
+        Swapchain swapchain(game.device, game.surface, card, {chain});
+        swapchain.show();
+        expect_same(host.screenshot(), screen_with(card, {80, 80, 80, 40}));
+        return required_variable("STAND_IN_CHAIN");
+    };
+    expect_eq(seen_below(&third_link), text(fourth_link.sType, ' '));
+    expect_eq(seen_below(&read_only_chain),
+              text(read_only_chain.sType, ' ', second_link.sType, ' ', fourth_link.sType, ' '));
+
+    // A struct of unknown size cannot be copied, so then the whole chain goes down.
     const VkBaseInStructure unknown{static_cast<VkStructureType>(1'000'999'000),
-                                    reinterpret_cast<const VkBaseInStructure *>(&read_only_chain)};
-    Swapchain swapchain(game.device, game.surface, card, {&unknown});
-    swapchain.show();
-    host.expect_screen(screen_with(card, {80, 80, 80, 40}));
+                                    reinterpret_cast<const VkBaseInStructure *>(&third_link)};
+    expect_eq(seen_below(&unknown),
+              text(unknown.sType, ' ', third_link.sType, ' ', fourth_link.sType, ' '));
 }
 
 // Returns what the attempt wrote to standard error.
@@ -391,7 +397,7 @@ std::string run_under_validation(Kind kind, const std::vector<const char *> &lay
         Game game(host, gpu);
         expect_eq(reported(gpu, game.surface), report_of(gpu, all_three));
         Swapchain first(game.device, game.surface, card, {&read_only_chain});
-        expect_success(present_as_fifo(game.device, first));
+        first.show();
         host.expect_screen(screen_with(card, {80, 80, 80, 40}));
         const Scaling scaling(stretch);
         Swapchain second(game.device, game.surface, other_card, {&scaling, first.handle});
@@ -418,9 +424,7 @@ SCENARIO(validation_below_the_layer_is_silent, kiosk_and_sway) {
 
 // What -Dvulkan_khr=enabled installs, and a loader of any age letting the name through.
 Environment khr_environment() {
-    const std::string folder = required_variable("TEST_MANIFESTS");
-    return {{"VK_IMPLICIT_LAYER_PATH", folder + "/with_khr.json"},
-            {"VK_ADD_LAYER_PATH", folder + "/stand_in_driver.json"},
+    return {{"VK_IMPLICIT_LAYER_PATH", required_variable("TEST_MANIFESTS") + "/with_khr.json"},
             {"VK_LOADER_DISABLE_INST_EXT_FILTER", "1"}};
 }
 
@@ -471,7 +475,8 @@ SCENARIO(each_spelling_that_is_listed_can_be_enabled, {Kind::kiosk}) {
 
 SCENARIO(what_is_offered_follows_the_driver, {Kind::kiosk}) {
     const Variables variables(khr_environment());
-    const GpuSetup over_stand_in{.spelling = "KHR", .layers = {"VK_LAYER_WLFIT_stand_in_driver"}};
+    const Variables more_variables(stand_in_environment());
+    const GpuSetup over_stand_in{.spelling = "KHR", .layers = {stand_in_driver}};
     Host host(kind, small_screen());
     {
         const Variables lacks_it(Environment{{"STAND_IN_EXTENSION", "VK_WLFIT_something_else"}});
