@@ -238,7 +238,7 @@ SCENARIO(zero_means_the_default_and_no_scaling_resets, kiosk_and_sway) {
             SwapchainSetup{scaling ? &*scaling : nullptr,
                            swapchain ? swapchain->handle : VK_NULL_HANDLE});
         swapchain->show();
-        host.expect_screen(screen_with(card, content), 0, where);
+        host.expect_screen(screen_with(card, content), 0, "", where);
     };
     const Scaling corner(one_to_one, at_min, at_max);
     const Box in_corner{0, 80, 80, 40};
