@@ -11,3 +11,6 @@ subdir('launcher')
 subdir('examples')
 subdir('scenarios')
 subdir('programs')
+if vulkan.found()
+  subdir('vulkan')
+endif
