@@ -26,9 +26,28 @@ add_project_arguments(
 
 fs = import('fs')
 
-wlroots_version = '0.18'
-wlroots = dependency('wlroots-' + wlroots_version, include_type: 'system')
+# A library and a plugin are built for each of these.
+wlroots_releases = {}
+foreach version : ['0.18', '0.19', '0.20']
+  if version in get_option('wlroots') or get_option('wlroots').length() == 0
+    found = dependency(
+      'wlroots-' + version,
+      required: version in get_option('wlroots'),
+      include_type: 'system',
+    )
+    if found.found()
+      wlroots_releases += {version: found}
+    endif
+  endif
+endforeach
+if wlroots_releases == {}
+  error('wlfit needs wlroots 0.18, 0.19 or 0.20; on Debian 12, use ./dev')
+endif
+# The kiosk and the tests use the newest.
+wlroots_version = wlroots_releases.keys()[-1]
+wlroots = wlroots_releases[wlroots_version]
 has_xwayland = wlroots.get_variable('have_xwayland') == 'true'
+
 wayland_server = dependency('wayland-server', include_type: 'system')
 wayland_client = dependency('wayland-client', include_type: 'system')
 json_c = dependency('json-c', include_type: 'system')

@@ -41,55 +41,60 @@ core_sources = files(
   'wlr/buffer.cpp',
   'wlr/internals.cpp',
 )
-core_dependencies = [json_c, libdrm, pixman, rules, scaler, wayland_server, wlroots]
+core_dependencies = [json_c, libdrm, pixman, rules, scaler, wayland_server]
 
-if has_xwayland
-  core_sources += files(
-    'window/emulated_modes.cpp',
-    'window/x11_menu.cpp',
-    'window/x11_window.cpp',
-    'window/xwayland.cpp',
-  )
-  core_dependencies += dependency('xcb', include_type: 'system')
-else
-  core_sources += files('window/no_xwayland.cpp')
-endif
-
-core = static_library(
-  'wlfit-core',
-  core_sources,
-  server_headers,
-  protocol_code['wlfit-v1'],
-  protocol_code['wlfit-control-v1'],
-  include_directories: [plugin_includes, protocol_includes, include_directories('wlr/stand-ins')],
-  dependencies: core_dependencies,
-  gnu_symbol_visibility: 'hidden',
+xwayland_sources = files(
+  'window/emulated_modes.cpp',
+  'window/x11_menu.cpp',
+  'window/x11_window.cpp',
+  'window/xwayland.cpp',
 )
 
 export_list = files('wlfit.syms')
 export_argument = '-Wl,--version-script=' + meson.current_source_dir() / 'wlfit.syms'
-
-# Named for its wlroots, as that has no stable ABI, so that several can be installed side by side.
-library_name = 'wlfit-' + wlroots_version
-libwlfit = shared_library(
-  library_name,
-  link_whole: [core, scaler_library],
-  link_args: export_argument,
-  link_depends: export_list,
-  version: meson.project_version(),
-  install: true,
-)
 install_subdir('include/wlfit', install_dir: get_option('includedir'))
 
-wlfit = declare_dependency(link_with: libwlfit, include_directories: 'include', dependencies: wlroots)
-meson.override_dependency(library_name, wlfit)
+# After the loop, core, libwlfit and wlfit are those of the newest release.
+cores = {}
+foreach version, release : wlroots_releases
+  with_xwayland = release.get_variable('have_xwayland') == 'true'
+  core = static_library(
+    'wlfit-core-' + version,
+    core_sources,
+    with_xwayland ? xwayland_sources : files('window/no_xwayland.cpp'),
+    server_headers,
+    protocol_code['wlfit-v1'],
+    protocol_code['wlfit-control-v1'],
+    include_directories: [plugin_includes, protocol_includes, include_directories('wlr/stand-ins')],
+    dependencies: [release, core_dependencies, with_xwayland ? dependency('xcb') : []],
+    gnu_symbol_visibility: 'hidden',
+  )
+  cores += {version: core}
 
-import('pkgconfig').generate(
-  name: library_name,
-  description: 'Scales windows in compositors built on wlr_scene',
-  libraries: ['-L${libdir}', '-l' + library_name],
-  requires: 'wlroots-' + wlroots_version,
-  variables: {'protocoldir': '${prefix}' / get_option('datadir') / 'wlfit'},
-)
+  # Named for its wlroots, which has no stable ABI, so that several can be installed side by side.
+  name = 'wlfit-' + version
+  libwlfit = shared_library(
+    name,
+    link_whole: [core, scaler_library],
+    link_args: export_argument,
+    link_depends: export_list,
+    version: meson.project_version(),
+    install: true,
+  )
+  wlfit = declare_dependency(
+    link_with: libwlfit,
+    include_directories: 'include',
+    dependencies: release,
+  )
+  meson.override_dependency(name, wlfit)
+
+  import('pkgconfig').generate(
+    name: name,
+    description: 'Scales windows in compositors built on wlr_scene',
+    libraries: ['-L${libdir}', '-l' + name],
+    requires: 'wlroots-' + version,
+    variables: {'protocoldir': '${prefix}' / get_option('datadir') / 'wlfit'},
+  )
+endforeach
 
 subdir('preload')

@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Gives ./dev a system with wlroots 0.18: this one where it can, else a Debian 13 tree.
+# Gives ./dev a system with a recent wlroots: this one where it can, else a Debian 13 tree.
 # Expects $root, the checkout.
 
 cache=${XDG_CACHE_HOME:-$HOME/.cache}/wlfit
@@ -112,6 +112,13 @@ exec_in_tree() {
 		--setenv PATH "/usr/local/bin:/usr/bin:/usr/sbin:/usr/games:$PATH" "$@"
 }
 
+has_wlroots() {
+	local version
+	for version in 0.18 0.19 0.20; do
+		pkg-config --exists "wlroots-$version" 2>/dev/null && return
+	done
+}
+
 is_debian_13() { grep -qsx 'VERSION_CODENAME=trixie' /etc/os-release; }
 
 # with_packages 'LIST...' COMMAND...: installs the lists' packages and becomes the command.
@@ -124,11 +131,11 @@ with_packages() {
 	if is_debian_13; then
 		install_packages /var/lib/dpkg as_root "${packages[@]}"
 		exec "$@"
-	elif pkg-config --exists wlroots-0.18 2>/dev/null; then
+	elif has_wlroots; then
 		exec "$@"
 	fi
 	command -v apt-get >/dev/null ||
-		die "this system has neither wlroots 0.18 nor apt; install what scripts/packages/base.txt lists"
+		die "this system has neither wlroots 0.18 to 0.20 nor apt; install what scripts/packages/base.txt lists"
 	(
 		flock 9
 		[[ -d $tree ]] || create_tree

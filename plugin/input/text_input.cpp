@@ -1,6 +1,7 @@
 #include "input/text_input.hpp"
 
 #include "window/piece.hpp"
+#include "wlr/internals.hpp"
 
 namespace wlfit {
 namespace {
@@ -30,7 +31,7 @@ private:
 class Manager : public Attachment {
 public:
     Manager(Desktop &desktop, wlr_text_input_manager_v3 *manager) {
-        new_input_.connect(manager->events.text_input, [&desktop](void *data) {
+        new_input_.connect(new_text_input_signal(*manager), [&desktop](void *data) {
             desktop.attachments.add<TextInput>(data, desktop,
                                                static_cast<wlr_text_input_v3 *>(data));
         });

@@ -1,6 +1,7 @@
 #include "output/stand_in_renderer.hpp"
 
 #include "output/pass.hpp"
+#include "wlr/internals.hpp"
 
 #include <utility>
 
@@ -44,7 +45,7 @@ bool StandInRenderer::build_state(const Frame &frame, wlr_scene_output *scene_ou
     real_ = output->renderer;
     frame_ = &frame;
     wlr_renderer_init(this, &functions, real_->render_buffer_caps);
-    features = real_->features;
+    copy_abilities(*this, *real_);
 
     output->renderer = this;
     const bool built = wlr_scene_output_build_state(scene_output, state, options);

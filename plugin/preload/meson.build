@@ -25,32 +25,34 @@ endforeach
 
 plugin_folder = get_option('libdir') / 'wlfit'
 
-engine = shared_module(
-  'wlfit-engine-' + wlroots_version,
-  'originals.cpp',
-  include_directories: plugin_includes,
-  link_whole: core,
-  link_args: [export_argument, wrap_arguments],
-  link_depends: export_list,
-  gnu_symbol_visibility: 'hidden',
-  install: true,
-  install_dir: plugin_folder,
-)
+foreach version, core : cores
+  engine = shared_module(
+    'wlfit-engine-' + version,
+    'originals.cpp',
+    include_directories: plugin_includes,
+    link_whole: core,
+    link_args: [export_argument, wrap_arguments],
+    link_depends: export_list,
+    gnu_symbol_visibility: 'hidden',
+    install: true,
+    install_dir: plugin_folder,
+  )
 
-shim = shared_module(
-  'wlfit-preload-' + wlroots_version,
-  'engine.cpp',
-  'hooks.cpp',
-  cpp_args: [
-    '-DWLFIT_WLROOTS="libwlroots-@0@.so"'.format(wlroots_version),
-    '-DWLFIT_ENGINE="libwlfit-engine-@0@.so"'.format(wlroots_version),
-    # So that it needs no C++ run-time library.
-    '-fno-exceptions',
-    '-fno-threadsafe-statics',
-  ],
-  include_directories: plugin_includes,
-  dependencies: wayland_server.partial_dependency(compile_args: true),
-  gnu_symbol_visibility: 'hidden',
-  install: true,
-  install_dir: plugin_folder,
-)
+  shim = shared_module(
+    'wlfit-preload-' + version,
+    'engine.cpp',
+    'hooks.cpp',
+    cpp_args: [
+      '-DWLFIT_WLROOTS="libwlroots-@0@.so"'.format(version),
+      '-DWLFIT_ENGINE="libwlfit-engine-@0@.so"'.format(version),
+      # So that it needs no C++ run-time library.
+      '-fno-exceptions',
+      '-fno-threadsafe-statics',
+    ],
+    include_directories: plugin_includes,
+    dependencies: wayland_server.partial_dependency(compile_args: true),
+    gnu_symbol_visibility: 'hidden',
+    install: true,
+    install_dir: plugin_folder,
+  )
+endforeach

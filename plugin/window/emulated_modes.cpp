@@ -42,18 +42,19 @@ void EmulatedModes::start() {
     }
 }
 
-int EmulatedModes::handle_event(wlr_xwm *xwm, xcb_generic_event_t *event) {
+X11EventHandled EmulatedModes::handle_event(X11EventOwner *owner, xcb_generic_event_t *event) {
     for (EmulatedModes *modes : instances()) {
-        if (modes->xwayland_->xwm != xwm) {
+        if (event_owner(*modes->xwayland_) != owner) {
             continue;
         }
         const auto *notify = reinterpret_cast<xcb_property_notify_event_t *>(event);
         if (event->response_type == XCB_PROPERTY_NOTIFY && notify->atom == modes->property_) {
             guarded([&] { modes->on_change_(notify->window); });
         }
-        return modes->host_handler_ != nullptr ? modes->host_handler_(xwm, event) : 0;
+        return modes->host_handler_ != nullptr ? modes->host_handler_(owner, event)
+                                               : X11EventHandled{};
     }
-    return 0;
+    return {};
 }
 
 std::vector<LayoutRect> EmulatedModes::read(xcb_window_t window) {

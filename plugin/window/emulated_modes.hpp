@@ -4,8 +4,8 @@
 #pragma once
 
 #include "geometry/space.hpp"
+#include "wlr/internals.hpp"
 #include "wlr/listener.hpp"
-#include "wlr/wlroots.hpp"
 
 #include <vector>
 
@@ -22,7 +22,7 @@ public:
     std::vector<LayoutRect> read(xcb_window_t window);
 
 private:
-    static int handle_event(wlr_xwm *xwm, xcb_generic_event_t *event);
+    static X11EventHandled handle_event(X11EventOwner *owner, xcb_generic_event_t *event);
     void start();
 
     wlr_xwayland *xwayland_;

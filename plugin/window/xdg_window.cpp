@@ -2,6 +2,7 @@
 
 #include "window/desktop.hpp"
 #include "window/surface_state.hpp"
+#include "wlr/internals.hpp"
 
 namespace wlfit {
 namespace {
@@ -73,6 +74,12 @@ void XdgWindow::handle_commit() {
 }
 
 void XdgWindow::decided(const Decision &previous) {
+    const std::optional<SurfaceRect> geometry = geometry_for_host();
+    if (std::exchange(replaced_geometry_, geometry.has_value()) || geometry) {
+        replace_geometry(*toplevel_->base,
+                         geometry ? std::optional(box_of(*geometry)) : std::nullopt);
+    }
+
     const Decision &now = decision();
     const bool host_sees_change =
         now.scaled() != previous.scaled() || (now.scaled() && now.box != previous.box);

@@ -42,6 +42,7 @@ private:
     std::optional<Configure> unanswered_; // the last one sent, until the client commits to it
     bool answered_for_client_ = false;
     bool in_commit_ = false;
+    bool replaced_geometry_ = false;
     LayoutSize last_set_size_;
 
     // While pinned, the toplevel's scheduled size is `told_` and the host's is kept here.

@@ -28,8 +28,7 @@ public:
             auto *xsurface = static_cast<wlr_xwayland_surface *>(data);
             desktop.windows.add<X11Window>(xsurface, desktop, xsurface, modes_);
         });
-        // wlr_xwayland has no destroy signal, but its server goes just before it.
-        destroy_.connect_first(xwayland->server->events.destroy,
+        destroy_.connect_first(destroy_signal(*xwayland),
                                [&desktop, xwayland] { desktop.attachments.erase(xwayland); });
     }
 

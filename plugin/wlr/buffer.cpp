@@ -1,5 +1,7 @@
 #include "wlr/buffer.hpp"
 
+#include "wlr/internals.hpp"
+
 #include <drm_fourcc.h>
 
 namespace wlfit {
@@ -11,7 +13,11 @@ struct SolidBuffer {
 };
 
 const wlr_buffer_impl solid_impl{
-    .destroy = [](wlr_buffer *buffer) { delete reinterpret_cast<SolidBuffer *>(buffer); },
+    .destroy =
+        [](wlr_buffer *buffer) {
+            finish_buffer(*buffer);
+            delete reinterpret_cast<SolidBuffer *>(buffer);
+        },
     .begin_data_ptr_access =
         [](wlr_buffer *buffer, uint32_t flags, void **data, uint32_t *format, size_t *stride) {
             *data = reinterpret_cast<SolidBuffer *>(buffer)->pixel;

@@ -26,4 +26,29 @@ void add_frame_damage(wlr_scene_output &scene_output, const PixelRegion &damage)
 
 wlr_box stock_geometry(wlr_xdg_surface &xdg_surface);
 
+// From 0.19 a host reads the window geometry from a field. This puts another size there, or with
+// none, the client's own again.
+void replace_geometry(wlr_xdg_surface &xdg_surface, const std::optional<wlr_box> &geometry);
+
+wl_signal &new_text_input_signal(wlr_text_input_manager_v3 &manager);
+
+// To be called first by a buffer's destroy function.
+void finish_buffer(wlr_buffer &buffer);
+
+// Makes a renderer claim what another can do.
+void copy_abilities(wlr_renderer &to, const wlr_renderer &from);
+
+#if WLR_HAS_XWAYLAND
+#if WLR_VERSION_MINOR >= 19
+using X11EventOwner = wlr_xwayland;
+using X11EventHandled = bool;
+#else
+using X11EventOwner = wlr_xwm;
+using X11EventHandled = int;
+#endif
+// What wlr_xwayland.user_event_handler is called with.
+const X11EventOwner *event_owner(const wlr_xwayland &xwayland);
+wl_signal &destroy_signal(wlr_xwayland &xwayland);
+#endif
+
 } // namespace wlfit

@@ -27,6 +27,9 @@
 #include <xcb/xcb_icccm.h>
 #endif
 
+// From 0.19, private members are in a struct of this name. Unnamed, they are where 0.18 has them.
+#define WLR_PRIVATE
+
 extern "C" {
 #include <wlr/backend.h>
 #include <wlr/interfaces/wlr_buffer.h>
@@ -52,6 +55,14 @@ extern "C" {
 #include <wlr/util/log.h>
 #include <wlr/util/region.h>
 #include <wlr/util/transform.h>
+#if WLR_VERSION_MINOR >= 19
+#include <wlr/types/wlr_linux_drm_syncobj_v1.h>
+#include <wlr/types/wlr_single_pixel_buffer_v1.h>
+#endif
+#if WLR_VERSION_MINOR >= 20
+#include <wlr/types/wlr_color_management_v1.h>
+#include <wlr/types/wlr_color_representation_v1.h>
+#endif
 
 // NOLINTBEGIN(clang-diagnostic-keyword-macro)
 #define static // for parameters such as color[static 4]
