@@ -13,3 +13,7 @@ subdir('scenarios')
 subdir('api')
 subdir('fuzz')
 subdir('soak')
+subdir('programs')
+if vulkan.found()
+  subdir('vulkan')
+endif
