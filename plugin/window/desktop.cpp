@@ -109,11 +109,7 @@ void Desktop::update_all() {
 }
 
 void Desktop::update_for_frame() {
-    for_each_role([](Role &role) {
-        if (role.needs_update_each_frame()) {
-            role.update();
-        }
-    });
+    for_each_role([](Role &role) { role.update_for_frame(); });
 }
 
 void Desktop::update_followers_of(const Role &leader) {

@@ -48,8 +48,10 @@ void Role::update() {
     }
 }
 
-bool Role::needs_update_each_frame() const {
-    return view_ && !view_->layout().surfaces.empty();
+void Role::update_for_frame() {
+    if (view_ && !view_->layout().surfaces.empty()) {
+        update();
+    }
 }
 
 void Role::emit_commit() {

@@ -19,8 +19,8 @@ public:
 
     // Takes in whatever has changed.
     virtual void update();
-    // Whether something that the host does without a commit could change the picture.
-    virtual bool needs_update_each_frame() const;
+    // Takes in what the host may have done without a commit.
+    virtual void update_for_frame();
     // Empty if there is nothing to lay out. A client that `wants_reports` needs a layout anyway.
     virtual std::optional<Stance> stance(View &view, bool wants_reports) = 0;
     // The role whose scale this one takes on.

@@ -40,6 +40,7 @@ public:
     // Brings the nodes up to date. Causes no damage if they are.
     void refresh();
     void refresh_soon() { refresh_.schedule(); }
+    bool is_stale() const { return refresh_.is_scheduled(); }
     void drop_piece(wlr_surface *surface);
     // Keeps the own nodes on top of another view's.
     void show_in(const View &other);

@@ -47,12 +47,31 @@ void Window::update() {
     const Decision previous = std::exchange(decision_, decide_for(offer()));
     decided(previous);
     Role::update();
+    // Rules were matched on the old box's output, and the new box may be on another.
+    if (decision_.box != previous.box) {
+        laid_out_in_.reset();
+    }
     log_change();
 }
 
-bool Window::needs_update_each_frame() const {
-    return Role::needs_update_each_frame() ||
-           (view() != nullptr && desktop_.has_rule_for_an_output);
+Window::Surroundings Window::surroundings(const View &view) const {
+    const LayoutPoint origin = view.origin();
+    const wlr_scene_output *output = desktop_.output_at(view, LayoutRect::at(origin, decision_.box));
+    return {origin, output, desktop_.grid_for(output), offer()};
+}
+
+void Window::update_for_frame() {
+    if (view() == nullptr) {
+        return;
+    }
+    if (view()->draws() && !view()->is_stale() && laid_out_in_ == surroundings(*view())) {
+        view()->report();
+        log_change();
+    } else if (desktop_.has_rule_for_an_output) {
+        update();
+    } else {
+        Role::update_for_frame();
+    }
 }
 
 // The first frames in a new mode are drawn before the host has resized anything. A window that
@@ -88,14 +107,13 @@ std::optional<Stance> Window::stance(View &view, bool wants_reports) {
         room_.reset();
         return std::nullopt;
     }
-    const wlr_scene_output *output =
-        desktop_.output_at(view, LayoutRect::at(view.origin(), decision_.box));
-    const Grid grid = desktop_.grid_for(output);
+    const Surroundings now = laid_out_in_.emplace(surroundings(view));
+    const Grid &grid = now.grid;
 
     Stance stance{.fitting = requested_fitting(desktop_, *surface())};
     Fitting &fitting = stance.fitting;
     fitting.style = decision_.style;
-    fitting.box = box_on(output, grid);
+    fitting.box = box_on(now.output, grid);
     fitting.target = decision_.target;
     fitting.aspect_of_pixels = fitting.aspect_of_pixels || aspect_of_pixels();
     stance.corner = corner();

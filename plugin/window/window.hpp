@@ -11,7 +11,7 @@ public:
     explicit Window(Desktop &desktop);
 
     void update() override;
-    bool needs_update_each_frame() const override;
+    void update_for_frame() override;
     std::optional<Stance> stance(View &view, bool wants_reports) override;
 
     uint32_t id() const { return id_; }
@@ -24,7 +24,10 @@ public:
     std::optional<Settings> control;
 
     // The host has had time to resize the window since its output last changed size.
-    void settle() { room_.reset(); }
+    void settle() {
+        room_.reset();
+        laid_out_in_.reset();
+    }
 
 protected:
     struct Names {
@@ -53,6 +56,17 @@ private:
         Offer offer;
     };
 
+    // All that the host can change without wlfit hearing of it.
+    struct Surroundings {
+        LayoutPoint origin;
+        const wlr_scene_output *output;
+        Grid grid;
+        Offer offer;
+
+        bool operator==(const Surroundings &) const = default;
+    };
+
+    Surroundings surroundings(const View &view) const;
     void match_rules();
     LayoutSize box_on(const wlr_scene_output *output, const Grid &grid);
     std::optional<LayoutSize> size_to_keep_within(LayoutSize box) const;
@@ -64,6 +78,7 @@ private:
     uint64_t matched_config_ = 0;
     Decision decision_;
     std::optional<Room> room_;
+    std::optional<Surroundings> laid_out_in_;
     std::string logged_;
 };
 

@@ -28,6 +28,7 @@ public:
             source_.reset(wl_event_loop_add_idle(loop_, dispatch, this));
         }
     }
+    bool is_scheduled() const { return source_ != nullptr; }
     void cancel() { source_.reset(); }
 
 private:

@@ -275,10 +275,8 @@ void Compositor::configure(Window &window) {
 }
 
 wlr_box Compositor::geometry_of(const Window &window) const {
-    wlr_box box{};
-    if (context == nullptr) {
-        wlr_surface_get_extends(window.surface, &box);
-    } else {
+    wlr_box box{0, 0, window.surface->current.width, window.surface->current.height};
+    if (context != nullptr) {
         wlfit_xdg_surface_get_geometry(context, window.toplevel->base, &box);
     }
     return box;
