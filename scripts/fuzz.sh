@@ -30,5 +30,9 @@ common=(-timeout=20 -artifact_prefix="$build/found/$target-" "$@")
 if [[ -f $limit ]]; then
 	FUZZ_TRACE=1 exec "$build/$program" "${common[@]}" "$limit"
 fi
+if [[ $target == protocol ]]; then
+	# Any bytes are valid steps, and long noise gets deep sooner than mutations of nothing.
+	head -c $((1200 * 200)) /dev/urandom | split -b 1200 - "$build/corpus/$target/noise-"
+fi
 exec "$build/$program" -max_total_time="$limit" -print_final_stats=1 "$build/corpus/$target" \
 	"${flags[@]}" "${common[@]}"

@@ -88,7 +88,7 @@ void Pointer::follow_soon(const View &view) {
 
 void Pointer::follow() {
     wlr_surface *surface = host_focus_.get();
-    if (surface == nullptr || cursor_ == nullptr || seat_->drag != nullptr) {
+    if (surface == nullptr || !surface->mapped || cursor_ == nullptr || seat_->drag != nullptr) {
         return;
     }
     const Role *role = desktop_.role_of(wlr_surface_get_root_surface(surface));

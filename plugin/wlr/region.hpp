@@ -78,7 +78,13 @@ private:
     static Box box_of(const pixman_box32_t &box) {
         return Box::from_edges(box.x1, box.y1, box.x2, box.y2);
     }
-    void copy(const pixman_region32_t &other) { pixman_region32_copy(&region_, &other); }
+    void copy(const pixman_region32_t &other) {
+        pixman_region32_copy(&region_, &other);
+        // Cut to a surface with no size, a region of wlroots' is one rectangle with no area.
+        if (extents().empty()) {
+            pixman_region32_clear(&region_);
+        }
+    }
 
     pixman_region32_t region_{};
 };

@@ -1,6 +1,10 @@
 // What fuzzing and review have found, each in the fewest steps that show it.
 #include "api/containment.hpp"
 #include "api/session.hpp"
+#include "support/pointer.hpp"
+
+#include "pointer-constraints-unstable-v1-client-protocol.h"
+#include "wlfit-control-v1-client-protocol.h"
 
 namespace wlfit::test {
 namespace {
@@ -38,6 +42,47 @@ TEST(an_unanswered_configure_still_confines_a_scaled_subsurface) {
     session.host.place(session.host.windows.back(), State::tiled, {20, 20, 50, 40});
     expect_same(session.screenshot(), Picture({320, 180}, backdrop).fill({20, 20, 50, 40}, red));
     expect_contained(session);
+}
+
+TEST(a_window_may_unmap_under_a_confined_pointer) {
+    Session session;
+    Client &client = session.client;
+    Pointer pointer(client);
+    Toplevel window(client);
+    session.map(window, Picture({32, 18}, green));
+    zwp_pointer_constraints_v1_confine_pointer(
+        client.global<zwp_pointer_constraints_v1>(zwp_pointer_constraints_v1_interface),
+        window.proxy, pointer.proxy, nullptr, ZWP_POINTER_CONSTRAINTS_V1_LIFETIME_PERSISTENT);
+    session.host.focus(session.host.windows.back().surface);
+    session.host.move_pointer(100, 50);
+    pointer.expect_at(window, {10, 5});
+
+    window.unmap();
+    expect_same(session.screenshot(), Picture({320, 180}, backdrop));
+}
+
+TEST(a_popup_that_is_its_own_ancestor_is_left_to_wlroots) {
+    // Never torn down: wlroots recurses without end when such a popup closes.
+    static Session &session = *new Session;
+    static Toplevel &window = *new Toplevel(session.client);
+    session.map(window, Picture({32, 18}, green));
+    xdg_wm_base *shell = session.client.global<xdg_wm_base>(xdg_wm_base_interface);
+    xdg_surface *base = xdg_wm_base_get_xdg_surface(shell, Surface(session.client).proxy);
+    xdg_positioner *positioner = xdg_wm_base_create_positioner(shell);
+    xdg_positioner_set_size(positioner, 1, 1);
+    xdg_positioner_set_anchor_rect(positioner, 0, 0, 1, 1);
+    xdg_surface_get_popup(base, base, positioner);
+    session.client.sync();
+
+    // Listing looks for the window of the surface that has the focus.
+    wlr_surface *surface = session.host.popups.back().surface;
+    wlfit_scene_xdg_surface_create(session.host.context, &session.host.scene->tree,
+                                   wlr_xdg_surface_try_from_wlr_surface(surface));
+    session.host.focus(surface);
+    auto *control = session.client.global<wlfit_control_v1>(wlfit_control_v1_interface);
+    wlfit_control_v1_list(control);
+    session.client.sync();
+    expect_eq(session.client.log(control).count("finished"), 1U, "the number of answers");
 }
 
 } // namespace

@@ -188,6 +188,25 @@ SCENARIO(a_fixed_size_x11_program_keeps_its_size_and_is_scaled_with_its_menus, e
         Picture(fitted).draw(items, {220, 30, 180, 240}).draw(items, {760, 480, 180, 240}));
 }
 
+SCENARIO(at_most_64_x11_menus_are_scaled, {Kind::sway}) {
+    Host host(kind, {.flags = nearest});
+    X11Client client(host);
+    const xcb_window_t window = client.create(card);
+    client.fix_size(window, 320, 240);
+    map_fullscreen(host, client, window);
+    Picture expected = fitted;
+    host.expect_screen(expected);
+
+    const Picture item({2, 2}, red);
+    for (int64_t index = 0; index < 64; index++) {
+        client.map(client.create(item, {index * 4, 10}, true));
+        expected.fill({160 + index * 12, 30, 6, 6}, red);
+    }
+    host.expect_screen(expected);
+    client.map(client.create(item, {20, 20}, true));
+    host.expect_screen(expected.fill({20, 20, 2, 2}, red));
+}
+
 SCENARIO(a_resizable_x11_program_is_resized_unless_a_rule_names_it, every_host) {
     Host host(kind, {.flags = nearest});
     X11Client client(host);
