@@ -83,6 +83,11 @@ LayoutSize Window::box_on(const wlr_scene_output *output, const Grid &grid) {
         return decision_.box;
     }
     if (!room_ || room_->output != output->output || room_->offer != now) {
+        // The nearest output stands in for one that is off, and its size says nothing.
+        if (LayoutRect::at(view()->origin(), now.size).cut_to(grid_of(*output).box()).empty()) {
+            room_.reset();
+            return decision_.box;
+        }
         room_ = Room{output->output, grid_of(*output).box().size(), now};
     }
     const LayoutSize output_size = grid.box().size();

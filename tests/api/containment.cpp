@@ -100,7 +100,8 @@ const char *escape_when_alone(Compositor &compositor, const Window &window) {
 } // namespace
 
 const char *escape_of(Compositor &compositor, Window &window) {
-    if (window.content == nullptr || window.copy != nullptr) {
+    if (window.content == nullptr || window.copy != nullptr ||
+        std::ranges::none_of(compositor.outputs, &wlr_output::enabled)) {
         return nullptr;
     }
     wl_event_loop_dispatch_idle(wl_display_get_event_loop(compositor.display));

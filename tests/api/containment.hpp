@@ -6,7 +6,7 @@
 namespace wlfit::test {
 
 // Shows the window alone, without its popups, for one frame. Says how it draws or takes input
-// outside its box. Null if it does not, or if plain wlroots draws it.
+// outside its box. Null if it does not, if plain wlroots draws it, or if no output is on.
 const char *escape_of(Compositor &compositor, Compositor::Window &window);
 
 } // namespace wlfit::test

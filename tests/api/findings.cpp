@@ -44,6 +44,21 @@ TEST(an_unanswered_configure_still_confines_a_scaled_subsurface) {
     expect_contained(session);
 }
 
+TEST(a_window_on_a_dark_output_does_not_grow_with_the_next_one) {
+    Session session;
+    Compositor &host = session.host;
+    host.plug(100, 100);
+    Toplevel window(session.client);
+    session.map(window, Picture({32, 18}, green));
+    host.change(host.outputs[0],
+                [](wlr_output_state *state) { wlr_output_state_set_enabled(state, false); });
+    session.client.sync();
+    host.change(host.outputs[1], [](wlr_output_state *state) {
+        wlr_output_state_set_custom_mode(state, 200, 100, 0);
+    });
+    expect_same(session.screenshot(), Picture({200, 100}, backdrop));
+}
+
 TEST(a_window_may_unmap_under_a_confined_pointer) {
     Session session;
     Client &client = session.client;

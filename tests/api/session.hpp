@@ -34,9 +34,9 @@ struct Session {
     Picture screenshot() {
         client.sync();
         Picture picture;
-        host.render([&](const wlr_scene_output &, wlr_buffer &frame) {
+        host.render([&](const wlr_scene_output &output, wlr_buffer &frame) {
             pixman_image_t *image =
-                wlr_pixman_renderer_get_buffer_image(host.outputs[0]->renderer, &frame);
+                wlr_pixman_renderer_get_buffer_image(output.output->renderer, &frame);
             picture = Picture({frame.width, frame.height});
             std::copy_n(pixman_image_get_data(image), frame.width * frame.height, picture.data());
         });
