@@ -49,6 +49,7 @@ struct Surface {
     wl_buffer *buffer = nullptr;
     int32_t width = 1;
     int32_t height = 1;
+    bool has_grabbed = false;
 };
 
 struct Client : Connection {
@@ -142,7 +143,8 @@ public:
             !begin_role(Role::popup, it_.popup)) {
             return;
         }
-        it_.popup = client_.own(xdg_surface_get_popup(base(), parent.base, positioner()));
+        xdg_surface *own_base = base();
+        it_.popup = client_.own(xdg_surface_get_popup(own_base, parent.base, positioner()));
         if (parent.layer != nullptr) {
             zwlr_layer_surface_v1_get_popup(parent.layer, it_.popup);
         }
@@ -207,7 +209,10 @@ public:
                                                                                      sibling);
             }
         } else if (it_.popup != nullptr) {
-            xdg_popup_grab(it_.popup, client_.global<wl_seat>(wl_seat_interface), 0);
+            // A second grab corrupts a list of wlroots'.
+            if (!std::exchange(it_.has_grabbed, true)) {
+                xdg_popup_grab(it_.popup, client_.global<wl_seat>(wl_seat_interface), 0);
+            }
         } else if (it_.toplevel != nullptr) {
             xdg_toplevel_set_app_id(it_.toplevel, in_.one_of({"a", "", "\xff\n"}));
         }
@@ -215,7 +220,7 @@ public:
 
     void geometry() {
         // wlroots asserts that the xdg surface's wl_surface is still there.
-        if (it_.proxy != nullptr && (it_.toplevel != nullptr || it_.popup != nullptr)) {
+        if (it_.proxy != nullptr && it_.base != nullptr && (it_.toplevel != nullptr || it_.popup != nullptr)) {
             send_box(xdg_surface_set_window_geometry, it_.base, in_.box());
         }
     }
