@@ -50,6 +50,9 @@ lint)
 	;;
 bench)
 	compile_aside
+	if (($# == 0)); then
+		HOST_PRELOAD=$build/tests/rig/librig.so "$build/tests/bench/bench-hosts" | sed -un 's/^host: //p'
+	fi
 	exec "$build/tests/bench/bench-scaler" "$@"
 	;;
 demo)

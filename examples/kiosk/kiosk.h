@@ -7,6 +7,7 @@
 #ifndef KIOSK_KIOSK_H
 #define KIOSK_KIOSK_H
 
+#include "compat.h"
 #include "hooks.h"
 
 #include <stdlib.h>

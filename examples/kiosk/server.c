@@ -81,7 +81,7 @@ static void create_globals(struct kiosk *kiosk) {
     checked(wlr_viewporter_create(display));
     checked(wlr_fractional_scale_manager_v1_create(display, 1));
     checked(wlr_single_pixel_buffer_manager_v1_create(display));
-    checked(wlr_presentation_create(display, kiosk->backend));
+    checked(wlr_presentation_create(display, kiosk->backend, 2));
     checked(wlr_screencopy_manager_v1_create(display));
 
     if (wlr_renderer_get_texture_formats(kiosk->renderer, WLR_BUFFER_CAP_DMABUF)) {

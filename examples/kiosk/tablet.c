@@ -76,7 +76,7 @@ static void move(struct tablet *tablet, struct tool *tool, uint32_t time) {
     if (!tool->v2->is_down && !tool->holds_mouse_button) {
         struct hit hit = hit_test(kiosk, position);
         tool->origin = hit.origin;
-        tool->is_mouse = !hit.surface || !wlr_surface_accepts_tablet_v2(tablet->v2, hit.surface);
+        tool->is_mouse = !hit.surface || !wlr_surface_accepts_tablet_v2(hit.surface, tablet->v2);
         if (tool->is_mouse) {
             wlr_tablet_v2_tablet_tool_notify_proximity_out(tool->v2);
         } else {

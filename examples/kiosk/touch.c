@@ -40,7 +40,7 @@ static void on_down(void *owner, void *data) {
     struct wlr_touch_down_event *event = data;
     struct hit hit = hit_test(kiosk, position_of(kiosk, event->touch, event->x, event->y));
     window_focus(hit.window);
-    if (!hit.surface || !wlr_surface_accepts_touch(kiosk->seat, hit.surface) ||
+    if (!hit.surface || !wlr_surface_accepts_touch(hit.surface, kiosk->seat) ||
         find_finger(kiosk, event->touch_id)) {
         return;
     }

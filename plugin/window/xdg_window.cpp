@@ -11,7 +11,7 @@ template <class State> Offer offer_in(const State &state) {
     return {{state.width, state.height}, state.fullscreen, state.maximized, state.tiled != 0};
 }
 
-void store_size(wlr_xdg_toplevel_configure &configure, LayoutSize size) {
+void store_size(struct wlr_xdg_toplevel_configure &configure, LayoutSize size) {
     configure.width = clamp_to_int32(size.width);
     configure.height = clamp_to_int32(size.height);
 }
@@ -93,7 +93,7 @@ void XdgWindow::decided(const Decision &previous) {
 }
 
 void XdgWindow::handle_configure(const wlr_xdg_surface_configure &configure) {
-    wlr_xdg_toplevel_configure *sent = configure.toplevel_configure;
+    struct wlr_xdg_toplevel_configure *sent = configure.toplevel_configure;
     if (sent == nullptr) {
         return;
     }
@@ -161,7 +161,7 @@ void XdgWindow::pin_before_configure() {
 }
 
 void XdgWindow::apply_pin() {
-    wlr_xdg_toplevel_configure &scheduled = toplevel_->scheduled;
+    struct wlr_xdg_toplevel_configure &scheduled = toplevel_->scheduled;
     Offer offer = offer_in(scheduled);
     if (told_ != offer.size) {
         host_size_ = offer.size;

@@ -67,6 +67,7 @@ Command Host::command_for(const Setup &setup) const {
         command.insert(command.end(), setup.flags.begin(), setup.flags.end());
         command.emplace_back("--");
     }
+    command.insert(command.end(), setup.wrapper.begin(), setup.wrapper.end());
     const std::map<Kind, Command> rest{
         {Kind::kiosk, {"sh", script}},
         {Kind::sway,

@@ -134,6 +134,8 @@ void Toplevel::map(const Picture &picture) {
 }
 
 void Toplevel::map_fullscreen(const Picture &picture, wl_output *output) {
+    // cage 0.2.1 aborts on a request that comes before the first commit.
+    wl_surface_commit(proxy);
     xdg_toplevel_set_fullscreen(role, output);
     map(picture);
     client.wait_for("fullscreen", [&] { return is_configured(XDG_TOPLEVEL_STATE_FULLSCREEN); });
