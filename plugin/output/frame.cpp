@@ -21,7 +21,8 @@ Frame::Frame(const DrawHints &hints, wlr_scene &scene, const Grid &grid, Transfo
 void Frame::add(wlr_scene_buffer &node, LayoutPoint position, const DrawHint &hint) {
     const PixelRect box =
         grid_.to_pixels(LayoutRect::at(position, {node.dst_width, node.dst_height}));
-    if (on_output(box).empty()) {
+    // A node of less than a pixel stays ours: wlroots would draw it at its buffer's size.
+    if (on_output(box.empty() ? box.grown(1) : box).empty()) {
         return;
     }
     Drawing drawing{&node, hint, box};
@@ -66,6 +67,10 @@ bool Frame::has_fringe() const {
 PixelRegion Frame::with_fringe(PixelRegion region) const {
     const PixelSize edge = logical_pixels();
     for (const PixelRect &box : region.boxes()) {
+        // Each addition copies the region, whose boxes a client can make many.
+        if (box.right() < edge.width && box.bottom() < edge.height) {
+            continue;
+        }
         region.add(PixelRect::from_edges(
             box.x, box.y, box.right() >= edge.width ? grid_.pixels.width : box.right(),
             box.bottom() >= edge.height ? grid_.pixels.height : box.bottom()));

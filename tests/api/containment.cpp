@@ -64,8 +64,13 @@ bool draws_outside(const LayoutRect &box, const wlr_scene_output &scene_output, 
     for (int64_t y = judged.y; y < judged.bottom(); y++) {
         const uint32_t *row = static_cast<uint32_t *>(data) + static_cast<size_t>(y) * stride / 4;
         for (int64_t x = judged.x; x < judged.right(); x++) {
-            found |= (row[x] & 0xffffff) != Compositor::backdrop &&
-                     !allowed.contains(PixelPoint{x, y});
+            if (!found && (row[x] & 0xffffff) != Compositor::backdrop &&
+                !allowed.contains(PixelPoint{x, y})) {
+                fprintf(stderr, "pixel %d,%d of %s is %08x; the box is %dx%d at %d,%d\n",
+                        clamp_to_int32(x), clamp_to_int32(y), output.name, row[x], clamp_to_int32(allowed.width),
+                        clamp_to_int32(allowed.height), clamp_to_int32(allowed.x), clamp_to_int32(allowed.y));
+                found = true;
+            }
         }
     }
     wlr_buffer_end_data_ptr_access(&frame);

@@ -59,6 +59,21 @@ TEST(a_window_on_a_dark_output_does_not_grow_with_the_next_one) {
     expect_same(session.screenshot(), Picture({200, 100}, backdrop));
 }
 
+TEST(a_picture_of_less_than_a_pixel_on_a_second_output_stays_in_its_box) {
+    Session session;
+    Compositor &host = session.host;
+    host.plug(32, 32);
+    host.change(host.outputs[0], [](wlr_output_state *state) { wlr_output_state_set_scale(state, 4); });
+    host.change(host.outputs[1],
+                [](wlr_output_state *state) { wlr_output_state_set_scale(state, 0.75F); });
+    Toplevel window(session.client);
+    window.set_mode(Mode::stretch);
+    // The second output starts at unit 80, and its units 2 and 3 both start at pixel 2.
+    window.set_destination({22, 2, 1, 1});
+    session.map(window, Picture({8, 8}, 0x80800000), State::tiled, {60, 0, 23, 3});
+    expect_contained(session);
+}
+
 TEST(a_window_may_unmap_under_a_confined_pointer) {
     Session session;
     Client &client = session.client;
