@@ -56,7 +56,8 @@ void Window::update() {
 
 Window::Surroundings Window::surroundings(const View &view) const {
     const LayoutPoint origin = view.origin();
-    const wlr_scene_output *output = desktop_.output_at(view, LayoutRect::at(origin, decision_.box));
+    const wlr_scene_output *output =
+        desktop_.output_at(view, LayoutRect::at(origin, decision_.box));
     return {origin, output, desktop_.grid_for(output), offer()};
 }
 

@@ -63,7 +63,8 @@ TEST(a_picture_of_less_than_a_pixel_on_a_second_output_stays_in_its_box) {
     Session session;
     Compositor &host = session.host;
     host.plug(32, 32);
-    host.change(host.outputs[0], [](wlr_output_state *state) { wlr_output_state_set_scale(state, 4); });
+    host.change(host.outputs[0],
+                [](wlr_output_state *state) { wlr_output_state_set_scale(state, 4); });
     host.change(host.outputs[1],
                 [](wlr_output_state *state) { wlr_output_state_set_scale(state, 0.75F); });
     Toplevel window(session.client);
