@@ -89,7 +89,8 @@ static void on_map(void *owner, void *data) {
         window_map(window);
     } else {
         checked(wlfit_scene_surface_create(kiosk->wlfit, window->tree, window->surface));
-        if (!focused_window(kiosk) && wlr_xwayland_surface_override_redirect_wants_focus(x11->wlr)) {
+        if (!focused_window(kiosk) &&
+            wlr_xwayland_surface_override_redirect_wants_focus(x11->wlr)) {
             keyboard_focus(kiosk, window->surface);
         }
     }

@@ -120,7 +120,8 @@ public:
         }
 
         const Stage scaled{Projection::scaled(stage.projection.grid(), area, mapping.content), area,
-                           room.cut_to(mapping.content).cut_to(box_pixels), mapping.filter, stage.bounds};
+                           room.cut_to(mapping.content).cut_to(box_pixels), mapping.filter,
+                           stage.bounds};
         Foreground own{stage.moved(same_in<SurfaceSpace>(target.origin())),
                        layout.surfaces[index].target};
         own.stage.clip = target_pixels.cut_to(box_pixels);

@@ -52,6 +52,11 @@ void Pointer::enter(wlr_surface *surface, LayoutPosition host) {
     host_focus_.reset(surface);
     host_position_ = host;
     if (const Piece *piece = desktop_.piece_of(surface)) {
+        // Whatever took the cursor out of a constraint, the host would now drop all motion.
+        const Constraint *constraint = input_.constraint_on(surface, seat_);
+        if (constraint != nullptr && nearest_in(constraint->region_for_host(), host) != host) {
+            follow_.schedule();
+        }
         // A press keeps its surface, or its bar. cage has no implicit grab of its own.
         if (is_held() &&
             (on_bar_ || desktop_.piece_of(seat_->pointer_state.focused_surface) != nullptr)) {
@@ -68,7 +73,20 @@ void Pointer::enter(wlr_surface *surface, LayoutPosition host) {
     wlr_seat_pointer_notify_enter(seat_, surface, client.x, client.y);
 }
 
+LayoutPosition Pointer::from_corner(const wlr_surface *surface, LayoutPosition host) const {
+    const Piece *piece = desktop_.piece_of(surface);
+    if (piece == nullptr || cursor_ == nullptr) {
+        return host;
+    }
+    const LayoutPosition from_node =
+        cursor_position() - fractional(origin_of(piece->picture_node().node()));
+    return from_node == host ? cursor_position() - fractional(piece->corner()) : host;
+}
+
 void Pointer::move(uint32_t time, LayoutPosition host) {
+    if (is_held()) {
+        host = from_corner(host_focus_.get(), host);
+    }
     host_position_ = host;
     if (on_bar_) {
         on_bar_ = cursor_position();

@@ -23,6 +23,10 @@ public:
     void enter(wlr_surface *surface, LayoutPosition host);
     void move(uint32_t time, LayoutPosition host);
 
+    // Once a drag has left the surface, labwc from 0.9 measures the cursor from the surface's node.
+    // This measures such a position from the surface's corner, as all others are.
+    LayoutPosition from_corner(const wlr_surface *surface, LayoutPosition host) const;
+
     // The picture may have moved under a pointer that has not.
     void follow_soon(const View &view);
 

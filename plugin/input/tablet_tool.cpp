@@ -6,7 +6,7 @@
 namespace wlfit {
 
 TabletTool::TabletTool(Desktop &desktop, Input &input, wlr_tablet_v2_tablet_tool *tool)
-    : desktop_(desktop), tool_(tool) {
+    : desktop_(desktop), input_(input), tool_(tool) {
     destroy_.connect_first(tool->wlr_tool->events.destroy,
                            [&input, tool] { input.tablet_tools.erase(tool); });
 }
@@ -29,6 +29,10 @@ void TabletTool::move(LayoutPosition host) {
     wlr_surface *approached = approached_.get();
     approached_.reset();
     wlr_surface *surface = approached != nullptr ? approached : tool_->focused_surface;
+    if (tool_->is_down) {
+        input_.pointers.for_each(
+            [&](const Pointer &each) { host = each.from_corner(surface, host); });
+    }
     if (!tool_->is_down && is_on_bar(desktop_, surface, host)) {
         wlr_tablet_v2_tablet_tool_notify_proximity_out(tool_);
         return;

@@ -20,6 +20,7 @@ public:
 
 private:
     Desktop &desktop_;
+    Input &input_;
     wlr_tablet_v2_tablet_tool *tool_;
     // Set from an approach to a scaled surface until the next motion.
     wlr_tablet_v2_tablet *tablet_ = nullptr;

@@ -118,8 +118,9 @@ bool Piece::apply(const Placement &placement, LayoutPoint origin,
 void Piece::apply_picture(const Picture &picture) {
     wlr_scene_buffer *node = &picture_.buffer();
     const wlr_surface_state &state = surface_->current;
-    const NodeShape shape = shape_of(picture, placement_.stage, {state.buffer_width, state.buffer_height},
-                                     transform_of(state.transform));
+    const NodeShape shape =
+        shape_of(picture, placement_.stage, {state.buffer_width, state.buffer_height},
+                 transform_of(state.transform));
     const PixelRect node_pixels = grid().to_pixels(shape.box);
     const DrawHint hint{
         .node = node_pixels.size(),

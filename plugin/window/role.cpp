@@ -10,11 +10,13 @@ Role::~Role() {
 }
 
 void Role::set_surface(wlr_surface *surface) {
+    claim_size(std::nullopt);
     drop_view();
     if (desktop_.role_of(surface_) == this) {
         desktop_.roles_by_surface.erase(surface_);
     }
-    for (Listener *listener : {&client_commit_, &commit_, &map_, &unmap_, &destroy_}) {
+    for (Listener *listener :
+         {&client_commit_, &commit_, &after_commit_, &map_, &unmap_, &destroy_}) {
         listener->disconnect();
     }
     surface_ = surface;
@@ -22,10 +24,25 @@ void Role::set_surface(wlr_surface *surface) {
         return;
     }
     desktop_.roles_by_surface[surface] = this;
-    client_commit_.connect(surface->events.client_commit, [this] { before_commit(); });
+    after_commit_.connect(surface->events.commit, [this] { claim_size(std::nullopt); });
+    client_commit_.connect(surface->events.client_commit,
+                           [this] { after_commit_.move_last(surface_->events.commit); });
     destroy_.connect_first(surface->events.destroy, [this] { set_surface(nullptr); });
-    commit_.connect_first(surface->events.commit, [this] { handle_commit(); });
+    commit_.connect_first(surface->events.commit, [this] {
+        if (!emitting_commit_) {
+            handle_commit();
+        }
+        claim_size(claimed_size());
+    });
     map_.connect_first(surface->events.map, [this] { update(); });
+}
+
+void Role::claim_size(std::optional<SurfaceSize> size) {
+    if (std::exchange(claims_size_, size.has_value()) || size) {
+        const SurfaceSize claimed = size.value_or(size_of(*surface_));
+        surface_->current.width = clamp_to_int32(claimed.width);
+        surface_->current.height = clamp_to_int32(claimed.height);
+    }
 }
 
 void Role::add_view(const Mount &mount) {
@@ -63,7 +80,7 @@ void Role::emit_commit() {
     committing->current.committed = 0;
     pixman_region32_clear(&committing->buffer_damage);
     emitting_commit_ = true;
-    before_commit();
+    after_commit_.move_last(committing->events.commit);
     wl_signal_emit_mutable(&committing->events.commit, committing);
     emitting_commit_ = false;
 }

@@ -32,11 +32,11 @@ public:
     LayoutPoint corner() const;
 
 protected:
-    bool is_emitting_commit() const { return emitting_commit_; }
-    // Called before any commit signal, real or not.
-    virtual void before_commit() {}
+    // The size that the surface is to claim for the length of a commit signal. Hosts take that for
+    // an X11 window's size, and labwc prefers it to a window geometry that it did not ask for.
+    virtual std::optional<SurfaceSize> claimed_size() const { return std::nullopt; }
     void set_surface(wlr_surface *surface);
-    // Called ahead of the host's own handlers, so that they see the result.
+    // For a client's commit. Called ahead of the host's own handlers, so that they see the result.
     virtual void handle_commit() { update(); }
     // The stage of the leader's surface, if it is scaled.
     std::optional<Stage> leader_stage() const;
@@ -44,11 +44,15 @@ protected:
     Desktop &desktop_;
 
 private:
+    void claim_size(std::optional<SurfaceSize> size);
+
     wlr_surface *surface_ = nullptr;
     std::unique_ptr<View> view_;
     bool emitting_commit_ = false;
+    bool claims_size_ = false;
     Listener client_commit_;
     Listener commit_;
+    Listener after_commit_;
     Listener map_;
     Listener unmap_;
     Listener destroy_;

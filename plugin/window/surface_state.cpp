@@ -61,7 +61,8 @@ SurfaceRect extents_of(const Desktop &desktop, wlr_surface &surface, Walk &walk)
     return extents;
 }
 
-SurfaceState read(const Desktop &desktop, wlr_surface &surface, const Fitting &fitting, Walk &walk) {
+SurfaceState read(const Desktop &desktop, wlr_surface &surface, const Fitting &fitting,
+                  Walk &walk) {
     const wlr_surface_state &current = surface.current;
     SurfaceState state{
         .key = &surface,
@@ -91,7 +92,8 @@ SurfaceState read(const Desktop &desktop, wlr_surface &surface, const Fitting &f
 
 template <class Visit> void visit_tree(wlr_surface &surface, Walk &walk, const Visit &visit) {
     visit(surface);
-    walk.each_child(surface, [&](wlr_surface &child, SurfacePoint) { visit_tree(child, walk, visit); });
+    walk.each_child(surface,
+                    [&](wlr_surface &child, SurfacePoint) { visit_tree(child, walk, visit); });
 }
 
 } // namespace
@@ -151,7 +153,8 @@ void for_each_in_tree(wlr_surface &root, const std::function<void(wlr_surface &)
 bool tree_has_request(const Desktop &desktop, wlr_surface &root) {
     bool found = false;
     if (!desktop.requests.empty()) {
-        for_each_in_tree(root, [&](wlr_surface &each) { found |= desktop.requests.find(&each) != nullptr; });
+        for_each_in_tree(
+            root, [&](wlr_surface &each) { found |= desktop.requests.find(&each) != nullptr; });
     }
     return found;
 }

@@ -54,9 +54,17 @@ void Window::update() {
     log_change();
 }
 
+std::optional<SurfaceSize> Window::claimed_size() const {
+    // Only while wlroots' own nodes are hidden, as they would take it for true.
+    return decision_.scaled() && view() != nullptr && view()->draws()
+               ? std::optional(same_in<SurfaceSpace>(decision_.box))
+               : std::nullopt;
+}
+
 Window::Surroundings Window::surroundings(const View &view) const {
     const LayoutPoint origin = view.origin();
-    const wlr_scene_output *output = desktop_.output_at(view, LayoutRect::at(origin, decision_.box));
+    const wlr_scene_output *output =
+        desktop_.output_at(view, LayoutRect::at(origin, decision_.box));
     return {origin, output, desktop_.grid_for(output), offer()};
 }
 

@@ -46,6 +46,7 @@ protected:
     // Called after each decision, before the view follows it.
     virtual void decided(const Decision & /*previous*/) {}
 
+    std::optional<SurfaceSize> claimed_size() const override;
     Decision decide_for(const Offer &offer);
 
 private:

@@ -28,8 +28,7 @@ X11Menu::X11Menu(Desktop &desktop, wlr_xwayland_surface *xsurface)
     : Role(desktop), xsurface_(xsurface) {
     set_surface(xsurface->surface);
     geometry_.connect(xsurface->events.set_geometry, [this] { update(); });
-    dissociate_.connect(xsurface->events.dissociate,
-                        [this] { desktop_.menus.erase(xsurface_); });
+    dissociate_.connect(xsurface->events.dissociate, [this] { desktop_.menus.erase(xsurface_); });
 }
 
 // The window that it is transient for. Many menus name none: then the window of the same process

@@ -29,10 +29,7 @@ X11Window::X11Window(Desktop &desktop, wlr_xwayland_surface *xsurface,
     title_.connect(xsurface->events.set_title, [this] { update(); });
     class_.connect(xsurface->events.set_class, [this] { update(); });
     associate_.connect(xsurface->events.associate, [this] { map_if_missed_.schedule(); });
-    dissociate_.connect(xsurface->events.dissociate, [this] {
-        after_commit_.disconnect();
-        set_surface(nullptr);
-    });
+    dissociate_.connect(xsurface->events.dissociate, [this] { set_surface(nullptr); });
     destroy_.connect(xsurface->events.destroy, [this] { desktop_.windows.erase(xsurface_); });
 }
 
@@ -139,29 +136,6 @@ void X11Window::settle_configure() {
     if (std::exchange(was_scaled_, decision().scaled()) || decision().scaled()) {
         emit_commit();
     }
-}
-
-void X11Window::before_commit() {
-    if (decision().scaled() || was_scaled_) {
-        after_commit_.connect(surface()->events.commit, [this] {
-            claim_size(size_of(*surface()));
-            after_commit_.disconnect();
-        });
-    }
-}
-
-void X11Window::handle_commit() {
-    if (!is_emitting_commit()) {
-        update();
-    }
-    if (decision().scaled() && surface()->mapped && after_commit_.connected()) {
-        claim_size(same_in<SurfaceSpace>(decision().box));
-    }
-}
-
-void X11Window::claim_size(SurfaceSize size) {
-    surface()->current.width = clamp_to_int32(size.width);
-    surface()->current.height = clamp_to_int32(size.height);
 }
 
 } // namespace wlfit

@@ -1,8 +1,6 @@
 // A managed X11 window.
 //
-// An X11 window cannot refuse a size, so one that is to be scaled is never sent the host's. Hosts
-// read an X11 window's size from its surface in their commit handlers, so for the length of each
-// commit signal the surface claims the size of its box.
+// An X11 window cannot refuse a size, so one that is to be scaled is never sent the host's.
 #pragma once
 
 #include "window/emulated_modes.hpp"
@@ -28,15 +26,12 @@ private:
     Offer offer() const override;
     LayoutSize own_size() const override;
     bool aspect_of_pixels() const override { return true; }
-    void before_commit() override;
-    void handle_commit() override;
     void decided(const Decision &previous) override;
 
     std::optional<LayoutSize> insisted_size() const;
     LayoutRect box_for_client() const;
     void settle_configure();
     void map_if_missed();
-    void claim_size(SurfaceSize size);
 
     wlr_xwayland_surface *xsurface_;
     std::weak_ptr<EmulatedModes> modes_;
@@ -49,7 +44,6 @@ private:
 
     Idle settle_;
     Idle map_if_missed_;
-    Listener after_commit_;
     Listener request_configure_;
     Listener request_fullscreen_;
     Listener title_;

@@ -57,9 +57,6 @@ std::optional<SurfaceRect> XdgWindow::geometry_for_host() const {
 }
 
 void XdgWindow::handle_commit() {
-    if (is_emitting_commit()) {
-        return;
-    }
     const wlr_xdg_surface &base = *toplevel_->base;
     if (!base.initialized ||
         (unanswered_ && unanswered_->serial == base.current.configure_serial)) {

@@ -42,7 +42,12 @@ public:
     }
 
     void disconnect() { detach(link_.listener); }
-    bool connected() const { return wl_list_empty(&link_.listener.link) == 0; }
+
+    // Puts it behind the listeners that have joined its signal since.
+    void move_last(wl_signal &signal) {
+        wl_list_remove(&link_.listener.link);
+        wl_signal_add(&signal, &link_.listener);
+    }
 
     // Leaves any listener in a state where its owner can still remove it.
     static void detach(wl_listener &listener) {

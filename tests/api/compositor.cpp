@@ -52,8 +52,9 @@ Compositor::Compositor(const wlfit_options *options, bool bare)
     });
     new_popup_.connect(shell->events.new_popup,
                        [this](void *data) { add_popup(static_cast<wlr_xdg_popup *>(data)); });
-    new_layer_.connect(wlr_layer_shell_v1_create(display, 4)->events.new_surface,
-                       [this](void *data) { add_layer(static_cast<wlr_layer_surface_v1 *>(data)); });
+    new_layer_.connect(
+        wlr_layer_shell_v1_create(display, 4)->events.new_surface,
+        [this](void *data) { add_layer(static_cast<wlr_layer_surface_v1 *>(data)); });
     new_constraint_.connect(constraints->events.new_constraint, [](void *data) {
         wlr_pointer_constraint_v1_send_activated(static_cast<wlr_pointer_constraint_v1 *>(data));
     });

@@ -33,7 +33,8 @@ std::optional<LayoutRect> box_to_keep(const Compositor &compositor, const Window
     if (!has_bars || window.toplevel == nullptr) {
         return std::nullopt;
     }
-    return LayoutRect::at(box.origin(), rect_in<LayoutSpace>(compositor.geometry_of(window)).size());
+    return LayoutRect::at(box.origin(),
+                          rect_in<LayoutSpace>(compositor.geometry_of(window)).size());
 }
 
 bool draws_outside(const LayoutRect &box, const wlr_scene_output &scene_output, wlr_buffer &frame) {
@@ -50,8 +51,9 @@ bool draws_outside(const LayoutRect &box, const wlr_scene_output &scene_output, 
     const PixelRect allowed =
         turned(rounded_out(stretched<PixelSpace>(local, {0, 0, 1, 1}, {0, 0, scale, scale})),
                inverse(transform), size);
-    const PixelRect judged = turned(
-        PixelRect{0, 0, whole_units(size.width), whole_units(size.height)}, inverse(transform), size);
+    const PixelRect judged =
+        turned(PixelRect{0, 0, whole_units(size.width), whole_units(size.height)},
+               inverse(transform), size);
 
     void *data = nullptr;
     uint32_t format = 0;
@@ -64,8 +66,8 @@ bool draws_outside(const LayoutRect &box, const wlr_scene_output &scene_output, 
     for (int64_t y = judged.y; y < judged.bottom(); y++) {
         const uint32_t *row = static_cast<uint32_t *>(data) + static_cast<size_t>(y) * stride / 4;
         for (int64_t x = judged.x; x < judged.right(); x++) {
-            found |= (row[x] & 0xffffff) != Compositor::backdrop &&
-                     !allowed.contains(PixelPoint{x, y});
+            found |=
+                (row[x] & 0xffffff) != Compositor::backdrop && !allowed.contains(PixelPoint{x, y});
         }
     }
     wlr_buffer_end_data_ptr_access(&frame);
@@ -90,7 +92,8 @@ const char *escape_when_alone(Compositor &compositor, const Window &window) {
     if (!box) {
         return nullptr;
     }
-    const char *escape = takes_input_outside(*box, window) ? "it takes input outside its box" : nullptr;
+    const char *escape =
+        takes_input_outside(*box, window) ? "it takes input outside its box" : nullptr;
     compositor.render([&](const wlr_scene_output &output, wlr_buffer &frame) {
         escape = draws_outside(*box, output, frame) ? "it draws outside its box" : escape;
     });

@@ -20,7 +20,9 @@ struct Tenfold : Session {
     }
 
     // The colour that a unit of the window has on screen.
-    uint32_t color_at(int64_t x, int64_t y) { return screenshot().at(x * 10 + 5, y * 10 + 5) | black; }
+    uint32_t color_at(int64_t x, int64_t y) {
+        return screenshot().at(x * 10 + 5, y * 10 + 5) | black;
+    }
 
     Toplevel window{client};
 };
@@ -103,7 +105,8 @@ TEST(a_client_has_32_popups_scaled) {
     Tenfold session;
     std::deque<Popup> nested;
     const auto open = [&](uint32_t color) {
-        XdgSurface &parent = nested.empty() ? static_cast<XdgSurface &>(session.window) : nested.back();
+        XdgSurface &parent =
+            nested.empty() ? static_cast<XdgSurface &>(session.window) : nested.back();
         Popup &popup = nested.emplace_back(parent, Box{0, 0, 2, 2});
         popup.wait_for_configure();
         popup.show(Picture({2, 2}, color));
@@ -137,7 +140,8 @@ TEST(a_constraint_keeps_256_rectangles) {
     };
     auto *confinement = zwp_pointer_constraints_v1_confine_pointer(
         client.global<zwp_pointer_constraints_v1>(zwp_pointer_constraints_v1_interface),
-        session.window.proxy, pointer.proxy, nullptr, ZWP_POINTER_CONSTRAINTS_V1_LIFETIME_PERSISTENT);
+        session.window.proxy, pointer.proxy, nullptr,
+        ZWP_POINTER_CONSTRAINTS_V1_LIFETIME_PERSISTENT);
     const auto seen_by_host = [&](int count) {
         zwp_confined_pointer_v1_set_region(confinement, squares(count));
         session.window.commit();

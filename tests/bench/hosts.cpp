@@ -1,4 +1,5 @@
-// What wlfit costs a whole stock host, against the same host bare. docs/performance.md has the method.
+// What wlfit costs a whole stock host, against the same host bare. docs/performance.md has the
+// method.
 #include "support/host.hpp"
 #include "support/surfaces.hpp"
 
@@ -20,13 +21,16 @@ public:
     void run(int frames, PixelSize damage) {
         for (int frame = 0; frame < frames; frame++) {
             wl_surface_attach(window.proxy, buffers_[frame % 2], 0, 0);
-            wl_surface_damage_buffer(window.proxy, 0, 0, clamp_to_int32(damage.width), clamp_to_int32(damage.height));
+            wl_surface_damage_buffer(window.proxy, 0, 0, clamp_to_int32(damage.width),
+                                     clamp_to_int32(damage.height));
             bool done = false;
-            wl_callback *callback = window.client.watch(wl_surface_frame(window.proxy), [&](const Event &) { done = true; });
+            wl_callback *callback = window.client.watch(wl_surface_frame(window.proxy),
+                                                        [&](const Event &) { done = true; });
             wl_surface_commit(window.proxy);
             // Not by round trips, which would be more work for the host.
             while (!done) {
-                expect(wl_display_dispatch(window.client.display()) >= 0, "the host to keep running");
+                expect(wl_display_dispatch(window.client.display()) >= 0,
+                       "the host to keep running");
             }
             wl_callback_destroy(callback);
         }
@@ -41,7 +45,8 @@ private:
 double cpu_milliseconds(pid_t process) {
     clockid_t clock{};
     timespec time{};
-    expect(clock_getcpuclockid(process, &clock) == 0 && clock_gettime(clock, &time) == 0, "the host's CPU time");
+    expect(clock_getcpuclockid(process, &clock) == 0 && clock_gettime(clock, &time) == 0,
+           "the host's CPU time");
     return static_cast<double>(time.tv_sec) * 1e3 + static_cast<double>(time.tv_nsec) / 1e6;
 }
 
@@ -81,10 +86,12 @@ SCENARIO(cpu_time_while_scaling, {Kind::labwc, Kind::cage}) {
 double instructions_for(Kind kind, bool bare, int frames, PixelSize damage) {
     const Scratch results;
     {
-        Host host(kind, {.wrapper = {"valgrind", "--tool=cachegrind", "--cache-sim=no", "--child-silent-after-fork=yes",
-                                     "--cachegrind-out-file=/dev/null", "--log-file=" + results.path("log")},
-                         .bare = bare,
-                         .environment = {{"WLR_SCENE_DISABLE_DIRECT_SCANOUT", "1"}}});
+        Host host(kind,
+                  {.wrapper = {"valgrind", "--tool=cachegrind", "--cache-sim=no",
+                               "--child-silent-after-fork=yes", "--cachegrind-out-file=/dev/null",
+                               "--log-file=" + results.path("log")},
+                   .bare = bare,
+                   .environment = {{"WLR_SCENE_DISABLE_DIRECT_SCANOUT", "1"}}});
         Animation animation(host, source);
         animation.window.map_fullscreen(Picture(source, white));
         expect_eq(host.client().has(wlfit_manager_v1_interface), !bare, "having the plugin");
@@ -101,12 +108,15 @@ double instructions_for(Kind kind, bool bare, int frames, PixelSize damage) {
 SCENARIO(instructions_with_nothing_scaled, {Kind::sway, Kind::labwc, Kind::cage}) {
     for (const PixelSize damage : {source, PixelSize{64, 64}}) {
         const auto per_frame = [&](bool bare) {
-            return (instructions_for(kind, bare, 310, damage) - instructions_for(kind, bare, 10, damage)) / 300;
+            return (instructions_for(kind, bare, 310, damage) -
+                    instructions_for(kind, bare, 10, damage)) /
+                   300;
         };
         const double bare = per_frame(true);
         const double with_plugin = per_frame(false);
-        printf("host: %s unscaled, %s damaged, instructions a frame: bare %.0f, wlfit %.0f, %+.2f%%\n", name_of(kind),
-               text(damage).c_str(), bare, with_plugin, 100 * (with_plugin / bare - 1));
+        printf(
+            "host: %s unscaled, %s damaged, instructions a frame: bare %.0f, wlfit %.0f, %+.2f%%\n",
+            name_of(kind), text(damage).c_str(), bare, with_plugin, 100 * (with_plugin / bare - 1));
     }
 }
 

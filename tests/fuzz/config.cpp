@@ -1,8 +1,8 @@
 // Fuzzes the configuration reader and the matching of rules. An input is a file, optionally
 // followed by a line "%%" and a line each for a window's app id, title and output.
+#include "rules/config.hpp"
 #include "fuzz/target.hpp"
 #include "geometry/mapping.hpp"
-#include "rules/config.hpp"
 #include "rules/text.hpp"
 
 #include <sys/mman.h>

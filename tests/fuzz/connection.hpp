@@ -3,7 +3,6 @@
 
 #include <wayland-client.h>
 
-
 #include <map>
 #include <string>
 #include <utility>

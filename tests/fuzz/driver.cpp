@@ -42,12 +42,14 @@ void run(const std::string &input) {
 
 int main(int argc, char **argv) {
     const long count = argc > 1 ? strtol(argv[1], nullptr, 10) : -1;
-    wlfit::test::require(count > 0 || (count == 0 && argc > 2), "the arguments are COUNT [FILE...]");
+    wlfit::test::require(count > 0 || (count == 0 && argc > 2),
+                         "the arguments are COUNT [FILE...]");
     std::vector<std::string> seeds;
     for (int index = 2; index < argc; index++) {
         std::ifstream file(argv[index], std::ios::binary);
         wlfit::test::require(file.is_open(), "each file can be read");
-        run(seeds.emplace_back(std::istreambuf_iterator<char>(file), std::istreambuf_iterator<char>()));
+        run(seeds.emplace_back(std::istreambuf_iterator<char>(file),
+                               std::istreambuf_iterator<char>()));
     }
     Random random(1);
     for (long round = 0; round < count; round++) {

@@ -70,7 +70,8 @@ int pixel_file() {
     return file;
 }
 
-template <class Request, class Proxy> void send_box(Request request, Proxy *proxy, Choices::Box box) {
+template <class Request, class Proxy>
+void send_box(Request request, Proxy *proxy, Choices::Box box) {
     request(proxy, box.x, box.y, box.width, box.height);
 }
 
@@ -96,8 +97,8 @@ struct World {
         if (!it || it->is_broken()) {
             it = std::make_unique<Client>(host.connect());
             exchange();
-            it->pool =
-                it->own(wl_shm_create_pool(it->global<wl_shm>(wl_shm_interface), pixel_file(), pool_bytes));
+            it->pool = it->own(
+                wl_shm_create_pool(it->global<wl_shm>(wl_shm_interface), pixel_file(), pool_bytes));
             auto *seat = it->global<wl_seat>(wl_seat_interface, 5);
             it->pointer = it->own(wl_seat_get_pointer(seat));
             it->own(wl_seat_get_touch(seat));
@@ -251,7 +252,8 @@ public:
     }
 
     void regions() {
-        const auto request = in_.flag() ? wl_surface_set_input_region : wl_surface_set_opaque_region;
+        const auto request =
+            in_.flag() ? wl_surface_set_input_region : wl_surface_set_opaque_region;
         request(surface(), region());
     }
 
@@ -301,8 +303,9 @@ public:
     void destination() {
         const Choices::Box box = in_.box();
         const auto widest = [](int32_t value) { return value >= 1 << 24 ? INT32_MAX : value; };
-        tell_box(wlfit_surface_v1_set_destination, {widest(std::abs(box.x)), widest(std::abs(box.y)),
-                                                    widest(box.width), widest(box.height)});
+        tell_box(wlfit_surface_v1_set_destination,
+                 {widest(std::abs(box.x)), widest(std::abs(box.y)), widest(box.width),
+                  widest(box.height)});
     }
 
     void target() {
@@ -314,7 +317,8 @@ public:
     // Other protocols
 
     void constrain() {
-        auto *manager = client_.global<zwp_pointer_constraints_v1>(zwp_pointer_constraints_v1_interface);
+        auto *manager =
+            client_.global<zwp_pointer_constraints_v1>(zwp_pointer_constraints_v1_interface);
         constexpr auto lifetime = ZWP_POINTER_CONSTRAINTS_V1_LIFETIME_PERSISTENT;
         if (it_.lock != nullptr) {
             const Choices::Box box = in_.box();
@@ -429,9 +433,11 @@ public:
             if (action == 3) {
                 wlr_output_state_set_custom_mode(state, width, height, 0);
             } else if (action == 4) {
-                wlr_output_state_set_transform(state, static_cast<wl_output_transform>(in_.below(8)));
+                wlr_output_state_set_transform(state,
+                                               static_cast<wl_output_transform>(in_.below(8)));
             } else if (action > 4) {
-                wlr_output_state_set_scale(state, in_.one_of({1.F, 2.F, 1.25F, 1.4F, 3.F, .5F, .75F}));
+                wlr_output_state_set_scale(state,
+                                           in_.one_of({1.F, 2.F, 1.25F, 1.4F, 3.F, .5F, .75F}));
             }
         });
     }
@@ -481,7 +487,9 @@ private:
         return it_.proxy;
     }
 
-    wl_compositor *compositor() { return client_.global<wl_compositor>(wl_compositor_interface, 4); }
+    wl_compositor *compositor() {
+        return client_.global<wl_compositor>(wl_compositor_interface, 4);
+    }
     xdg_wm_base *shell() { return client_.global<xdg_wm_base>(xdg_wm_base_interface, 3); }
 
     xdg_surface *base() {
@@ -599,14 +607,14 @@ struct Action {
 #define SETS(name) {#name, &Step::name, true}
 // Some are listed twice, to come up more often.
 constexpr Action actions[] = {
-    DOES(toplevel),   DOES(toplevel),    DOES(popup),       DOES(popup),     DOES(layer),
-    DOES(subsurface), DOES(subsurface),  DOES(show),        SETS(hide),      SETS(acknowledge),
-    SETS(move),       SETS(arrange),     SETS(geometry),    DOES(commit),    SETS(attach),
-    SETS(damage),     SETS(transform),   SETS(regions),     SETS(viewport),  SETS(mode),
-    SETS(mode),       SETS(mode),        SETS(filter),      SETS(gravity),   SETS(background),
-    SETS(foreground), SETS(source),      SETS(destination), SETS(target),    SETS(constrain),
-    DOES(text_cursor), DOES(control),    DOES(destroy),     DOES(place),     DOES(place),
-    DOES(handle),     DOES(output),      DOES(input),       DOES(input),     DOES(render),
+    DOES(toplevel),    DOES(toplevel),   DOES(popup),       DOES(popup),    DOES(layer),
+    DOES(subsurface),  DOES(subsurface), DOES(show),        SETS(hide),     SETS(acknowledge),
+    SETS(move),        SETS(arrange),    SETS(geometry),    DOES(commit),   SETS(attach),
+    SETS(damage),      SETS(transform),  SETS(regions),     SETS(viewport), SETS(mode),
+    SETS(mode),        SETS(mode),       SETS(filter),      SETS(gravity),  SETS(background),
+    SETS(foreground),  SETS(source),     SETS(destination), SETS(target),   SETS(constrain),
+    DOES(text_cursor), DOES(control),    DOES(destroy),     DOES(place),    DOES(place),
+    DOES(handle),      DOES(output),     DOES(input),       DOES(input),    DOES(render),
     DOES(inspect),
 };
 

@@ -66,7 +66,7 @@ struct Observed {
     std::string events;
 };
 
-// A window that obeys, with a shadow, a subsurface and a popup, and one that is small and windowed.
+// A window that obeys, with a shadow, a subsurface and a popup: fullscreen, and then not.
 Observed use_unscaled_windows(Kind kind, bool bare) {
     Host host(
         kind,
@@ -92,8 +92,6 @@ Observed use_unscaled_windows(Kind kind, bool bare) {
     }
     if (kind != Kind::cage) {
         xdg_popup_destroy(popup.role);
-        window.on_answer = nullptr;
-        window.show(Picture::card({100, 100}));
         xdg_toplevel_unset_fullscreen(window.role);
         host.client().wait_for(
             "a window", [&] { return !window.is_configured(XDG_TOPLEVEL_STATE_FULLSCREEN); });

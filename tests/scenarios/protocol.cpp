@@ -219,6 +219,11 @@ SCENARIO(a_floating_window_takes_its_own_size_or_its_target, desktops) {
     const Picture screen = host.screenshot();
     expect_same(screen.part(extents_on(screen, black)),
                 Picture({640, 240}).draw(card, {0, 0, 640, 240}));
+
+    // The host has taken on the new size: it tells it back when the window loses the focus.
+    Toplevel other(host.client(), "other");
+    other.map(card);
+    expect_eq(window.configured_size(), {640, 240});
 }
 
 SCENARIO(a_foreground_is_native_above_everything_and_covers_the_bars, every_host) {

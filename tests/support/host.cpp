@@ -133,11 +133,11 @@ Host::~Host() noexcept(false) {
     }
     eventually([&] { return process_->status().has_value(); });
     const int status = process_->status().value_or(-1);
-    if (failing) {
+    if (failing || !alive || status != 0) {
         printf("The host ended with status %d. It printed:\n%s", status, log().c_str());
-    } else if (!alive || status != 0) {
-        fail_test(
-            text("the host ", alive ? "ended" : "died", " with status ", status, ":\n", log()));
+        if (!failing) {
+            fail_test(alive ? "the host did not end cleanly" : "the host died");
+        }
     }
 }
 

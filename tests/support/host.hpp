@@ -39,7 +39,7 @@ struct Setup {
     std::string sway_config;     // more lines for sway
     bool all_fullscreen = false; // as cage and the kiosk have every window
     Command host_flags;
-    Command wrapper; // runs the host
+    Command wrapper;   // runs the host
     bool bare = false; // without wlfit; not for the kiosk
     Environment environment;
 };
