@@ -69,15 +69,18 @@ void expect_contains(const std::string &whole, const std::string &part, Where wh
 int main(int argc, char **argv) {
     using namespace wlfit::test;
     setvbuf(stdout, nullptr, _IOLBF, 0);
-    const char *wanted = argc > 1 ? argv[1] : "";
+    const auto is_wanted = [&](const std::string &name) {
+        return std::all_of(argv + 1, argv + argc,
+                           [&](const char *part) { return name.find(part) != std::string::npos; });
+    };
     std::vector<CMUnitTest> chosen;
     for (Case &each : cases()) {
-        if (each.name.find(wanted) != std::string::npos) {
+        if (is_wanted(each.name)) {
             chosen.push_back({each.name.c_str(), run_case, nullptr, nullptr, &each});
         }
     }
     if (chosen.empty()) {
-        fprintf(stderr, "no test's name contains \"%s\"\n", wanted);
+        fputs("no test has all of that in its name\n", stderr);
         return 1;
     }
     const int failures =
