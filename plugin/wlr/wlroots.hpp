@@ -31,6 +31,11 @@
 #define WLR_PRIVATE
 
 extern "C" {
+// NOLINTBEGIN(clang-diagnostic-keyword-macro)
+#define static // for parameters such as color[static 4]
+#include <wlr/render/color.h>
+#undef static
+
 #include <wlr/backend.h>
 #include <wlr/backend/headless.h>
 #include <wlr/interfaces/wlr_buffer.h>
@@ -67,8 +72,7 @@ extern "C" {
 #include <wlr/types/wlr_color_representation_v1.h>
 #endif
 
-// NOLINTBEGIN(clang-diagnostic-keyword-macro)
-#define static // for parameters such as color[static 4]
+#define static
 #include <wlr/types/wlr_scene.h>
 #undef static
 

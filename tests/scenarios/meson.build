@@ -14,7 +14,14 @@ scenarios = executable(
   'protocol.cpp',
   'rules.cpp',
   'x11.cpp',
-  dependencies: [dependency('xcb-icccm'), dependency('xcb-randr'), json_c, support],
+  dependencies: [
+    dependency('x11-xcb'),
+    dependency('xcb-icccm'),
+    dependency('xcb-randr'),
+    dependency('xxf86vm'),
+    json_c,
+    support,
+  ],
 )
 
 foreach host : ['kiosk', 'sway', 'labwc', 'cage']

@@ -1,6 +1,8 @@
 // X11 programs, through the host's own Xwayland.
 #include "support/listing.hpp"
 
+#include <X11/Xlib-xcb.h>
+#include <X11/extensions/xf86vmode.h>
 #include <xcb/randr.h>
 #include <xcb/xcb.h>
 #include <xcb/xcb_icccm.h>
@@ -10,13 +12,13 @@ namespace {
 
 class X11Client {
 public:
-    explicit X11Client(const Host &host)
-        : connection_(xcb_connect(host.x11_display().c_str(), nullptr)) {
-        expect(xcb_connection_has_error(connection_) == 0,
-               "to connect to Xwayland at " + host.x11_display());
+    explicit X11Client(const Host &host) : display_(XOpenDisplay(host.x11_display().c_str())) {
+        expect(display_ != nullptr, "to connect to Xwayland at " + host.x11_display());
+        XSetEventQueueOwner(display_, XCBOwnsEventQueue);
+        connection_ = XGetXCBConnection(display_);
         screen_ = xcb_setup_roots_iterator(xcb_get_setup(connection_)).data;
     }
-    ~X11Client() { xcb_disconnect(connection_); }
+    ~X11Client() { XCloseDisplay(display_); }
     X11Client(const X11Client &) = delete;
     X11Client &operator=(const X11Client &) = delete;
 
@@ -90,6 +92,18 @@ public:
         free(resources);
     }
 
+    void switch_mode_by_vidmode(PixelSize size) {
+        int count = 0;
+        XF86VidModeModeInfo **modes = nullptr;
+        XF86VidModeGetAllModeLines(display_, 0, &count, &modes);
+        XF86VidModeModeInfo **mode = std::find_if(modes, modes + count, [&](const auto *it) {
+            return PixelSize{it->hdisplay, it->vdisplay} == size;
+        });
+        expect(mode != modes + count, text("Xwayland to offer ", size));
+        XF86VidModeSwitchToMode(display_, 0, *mode);
+        XSync(display_, False);
+    }
+
     LayoutRect box_of(xcb_window_t window) {
         auto *reply =
             xcb_get_geometry_reply(connection_, xcb_get_geometry(connection_, window), nullptr);
@@ -140,6 +154,7 @@ private:
         }
     }
 
+    Display *display_; // for VidMode, which Debian has no xcb library for
     xcb_connection_t *connection_;
     xcb_screen_t *screen_;
     xcb_window_t pointer_window_ = 0;
@@ -280,7 +295,7 @@ SCENARIO(a_game_that_switches_the_video_mode_fills_the_screen_once, every_host) 
     client.expect_pointer(window, {200, 100});
 
     // While fullscreen. The background is tiled, so this shows its top left quarter.
-    client.switch_mode({320, 240});
+    client.switch_mode_by_vidmode({320, 240});
     host.expect_screen(Picture({1280, 720}).draw(frame.part({0, 0, 320, 240}), {160, 0, 960, 720}));
     client.switch_mode({1280, 720});
     host.expect_screen(Picture({1280, 720})

@@ -31,7 +31,7 @@ std::ostream &operator<<(std::ostream &out, const Rect<Space, T> &rect) {
 namespace wlfit::test {
 
 // Adds a case to this program. `static const bool added = add_test(...)` runs it before main.
-// The program runs the cases whose names contain its first argument, or all of them.
+// The program runs the cases whose names contain all of its arguments.
 bool add_test(const std::string &name, std::function<void()> body);
 
 #define TEST(name)                                                                                 \
