@@ -127,6 +127,8 @@ void Pointer::follow() {
     } else {
         follow_hover(*role->view());
     }
+    // Entering outside a constraint that does not hold asks for this again, and would forever.
+    follow_.cancel();
 }
 
 void Pointer::follow_hover(const View &view) {

@@ -92,6 +92,20 @@ TEST(a_window_may_unmap_under_a_confined_pointer) {
     expect_same(session.screenshot(), Picture({320, 180}, backdrop));
 }
 
+TEST(a_pointer_may_rest_on_a_bar_of_a_confining_window_that_has_no_focus) {
+    Session session;
+    Client &client = session.client;
+    Pointer pointer(client);
+    Toplevel window(client);
+    session.map(window, Picture({40, 30}, green));
+    zwp_pointer_constraints_v1_confine_pointer(
+        client.global<zwp_pointer_constraints_v1>(zwp_pointer_constraints_v1_interface),
+        window.proxy, pointer.proxy, nullptr, ZWP_POINTER_CONSTRAINTS_V1_LIFETIME_PERSISTENT);
+    client.sync();
+    session.host.move_pointer(10, 90);
+    pointer.expect_nowhere();
+}
+
 TEST(a_popup_that_is_its_own_ancestor_is_left_to_wlroots) {
     // Never torn down: wlroots recurses without end when such a popup closes.
     static Session &session = *new Session;
