@@ -73,10 +73,10 @@ TEST(subsurfaces_are_drawn_32_deep) {
         chain.emplace_back(parent, depth == 32 || depth == 33 ? 1 : 0, 0);
     }
     wl_buffer *buffer = session.client.buffer(dot).proxy;
-    for (auto each = chain.rbegin(); each != chain.rend(); ++each) {
-        wl_surface_attach(each->proxy, buffer, 0, 0);
-        wl_surface_commit(each->proxy);
-    }
+    std::for_each(chain.rbegin(), chain.rend(), [&](const Subsurface &each) {
+        wl_surface_attach(each.proxy, buffer, 0, 0);
+        wl_surface_commit(each.proxy);
+    });
     session.window.commit();
     expect_eq(session.color_at(1, 0), red, "the 32nd");
     expect_eq(session.color_at(2, 0), green, "the place of the 33rd");
