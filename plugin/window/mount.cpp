@@ -3,6 +3,7 @@
 #include "window/desktop.hpp"
 #include "window/layer_window.hpp"
 #include "window/popup.hpp"
+#include "window/surface_state.hpp"
 #include "window/xdg_window.hpp"
 #include "window/xwayland.hpp"
 
@@ -32,6 +33,52 @@ private:
 bool is_in_a_scene(const Desktop &desktop, const wlr_surface *surface) {
     const Role *role = desktop.role_of(surface);
     return role != nullptr && role->view() != nullptr;
+}
+
+// During a commit a scaled surface claims the size of its box. This gives it its own size back for
+// the listeners that are added between the constructor and end_with().
+class OwnSizeSpan {
+public:
+    explicit OwnSizeSpan(wlr_surface *surface) : surface_(surface) {
+        begin_.connect(surface->events.commit,
+                       [this] { claimed_ = exchange_size(size_of(*surface_)); });
+    }
+
+    // From here on it deletes itself with the node.
+    void end_with(wlr_scene_node &node) {
+        end_.connect(surface_->events.commit, [this] { exchange_size(claimed_); });
+        node_destroy_.connect(node.events.destroy, [this] { delete this; });
+    }
+
+private:
+    SurfaceSize exchange_size(SurfaceSize size) {
+        return {std::exchange(surface_->current.width, clamp_to_int32(size.width)),
+                std::exchange(surface_->current.height, clamp_to_int32(size.height))};
+    }
+
+    wlr_surface *surface_;
+    SurfaceSize claimed_;
+    Listener begin_;
+    Listener end_;
+    Listener node_destroy_;
+};
+
+wlr_scene_node &node_of(wlr_scene_tree &tree) {
+    return tree.node;
+}
+
+wlr_scene_node &node_of(wlr_scene_surface &scene_surface) {
+    return scene_surface.buffer->node;
+}
+
+// Calls one of wlroots' constructors for a surface that is in a scene already.
+template <class Create> auto mount_again(wlr_surface *surface, Create create) {
+    auto span = std::make_unique<OwnSizeSpan>(surface);
+    auto *created = create();
+    if (created != nullptr) {
+        span.release()->end_with(node_of(*created));
+    }
+    return created;
 }
 
 Role *role_for(Desktop &desktop, wlr_surface *surface) {
@@ -67,6 +114,10 @@ void adopt(Desktop &desktop, wlr_scene_tree *root, wlr_surface *surface, bool ge
 
 wlr_scene_tree *mount_xdg_surface(Desktop &desktop, wlr_scene_tree *parent,
                                   wlr_xdg_surface *xdg_surface) {
+    if (is_in_a_scene(desktop, xdg_surface->surface)) {
+        return mount_again(xdg_surface->surface,
+                           [&] { return wlr_scene_xdg_surface_create(parent, xdg_surface); });
+    }
     wlr_scene_tree *root = wlr_scene_xdg_surface_create(parent, xdg_surface);
     if (root != nullptr) {
         adopt(desktop, root, xdg_surface->surface, true);
@@ -85,6 +136,10 @@ wlr_scene_layer_surface_v1 *mount_layer_surface(Desktop &desktop, wlr_scene_tree
 
 wlr_scene_tree *mount_subsurface_tree(Desktop &desktop, wlr_scene_tree *parent,
                                       wlr_surface *surface) {
+    if (is_in_a_scene(desktop, surface)) {
+        return mount_again(surface,
+                           [&] { return wlr_scene_subsurface_tree_create(parent, surface); });
+    }
     Role *role = guarded([&] { return role_for(desktop, surface); });
     if (role == nullptr) {
         return wlr_scene_subsurface_tree_create(parent, surface);
@@ -102,9 +157,12 @@ wlr_scene_tree *mount_subsurface_tree(Desktop &desktop, wlr_scene_tree *parent,
 }
 
 wlr_scene_surface *mount_surface(Desktop &desktop, wlr_scene_tree *parent, wlr_surface *surface) {
+    if (is_in_a_scene(desktop, surface)) {
+        return mount_again(surface, [&] { return wlr_scene_surface_create(parent, surface); });
+    }
     wlr_scene_surface *scene_surface = wlr_scene_surface_create(parent, surface);
     guarded([&] {
-        if (scene_surface == nullptr || is_in_a_scene(desktop, surface)) {
+        if (scene_surface == nullptr) {
             return;
         }
         if (Role *menu = x11_menu_for(desktop, surface)) {

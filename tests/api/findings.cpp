@@ -17,6 +17,13 @@ void expect_contained(Session &session, Where where = Where::current()) {
     expect(escape == nullptr, text("no escape, but ", escape != nullptr ? escape : ""), where);
 }
 
+void confine(const Pointer &pointer, Surface &surface) {
+    zwp_pointer_constraints_v1_confine_pointer(
+        surface.client.global<zwp_pointer_constraints_v1>(zwp_pointer_constraints_v1_interface),
+        surface.proxy, pointer.proxy, nullptr, ZWP_POINTER_CONSTRAINTS_V1_LIFETIME_PERSISTENT);
+    surface.client.sync();
+}
+
 TEST(below_scale_1_a_window_takes_no_input_past_its_box) {
     Session session;
     session.host.change(session.host.outputs[0],
@@ -77,13 +84,10 @@ TEST(a_picture_of_less_than_a_pixel_on_a_second_output_stays_in_its_box) {
 
 TEST(a_window_may_unmap_under_a_confined_pointer) {
     Session session;
-    Client &client = session.client;
-    Pointer pointer(client);
-    Toplevel window(client);
+    Pointer pointer(session.client);
+    Toplevel window(session.client);
     session.map(window, Picture({32, 18}, green));
-    zwp_pointer_constraints_v1_confine_pointer(
-        client.global<zwp_pointer_constraints_v1>(zwp_pointer_constraints_v1_interface),
-        window.proxy, pointer.proxy, nullptr, ZWP_POINTER_CONSTRAINTS_V1_LIFETIME_PERSISTENT);
+    confine(pointer, window);
     session.host.focus(session.host.windows.back().surface);
     session.host.move_pointer(100, 50);
     pointer.expect_at(window, {10, 5});
@@ -94,14 +98,10 @@ TEST(a_window_may_unmap_under_a_confined_pointer) {
 
 TEST(a_pointer_may_rest_on_a_bar_of_a_confining_window_that_has_no_focus) {
     Session session;
-    Client &client = session.client;
-    Pointer pointer(client);
-    Toplevel window(client);
+    Pointer pointer(session.client);
+    Toplevel window(session.client);
     session.map(window, Picture({40, 30}, green));
-    zwp_pointer_constraints_v1_confine_pointer(
-        client.global<zwp_pointer_constraints_v1>(zwp_pointer_constraints_v1_interface),
-        window.proxy, pointer.proxy, nullptr, ZWP_POINTER_CONSTRAINTS_V1_LIFETIME_PERSISTENT);
-    client.sync();
+    confine(pointer, window);
     session.host.move_pointer(10, 90);
     pointer.expect_nowhere();
 }
