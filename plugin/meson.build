@@ -3,6 +3,7 @@ plugin_includes = include_directories('.', 'include')
 subdir('geometry')
 subdir('scaler')
 subdir('rules')
+subdir('planes')
 
 core_sources = files(
   'api/context.cpp',
@@ -14,10 +15,20 @@ core_sources = files(
   'input/tablet_tool.cpp',
   'input/text_input.cpp',
   'input/touch.cpp',
+  'output/canvas.cpp',
+  'output/copy.cpp',
+  'output/device.cpp',
   'output/frame.cpp',
+  'output/layers.cpp',
+  'output/liftoff.cpp',
+  'output/offload.cpp',
   'output/output.cpp',
   'output/pass.cpp',
+  'output/scan_out_hint.cpp',
+  'output/sharpener.cpp',
   'output/stand_in_renderer.cpp',
+  'output/survey.cpp',
+  'output/tenant.cpp',
   'server/answer.cpp',
   'server/config_file.cpp',
   'server/control.cpp',
@@ -40,8 +51,9 @@ core_sources = files(
   'window/xdg_window.cpp',
   'wlr/buffer.cpp',
   'wlr/internals.cpp',
+  'wlr/scan_out.cpp',
 )
-core_dependencies = [json_c, libdrm, pixman, rules, scaler, wayland_server, wlroots]
+core_dependencies = [json_c, libdrm, pixman, planes, rules, scaler, wayland_server, wlroots]
 
 if has_xwayland
   core_sources += files(
@@ -73,6 +85,7 @@ export_argument = '-Wl,--version-script=' + meson.current_source_dir() / 'wlfit.
 library_name = 'wlfit-' + wlroots_version
 libwlfit = shared_library(
   library_name,
+  'preload/liftoff_guard.cpp',
   link_whole: [core, scaler_library],
   link_args: export_argument,
   link_depends: export_list,

@@ -47,8 +47,8 @@ static void on_backend_destroy(void *owner, void *data) {
     wl_signal_emit_mutable(&kiosk->events.quit, NULL);
 }
 
-static bool open_backend(struct kiosk *kiosk) {
-    kiosk->backend = wlr_backend_autocreate(kiosk->loop, &kiosk->session);
+static bool open_backend(struct kiosk *kiosk, const struct wlfit_options *options) {
+    kiosk->backend = wlfit_backend_autocreate(options, kiosk->loop, &kiosk->session);
     if (!kiosk->backend) {
         fputs("wlfit-kiosk: found no desktop and no screen; try WLR_BACKENDS=headless\n", stderr);
         return false;
@@ -103,7 +103,7 @@ bool server_init(struct kiosk *kiosk, const struct wlfit_options *options) {
     wl_signal_init(&kiosk->events.before_motion);
     wl_signal_init(&kiosk->events.quit);
     wl_signal_init(&kiosk->events.finish);
-    if (!open_backend(kiosk)) {
+    if (!open_backend(kiosk, options)) {
         return false;
     }
     kiosk->wlfit = checked(wlfit_create(kiosk->display, options));

@@ -2,6 +2,7 @@
 #include "api/context.hpp"
 
 #include "input/text_input.hpp"
+#include "output/liftoff.hpp"
 #include "window/xwayland.hpp"
 
 using namespace wlfit;
@@ -33,6 +34,11 @@ const char *wlfit_options_set(wlfit_options *options, const char *name, const ch
         result = complaint ? options->complaint.c_str() : nullptr;
     });
     return result;
+}
+
+wlr_backend *wlfit_backend_autocreate(const wlfit_options *options, wl_event_loop *loop,
+                                      wlr_session **session) {
+    return create_backend(options == nullptr || options->chosen.planes, loop, session);
 }
 
 wlfit_context *wlfit_create(wl_display *display, const wlfit_options *options) {

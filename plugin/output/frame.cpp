@@ -42,6 +42,24 @@ const Drawing *Frame::find(const float *opacity) const {
     return found == drawings_.end() ? nullptr : &found->second;
 }
 
+Stroke Frame::stroke_of(const Drawing &drawing, wlr_texture *texture) const {
+    const wlr_client_buffer *client = wlr_client_buffer_get(drawing.node->buffer);
+    const wl_output_transform to_texture =
+        wlr_output_transform_compose(wlr_output_transform_invert(drawing.node->transform),
+                                     static_cast<wl_output_transform>(transform_));
+    return {
+        .texture = texture,
+        .pixels = client != nullptr ? client->source : nullptr,
+        .from = drawing.hint.from,
+        .transform = inverse(transform_of(to_texture)),
+        .to = to_buffer(drawing.hint.to),
+        .visible = to_buffer(on_output(drawing.hint.visible)),
+        .filter = drawing.hint.filter,
+        .opaque = drawing.hint.opaque,
+        .opacity = drawing.node->opacity,
+    };
+}
+
 PixelRect Frame::to_buffer(const PixelRect &upright) const {
     return turned(upright, inverse(transform_), grid_.pixels);
 }

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "geometry/grid.hpp"
+#include "output/canvas.hpp"
 #include "window/draw_hint.hpp"
-#include "wlr/region.hpp"
 
 #include <unordered_map>
 
@@ -14,6 +14,7 @@ struct Drawing {
     wlr_scene_buffer *node;
     DrawHint hint;
     PixelRect box;
+    bool on_plane = false; // and so left out of the render pass
 };
 
 class Frame {
@@ -23,6 +24,16 @@ public:
     bool empty() const { return drawings_.empty(); }
     // The scene passes a pointer to a node's opacity with each texture, which names the node.
     const Drawing *find(const float *opacity) const;
+    template <class Visit> void for_each(Visit visit) const {
+        for (const auto &entry : drawings_) {
+            visit(entry.second);
+        }
+    }
+    void leave_to_plane(const wlr_scene_buffer &node) { drawings_.at(&node.opacity).on_plane = true; }
+
+    const Grid &grid() const { return grid_; }
+    // How a drawing's texture goes into the output's buffer.
+    Stroke stroke_of(const Drawing &drawing, wlr_texture *texture) const;
 
     PixelRect on_output(const PixelRect &upright) const {
         return upright.cut_to(PixelRect::at({}, grid_.pixels));

@@ -35,10 +35,20 @@ Grid grid_after(const wlr_scene_output &scene_output, const wlr_output_state &st
             has(state, WLR_OUTPUT_STATE_SCALE) ? state.scale : output.scale};
 }
 
+bool is_on(const wlr_surface &surface, const wlr_output *output) {
+    const wlr_surface_output *each = nullptr;
+    wl_list_for_each(each, &surface.current_outputs, link) {
+        if (each->output == output) {
+            return true;
+        }
+    }
+    return false;
+}
+
 } // namespace
 
 Output::Output(Desktop &desktop, Outputs &outputs, wlr_scene_output *scene_output)
-    : desktop_(desktop), outputs_(outputs), scene_output_(scene_output) {
+    : desktop_(desktop), outputs_(outputs), scene_output_(scene_output), offload_(desktop, *scene_output) {
     commit_.connect(output()->events.commit, [this](void *data) {
         handle_commit(*static_cast<wlr_output_event_commit *>(data)->state);
     });
@@ -54,16 +64,22 @@ bool Output::build_state(wlr_output_state *state, const wlr_scene_output_state_o
     guarded([&] { desktop_.update_for_frame(); });
     desktop_.preview.reset();
 
-    const Frame frame(desktop_.hints, *scene_output_->scene, grid,
+    Frame frame(desktop_.hints, *scene_output_->scene, grid,
                       transform_after(*output(), *state));
     has_drawings_ = !frame.empty();
+    offload_.plan(frame, *state, options);
     // What was painted in the fringe must also be painted over, after its window has gone.
     painted_fringe_ = frame.has_fringe() && (painted_fringe_ || has_drawings_);
     if (painted_fringe_) {
         add_frame_damage(*scene_output_, frame.with_fringe(frame_damage(*scene_output_)));
     }
-    return has_drawings_ ? renderer_.build_state(frame, scene_output_, state, options)
-                         : wlr_scene_output_build_state(scene_output_, state, options);
+    if (!has_drawings_) {
+        renderer_.free_buffers();
+    }
+    const bool built = has_drawings_ ? renderer_.build_state(frame, scene_output_, state, options)
+                                     : wlr_scene_output_build_state(scene_output_, state, options);
+    offload_.built(built ? state->buffer : nullptr);
+    return built;
 }
 
 bool Output::commit_state(const wlr_output_state *state) {
@@ -75,7 +91,22 @@ bool Output::commit_state(const wlr_output_state *state) {
             return true;
         }
     }
-    return wlr_output_commit_state(output(), state);
+    const Offload::Result result = offload_.commit(*state);
+    if (result != Offload::Result::needs_compositing) {
+        return result == Offload::Result::done;
+    }
+    OutputState again;
+    return wlr_output_state_copy(&again, state) && build_state(&again, nullptr) &&
+           offload_.commit(again) == Offload::Result::done;
+}
+
+Shown Output::shown(const wlr_surface *surface) {
+    if (scanned_out_.get() == surface) {
+        return {Presentation::scanout, offload_.has_planes(), "it is the whole frame"};
+    }
+    const planes::Reason reason = offload_.reason_for(surface);
+    return {is_on_plane(reason) ? Presentation::overlay : Presentation::composited,
+            offload_.has_planes(), text_of(reason)};
 }
 
 void Output::handle_commit(const wlr_output_state &state) {
@@ -137,10 +168,15 @@ void Outputs::resized() {
 }
 
 Shown Outputs::shown(const wlr_surface *surface) const {
-    Shown shown{.why = "no overlay planes"};
-    all_.for_each([&](const Output &each) {
-        if (each.scans_out(surface)) {
-            shown = {.presentation = Presentation::scanout, .why = "it is the whole frame"};
+    // Of the outputs that it is on, else of all, the one that does most for it.
+    std::optional<std::tuple<bool, Presentation, bool>> best;
+    Shown shown{.why = text_of(planes::Reason::not_drawn)};
+    all_.for_each([&](Output &each) {
+        const Shown here = each.shown(surface);
+        const std::tuple rank{is_on(*surface, each.output()), here.presentation, here.overlays};
+        if (each.output()->enabled && rank > best) {
+            best = rank;
+            shown = here;
         }
     });
     return shown;

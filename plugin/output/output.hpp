@@ -1,6 +1,7 @@
 // One output of a scene, frame by frame.
 #pragma once
 
+#include "output/offload.hpp"
 #include "output/stand_in_renderer.hpp"
 #include "window/desktop.hpp"
 #include "wlr/event_source.hpp"
@@ -17,7 +18,7 @@ public:
     bool commit_state(const wlr_output_state *state);
 
     wlr_output *output() const { return scene_output_->output; }
-    bool scans_out(const wlr_surface *surface) const { return scanned_out_.get() == surface; }
+    Shown shown(const wlr_surface *surface);
 
 private:
     void handle_commit(const wlr_output_state &state);
@@ -27,6 +28,7 @@ private:
     Outputs &outputs_;
     wlr_scene_output *scene_output_;
     StandInRenderer renderer_;
+    Offload offload_;
     bool has_drawings_ = false;
     bool painted_fringe_ = false;
     Weak<wlr_surface> scanned_out_;

@@ -1,8 +1,7 @@
 #include "output/stand_in_renderer.hpp"
 
 #include "output/pass.hpp"
-
-#include <utility>
+#include "wlr/guard.hpp"
 
 namespace wlfit {
 
@@ -29,7 +28,7 @@ const wlr_renderer_impl StandInRenderer::functions{
     .begin_buffer_pass =
         [](wlr_renderer *self, wlr_buffer *buffer, const wlr_buffer_pass_options *options) {
             const auto *stand_in = static_cast<StandInRenderer *>(self);
-            return begin_pass(*stand_in->frame_, stand_in->real_, buffer, options);
+            return guarded([&] { return begin_pass(*stand_in->frame_, stand_in->sharpener_, stand_in->real_, buffer, options); });
         },
     .render_timer_create =
         [](wlr_renderer *self) {
@@ -46,9 +45,11 @@ bool StandInRenderer::build_state(const Frame &frame, wlr_scene_output *scene_ou
     wlr_renderer_init(this, &functions, real_->render_buffer_caps);
     features = real_->features;
 
+    sharpener_.prepare(frame, real_, output->allocator);
     output->renderer = this;
     const bool built = wlr_scene_output_build_state(scene_output, state, options);
     output->renderer = real_;
+    sharpener_.finish();
     return built;
 }
 

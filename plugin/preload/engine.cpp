@@ -126,6 +126,10 @@ __attribute__((constructor)) void enter_host() {
 
 } // namespace
 
+const wlfit_options *pending_options() {
+    return options;
+}
+
 void start(wl_display *display) {
     if (options != nullptr) {
         context = WLFIT_API(wlfit_create)(display, options);

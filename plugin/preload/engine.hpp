@@ -12,6 +12,9 @@ namespace wlfit::preload {
 extern void *engine;
 extern wlfit_context *context;
 
+// The launcher's options, until wlfit has started. Null while the shim is inert.
+const wlfit_options *pending_options();
+
 // Starts wlfit on the host's display, with the launcher's options. Only the first call counts.
 void start(wl_display *display);
 

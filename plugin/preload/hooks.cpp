@@ -88,6 +88,12 @@ WLFIT_ATTACH_HOOK(wlr_pointer_constraints_v1, wlfit_attach_pointer_constraints)
 WLFIT_ATTACH_HOOK(wlr_security_context_manager_v1, wlfit_attach_security_context)
 WLFIT_ATTACH_HOOK(wlr_text_input_manager_v3, wlfit_attach_text_input)
 
+wlr_backend *wlr_backend_autocreate(wl_event_loop *loop, wlr_session **session) {
+    const wlfit_options *options = wlfit::preload::pending_options();
+    return options != nullptr ? WLFIT_API(wlfit_backend_autocreate)(options, loop, session)
+                              : WLFIT_NEXT(wlr_backend_autocreate)(loop, session);
+}
+
 wlr_compositor *wlr_compositor_create(wl_display *display, uint32_t version,
                                       wlr_renderer *renderer) {
     start_on(display);

@@ -1,4 +1,5 @@
 hooked = [
+  'backend_autocreate',
   'output_commit_state',
   'scene_layer_surface_v1_create',
   'scene_output_build_state',
@@ -41,6 +42,7 @@ shim = shared_module(
   'wlfit-preload-' + wlroots_version,
   'engine.cpp',
   'hooks.cpp',
+  'liftoff_guard.cpp',
   cpp_args: [
     '-DWLFIT_WLROOTS="libwlroots-@0@.so"'.format(wlroots_version),
     '-DWLFIT_ENGINE="libwlfit-engine-@0@.so"'.format(wlroots_version),

@@ -15,3 +15,4 @@
 
 WLFIT_CONSTRUCTOR_HOOKS(WLFIT_ORIGINAL)
 WLFIT_PLAIN_HOOKS(WLFIT_ORIGINAL)
+WLFIT_ORIGINAL(wlr_backend *, backend_autocreate, (wl_event_loop * a, wlr_session **b), (a, b))

@@ -24,6 +24,16 @@ const wlr_buffer_impl solid_impl{
 
 } // namespace
 
+OwnedBuffer allocate(wlr_allocator *allocator, PixelSize size, uint32_t fourcc,
+                     std::vector<uint64_t> modifiers) {
+    if (allocator == nullptr || modifiers.empty()) {
+        return nullptr;
+    }
+    const wlr_drm_format format{fourcc, modifiers.size(), modifiers.size(), modifiers.data()};
+    return OwnedBuffer{wlr_allocator_create_buffer(allocator, clamp_to_int32(size.width),
+                                                   clamp_to_int32(size.height), &format)};
+}
+
 LockedBuffer solid_buffer(Color color) {
     auto *solid = new SolidBuffer{{}, {color.blue, color.green, color.red, 0xff}};
     wlr_buffer_init(&solid->base, &solid_impl, 1, 1);

@@ -6,6 +6,7 @@
 #include "wlr/wlroots.hpp"
 
 #include <memory>
+#include <vector>
 
 namespace wlfit {
 
@@ -13,6 +14,16 @@ struct UnlockBuffer {
     void operator()(wlr_buffer *buffer) const { wlr_buffer_unlock(buffer); }
 };
 using LockedBuffer = std::unique_ptr<wlr_buffer, UnlockBuffer>;
+
+struct DropBuffer {
+    void operator()(wlr_buffer *buffer) const { wlr_buffer_drop(buffer); }
+};
+// Others may keep it alive with their locks.
+using OwnedBuffer = std::unique_ptr<wlr_buffer, DropBuffer>;
+
+// Null if the allocator cannot make it.
+OwnedBuffer allocate(wlr_allocator *allocator, PixelSize size, uint32_t fourcc,
+                     std::vector<uint64_t> modifiers);
 
 // One opaque pixel. The buffer goes with its last lock.
 LockedBuffer solid_buffer(Color color);

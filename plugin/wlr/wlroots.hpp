@@ -12,6 +12,7 @@
 #include <utility>
 
 #include <pixman.h>
+#include <wayland-client.h>
 #include <wayland-server.h>
 #include <wlr/config.h>
 #include <wlr/version.h>
@@ -29,7 +30,10 @@
 
 extern "C" {
 #include <wlr/backend.h>
+#include <wlr/backend/headless.h>
+#include <wlr/backend/wayland.h>
 #include <wlr/interfaces/wlr_buffer.h>
+#include <wlr/render/allocator.h>
 #include <wlr/render/interface.h>
 #include <wlr/render/pixman.h>
 #include <wlr/types/wlr_alpha_modifier_v1.h>
@@ -39,6 +43,7 @@ extern "C" {
 #include <wlr/types/wlr_data_device.h>
 #include <wlr/types/wlr_linux_dmabuf_v1.h>
 #include <wlr/types/wlr_output.h>
+#include <wlr/types/wlr_output_layer.h>
 #include <wlr/types/wlr_pointer_constraints_v1.h>
 #include <wlr/types/wlr_seat.h>
 #include <wlr/types/wlr_security_context_v1.h>
@@ -52,6 +57,13 @@ extern "C" {
 #include <wlr/util/log.h>
 #include <wlr/util/region.h>
 #include <wlr/util/transform.h>
+
+#if WLR_HAS_DRM_BACKEND
+#include <wlr/backend/drm.h>
+#endif
+#if WLR_HAS_X11_BACKEND
+#include <wlr/backend/x11.h>
+#endif
 
 // NOLINTBEGIN(clang-diagnostic-keyword-macro)
 #define static // for parameters such as color[static 4]

@@ -26,7 +26,9 @@ extern "C" {
 
 struct wl_client;
 struct wl_display;
+struct wl_event_loop;
 struct wl_global;
+struct wlr_backend;
 struct wlr_box;
 struct wlr_cursor;
 struct wlr_layer_surface_v1;
@@ -40,6 +42,7 @@ struct wlr_scene_surface;
 struct wlr_scene_tree;
 struct wlr_seat;
 struct wlr_security_context_manager_v1;
+struct wlr_session;
 struct wlr_surface;
 struct wlr_tablet_v2_tablet;
 struct wlr_tablet_v2_tablet_tool;
@@ -75,6 +78,17 @@ void wlfit_options_destroy(struct wlfit_options *options);
  * options and lasts until they are next used.
  */
 const char *wlfit_options_set(struct wlfit_options *options, const char *name, const char *value);
+
+/**
+ * wlr_backend_autocreate(), made ready for overlay planes. Unless the option
+ * planes is off, it has wlroots drive DRM through libliftoff if wlroots has
+ * that and a device has overlay planes. It sets a variable of the environment
+ * for as long as it runs, so call it before starting threads. The options and
+ * `session` may be NULL. Without this call, DRM outputs only composite.
+ */
+struct wlr_backend *wlfit_backend_autocreate(const struct wlfit_options *options,
+                                             struct wl_event_loop *loop,
+                                             struct wlr_session **session);
 
 /* The context */
 
@@ -166,18 +180,31 @@ void wlfit_xwayland_surface_configure(struct wlfit_context *context,
                                       struct wlr_xwayland_surface *xsurface, int16_t x, int16_t y,
                                       uint16_t width, uint16_t height);
 
-/* Frames. These give scaled windows their exact pixels and their filter. */
+/*
+ * Frames. These give scaled windows their exact pixels and their filter, and
+ * put them on overlay planes. A compositor that draws into the buffer of a
+ * built state must first turn off the scene's direct scan-out.
+ */
 
 bool wlfit_scene_output_commit(struct wlfit_context *context, struct wlr_scene_output *scene_output,
                                const struct wlr_scene_output_state_options *options);
 
-/** Commit the state with wlfit_output_commit_state(). */
+/**
+ * Commit the state with wlfit_output_commit_state(): its buffer may lack what
+ * is to go on planes. One that sets a mode or enables the output, or that was
+ * built on a swapchain of the caller's, lacks nothing and may also go to
+ * wlr_backend_commit().
+ */
 bool wlfit_scene_output_build_state(struct wlfit_context *context,
                                     struct wlr_scene_output *scene_output,
                                     struct wlr_output_state *state,
                                     const struct wlr_scene_output_state_options *options);
 
-/** A new mode under a scaled window starts with its picture, where wlroots would show black. */
+/**
+ * Adds the planes to a built state. If that commit fails, composites the frame
+ * and commits again. A new mode under a scaled window starts with its picture,
+ * where wlroots would show black.
+ */
 bool wlfit_output_commit_state(struct wlfit_context *context, struct wlr_output *output,
                                const struct wlr_output_state *state);
 

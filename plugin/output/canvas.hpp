@@ -1,0 +1,48 @@
+// A render pass on one buffer, which draws pictures exactly on any renderer.
+#pragma once
+
+#include "scaler/stretch.hpp"
+#include "wlr/region.hpp"
+
+namespace wlfit {
+
+// Rectangles in pixels are as the canvas lies.
+struct Stroke {
+    wlr_texture *texture;
+    wlr_buffer *pixels; // behind the texture, or null; read under the pixman renderer only
+    BufferArea from;
+    Transform transform; // turns `from` the way `to` lies
+    PixelRect to;
+    PixelRect visible; // the part of `to` that any clip may include
+    Filter filter = Filter::nearest;
+    bool opaque = true; // copied, if the opacity is 1, and not blended
+    float opacity = 1;
+};
+
+class Canvas {
+public:
+    // False afterwards if the renderer cannot draw on the buffer. The options may be null.
+    Canvas(wlr_renderer *renderer, wlr_buffer *buffer, const wlr_buffer_pass_options *options);
+    ~Canvas() { submit(); }
+    Canvas(const Canvas &) = delete;
+    Canvas &operator=(const Canvas &) = delete;
+
+    explicit operator bool() const { return pass_ != nullptr; }
+    wlr_render_pass *pass() const { return pass_; }
+
+    // A GPU draws `sharp` as nearest at a whole ratio, else as linear. See Sharpener.
+    void draw(const Stroke &stroke, const PixelRegion &clip);
+    bool submit();
+
+private:
+    bool draw_on_cpu(const Stroke &stroke, const PixelRegion &clip);
+    void draw_with_renderer(const Stroke &stroke, const PixelRegion &clip);
+
+    wlr_render_pass *pass_ = nullptr;
+    std::optional<scaler::Image> image_; // under the pixman renderer
+};
+
+// Whether each source pixel becomes a whole number of pixels.
+bool is_whole_multiple(const Stroke &stroke);
+
+} // namespace wlfit

@@ -1,0 +1,58 @@
+#include "output/tenant.hpp"
+
+#include "wlr/convert.hpp"
+
+namespace wlfit {
+namespace {
+
+LockedBuffer clear_buffer(const planes::Shape &shape, const wlr_output &output) {
+    const PixelSize size = same_in<PixelSpace>(shape.buffer);
+    const OwnedBuffer buffer =
+        allocate(output.allocator, size, shape.format.fourcc, {shape.format.modifier});
+    if (!buffer) {
+        return nullptr;
+    }
+    Canvas canvas(output.renderer, buffer.get(), nullptr);
+    const wlr_render_rect_options clear{.box = box_of(PixelRect::at({}, size)),
+                                        .blend_mode = WLR_RENDER_BLEND_MODE_NONE};
+    if (canvas) {
+        wlr_render_pass_add_rect(canvas.pass(), &clear);
+    }
+    return LockedBuffer{canvas.submit() ? wlr_buffer_lock(buffer.get()) : nullptr};
+}
+
+} // namespace
+
+Tenant::Tenant(wlr_surface *shown, std::function<void()> gone) : surface(shown) {
+    destroy_.connect(surface->events.destroy, std::move(gone));
+}
+
+std::optional<Layers::Entry> Tenant::entry_for(const planes::Step &step, const Origin &origin,
+                                               const wlr_output &output) {
+    const wlr_client_buffer &client = *wlr_client_buffer_get(origin.drawing->node->buffer);
+    LockedBuffer buffer;
+    if (step.use == planes::Use::stand_in) {
+        buffer = clear_buffer(step.shape, output);
+    } else if (origin.recipe.from.empty()) {
+        copy_.reset();
+        // The framebuffer is cached on the source. Its wrapper is new with each commit.
+        buffer.reset(wlr_buffer_lock(client.source));
+    } else {
+        if (!copy_) {
+            copy_.emplace(surface);
+        }
+        if (wlr_buffer *copied = copy_->update(origin.recipe, client)) {
+            buffer.reset(wlr_buffer_lock(copied));
+        }
+    }
+    if (!buffer) {
+        return std::nullopt;
+    }
+    return Layers::Entry{std::move(buffer), step.shape};
+}
+
+std::optional<PixelRegion> Tenant::take_changes() {
+    return copy_ ? std::optional(copy_->take_changes()) : std::nullopt;
+}
+
+} // namespace wlfit

@@ -1,0 +1,11 @@
+planes = declare_dependency(
+  link_with: static_library(
+    'wlfit-planes',
+    'assignment.cpp',
+    'negotiation.cpp',
+    'reason.cpp',
+    dependencies: geometry,
+    gnu_symbol_visibility: 'hidden',
+  ),
+  dependencies: geometry,
+)

@@ -1,0 +1,61 @@
+#include "planes/reason.hpp"
+
+namespace wlfit::planes {
+
+const char *text_of(Reason reason) {
+    switch (reason) {
+    case Reason::zero_copy:
+        return "its own buffer is on a plane";
+    case Reason::copied:
+        return "a copy at source size is on a plane";
+    case Reason::turned_off:
+        return "planes are off";
+    case Reason::no_planes:
+        return "no overlay planes";
+    case Reason::no_liftoff:
+        return "wlroots is not using libliftoff";
+    case Reason::secondary_gpu:
+        return "the output is on a secondary GPU";
+    case Reason::modeset:
+        return "the output is being configured";
+    case Reason::capture:
+        return "the screen is being captured";
+    case Reason::software_cursor:
+        return "the cursor is drawn in software";
+    case Reason::host_effect:
+        return "the compositor alters the whole frame";
+    case Reason::tearing:
+        return "the compositor asks for tearing";
+    case Reason::failed_commit:
+        return "a commit with planes failed";
+    case Reason::not_drawn:
+        return "the last frame did not show it";
+    case Reason::popup:
+        return "popups are not put on planes";
+    case Reason::opacity:
+        return "it has an opacity";
+    case Reason::filter:
+        return "a plane cannot apply its filter";
+    case Reason::fractional_source:
+        return "its crop splits source pixels";
+    case Reason::transform:
+        return "its buffer is not turned as the output is";
+    case Reason::format:
+        return "no plane takes its format";
+    case Reason::no_buffer:
+        return "no scan-out buffer could be made";
+    case Reason::covered:
+        return "something composited is above it";
+    case Reason::out_of_planes:
+        return "no plane is left";
+    case Reason::refused:
+        return "the device refused it";
+    case Reason::changing:
+        return "its layout keeps changing";
+    case Reason::on_trial:
+        return "a plane is being tried";
+    }
+    return "";
+}
+
+} // namespace wlfit::planes

@@ -1,0 +1,33 @@
+// What planes need of wlroots that it marks private or that changes between its releases.
+#pragma once
+
+#include "wlr/region.hpp"
+
+namespace wlfit {
+
+// Whether a rect or buffer node puts nothing on the screen.
+bool draws_nothing(wlr_scene_node &node);
+LayoutSize size_of_node(wlr_scene_node &node);
+
+// Whether the frame is altered after the scene's nodes are drawn, which a plane would escape.
+bool alters_whole_frame(const wlr_scene &scene, const wlr_scene_output_state_options *options);
+bool is_being_captured(const wlr_output &output);
+bool has_software_cursor(const wlr_output &output);
+bool has_hardware_cursor(const wlr_output &output);
+
+// Takes back damage to the frame about to be built, in upright pixels. Captures still hear of it.
+void spare_from_repaint(wlr_scene_output &scene_output, const PixelRegion &region);
+
+// Ties the surface's presentation feedback to the output's next commit.
+void announce_sample(wlr_scene_buffer &node, wlr_scene_output &scene_output, bool zero_copy);
+
+// The global that the surface's client uses, or null. Not every host tells its scene.
+wlr_linux_dmabuf_v1 *linux_dmabuf_of(const wlr_scene &scene, const wlr_surface &surface);
+
+// Changes when the scene sends a node's surface dmabuf feedback of its own.
+using FeedbackStamp = std::pair<const void *, const void *>;
+FeedbackStamp feedback_stamp(const wlr_scene_buffer &node);
+
+std::vector<uint64_t> modifiers_to_draw_and_sample(wlr_renderer &renderer, uint32_t fourcc);
+
+} // namespace wlfit
