@@ -73,3 +73,16 @@ demo = executable(
   ],
   install: true,
 )
+
+if vulkan.found()
+  vulkan_demo = executable(
+    'wlfit-vulkan-demo',
+    'vulkan/main.cpp',
+    'vulkan/renderer.cpp',
+    client_headers['xdg-shell'],
+    protocol_code['xdg-shell'],
+    include_directories: protocol_includes,
+    dependencies: [vulkan, wayland_client],
+    install: true,
+  )
+endif

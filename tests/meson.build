@@ -10,3 +10,7 @@ subdir('rules')
 subdir('launcher')
 subdir('examples')
 subdir('scenarios')
+subdir('programs')
+if vulkan.found()
+  subdir('vulkan')
+endif
