@@ -14,3 +14,4 @@ subdir('programs')
 if vulkan.found()
   subdir('vulkan')
 endif
+subdir('planes')

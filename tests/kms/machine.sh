@@ -1,0 +1,51 @@
+#!/usr/bin/env bash
+# machine.sh BUILD PROGRAM [ARG...]: runs PROGRAM as root of an emulated machine that has vkms and
+# sees this system's files, read-only. What PROGRAM saves ends up in BUILD/tests/kms/saved.
+set -euo pipefail
+here=$(dirname "$(readlink -f "$0")")
+build=$(readlink -f "$1")
+program=$(readlink -f "$2")
+shift 2
+
+fail() {
+	echo "$*: run ./dev test on Debian 13 for x86-64, or leave this out with --no-suite kms" >&2
+	exit 1
+}
+[[ $(uname -m) == x86_64 ]] || fail 'the test machine cannot run programs of this architecture'
+PATH=$PATH:/usr/sbin
+for tool in apt-get busybox cpio make qemu-system-x86_64 seatd xz; do
+	command -v "$tool" >/dev/null || fail "$tool is missing"
+done
+kernel=$("$here/kernel.sh")
+
+saved=$build/tests/kms/saved
+rm -rf "$saved"
+mkdir -p "$saved/boot"
+cd "$saved/boot"
+cp "$(command -v busybox)" "$kernel"/{*.ko,modules} .
+cp "$here/init.sh" init
+printf %s "$build" >build
+{
+	for name in PATH HOST_PRELOAD PROBE; do
+		printf 'export %s=%q\n' "$name" "${!name}"
+	done
+	printf '%q ' "$program" "$@"
+} >job
+find . | cpio --quiet -o -H newc -R 0:0 >../initramfs
+cd ..
+
+# libliftoff gives up its search after a millisecond. With -icount the machine's clock counts
+# instructions, so that is enough however slow or busy this computer is.
+qemu-system-x86_64 -accel tcg -icount shift=0,sleep=on -smp 1 -m 1024 -cpu max \
+	-nodefaults -display none -serial stdio -no-reboot \
+	-kernel "$kernel/vmlinuz" -initrd initramfs \
+	-append 'console=ttyS0 loglevel=3 panic=-1 mitigations=off init_on_alloc=0 cryptomgr.notests' \
+	-virtfs local,path=/,mount_tag=system,security_model=none,readonly=on,multidevs=remap \
+	-virtfs local,path=.,mount_tag=saved,security_model=none </dev/null | tr -d '\r'
+rm -r boot initramfs
+
+[[ -f status ]] || {
+	echo 'the machine stopped before the tests ended' >&2
+	exit 1
+}
+exit "$(<status)"

@@ -1,0 +1,37 @@
+probe = shared_module(
+  'probe',
+  'late_output.c',
+  'probe.c',
+  # As the rig, it is not linked to wlroots.
+  dependencies: [
+    libdrm.partial_dependency(compile_args: true),
+    pixman.partial_dependency(compile_args: true),
+    wayland_server,
+    wlroots.partial_dependency(compile_args: true),
+  ],
+  override_options: ['c_std=gnu2x'],
+)
+
+player = declare_dependency(
+  link_with: static_library('player', 'player.cpp', dependencies: [json_c, support]),
+  dependencies: [json_c, support],
+)
+
+test(
+  'assignment',
+  executable('test-assignment', 'assignment.cpp', dependencies: [check, planes]),
+  suite: 'planes',
+)
+
+plane_environment = host_environment
+plane_environment.set('PROBE', probe.full_path())
+plane_environment.set('GUARDED_LIBRARIES', shim.full_path(), libwlfit.full_path())
+
+test(
+  'planes',
+  executable('test-planes', 'late.cpp', 'nested.cpp', 'unused.cpp', dependencies: player),
+  depends: [host_programs, libwlfit, probe],
+  env: plane_environment,
+  suite: 'planes',
+  timeout: 300,
+)

@@ -1,0 +1,32 @@
+// Memory that a test shares with the probe in its host, through the file that PROBE_FILE names.
+#pragma once
+
+#include <stdint.h>
+
+struct probe_counts {
+    int64_t painted_pixels; // that any render pass was asked for
+    int64_t output_tests;
+    int64_t kernel_tests;
+    int64_t kernel_commits;
+
+    // Of the late output.
+    int64_t commits;
+    int64_t failed_commits;
+    int64_t refused_layers;
+    int64_t commits_that_forgot_layers;
+    int64_t buffers_written_on_screen;
+};
+
+struct probe_file {
+    struct probe_counts counts;
+    int32_t layers_on_screen;
+
+    // What the late output is like.
+    int32_t planes;
+    int32_t scales;
+    int32_t fails_with_layers;
+};
+
+enum { LATE_WIDTH = 320, LATE_HEIGHT = 240 };
+
+struct probe_file *probe_file(void);
