@@ -2,6 +2,7 @@
 
 #include "output/pass.hpp"
 #include "wlr/guard.hpp"
+#include "wlr/internals.hpp"
 
 namespace wlfit {
 
@@ -43,7 +44,7 @@ bool StandInRenderer::build_state(const Frame &frame, wlr_scene_output *scene_ou
     real_ = output->renderer;
     frame_ = &frame;
     wlr_renderer_init(this, &functions, real_->render_buffer_caps);
-    features = real_->features;
+    copy_abilities(*this, *real_);
 
     sharpener_.prepare(frame, real_, output->allocator);
     output->renderer = this;
