@@ -15,3 +15,6 @@ if vulkan.found()
   subdir('vulkan')
 endif
 subdir('planes')
+if get_option('b_sanitize') == 'none'
+  subdir('kms')
+endif

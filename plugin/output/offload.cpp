@@ -14,6 +14,7 @@ using planes::Use;
 
 // A recorder locks the output anew for each frame.
 constexpr Time capture_hold{250};
+constexpr int stall_milliseconds = 500;
 
 Time now() {
     return std::chrono::duration_cast<Time>(std::chrono::steady_clock::now().time_since_epoch());
@@ -36,7 +37,7 @@ bool is_hopeless(Reason reason) {
 
 Offload::Offload(Desktop &desktop, wlr_scene_output &scene_output)
     : desktop_(desktop), scene_output_(scene_output), layers_(output()),
-      repaint_(desktop.loop, [this] { wlr_output_schedule_frame(output()); }) {}
+      repaint_(desktop.loop, [this] { wlr_output_schedule_frame(output()); }), stall_(desktop.loop, [this] { handle_stall(); }) {}
 
 const planes::Device &Offload::device() {
     if (!device_) {
@@ -277,7 +278,7 @@ Offload::Result Offload::commit_frame(const wlr_output_state &state) {
         if (entries.empty() || !wlr_output_test_state(output(), &nothing)) {
             return Result::failed;
         }
-        negotiation_.fail(now());
+        negotiation_.fail(Reason::failed_commit, now());
         layers_.remove();
         showing_.clear();
         return Result::needs_compositing;
@@ -285,6 +286,9 @@ Offload::Result Offload::commit_frame(const wlr_output_state &state) {
     hear_answer();
     publish(plan);
     showing_ = std::move(entries);
+    if (!showing_.empty() && wlr_output_is_wl(output())) {
+        stall_.start(stall_milliseconds);
+    }
     if (plan.again) {
         repaint_at(*plan.again);
     }
@@ -321,6 +325,15 @@ void Offload::handle_precommit(const wlr_output_state &state) {
         }
     });
     repaint_at(now());
+}
+
+// If the parent can see nothing of the window but a layer, it may never ask for another frame.
+void Offload::handle_stall() {
+    if (output()->frame_pending && !showing_.empty()) {
+        negotiation_.fail(Reason::parent_stalled, now());
+        wlr_output_schedule_frame(output());
+        wlr_output_send_frame(output());
+    }
 }
 
 void Offload::publish(const planes::Plan &plan) {

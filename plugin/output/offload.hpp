@@ -48,6 +48,7 @@ private:
 
     Result commit_frame(const wlr_output_state &state);
     void handle_precommit(const wlr_output_state &state);
+    void handle_stall();
     void publish(const planes::Plan &plan);
     void repaint_at(planes::Time when);
 
@@ -68,6 +69,7 @@ private:
     bool is_committing_ = false;
 
     Timer repaint_;
+    Timer stall_;
     Listener precommit_;
 };
 

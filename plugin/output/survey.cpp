@@ -34,6 +34,8 @@ public:
     Survey result;
 
 private:
+    bool is_nested() const { return wlr_output_is_wl(output_); }
+
     void add(wlr_scene_node &node, LayoutPoint position) {
         Origin origin;
         if (node.type == WLR_SCENE_NODE_BUFFER) {
@@ -89,6 +91,9 @@ private:
         item.shape.format = {dmabuf.format, dmabuf.modifier};
         item.shape.buffer = buffer;
         item.shape.from = *from;
+        if (is_nested() && stroke.opaque && origin.upright.size() == frame_.grid().pixels) {
+            return Reason::hides_window;
+        }
         return stroke.transform != Transform::normal ? std::optional(Reason::transform)
                                                      : std::nullopt;
     }
@@ -96,10 +101,11 @@ private:
     void describe_copy(planes::Item &item, Copy::Recipe &recipe) const {
         recipe.renderer = output_->renderer;
         recipe.allocator = output_->allocator;
-        recipe.fourcc = item.shape.opaque ? DRM_FORMAT_XRGB8888 : DRM_FORMAT_ARGB8888;
+        // A parent sends no frame callbacks to a window that an opaque layer hides.
+        recipe.fourcc = item.shape.opaque && !is_nested() ? DRM_FORMAT_XRGB8888 : DRM_FORMAT_ARGB8888;
         recipe.modifiers = {DRM_FORMAT_MOD_LINEAR};
         // A parent compositor may sample past the edge, which would leave a dark rim.
-        if (wlr_output_is_wl(output_) && recipe.size() != item.shape.to.size()) {
+        if (is_nested() && recipe.size() != item.shape.to.size()) {
             recipe.border = 1;
         }
         item.is_copy = true;

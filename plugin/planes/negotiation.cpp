@@ -62,7 +62,7 @@ Plan Negotiation::plan(const Device &device, Stack stack, bool has_cursor, Time 
         if (std::ranges::count(refused_, stack[i].shape.surface) > 0) {
             stack[i].obstacle = Reason::refused;
         } else if (now < after_failure_.end()) {
-            stack[i].obstacle = Reason::failed_commit;
+            stack[i].obstacle = failure_;
         } else if (restless) {
             stack[i].obstacle = Reason::changing;
         }
@@ -138,7 +138,8 @@ void Negotiation::hear(Plan &plan, const std::vector<bool> &accepted, Time now) 
     }
 }
 
-void Negotiation::fail(Time now) {
+void Negotiation::fail(Reason why, Time now) {
+    failure_ = why;
     taken_ = {};
     after_failure_.start(now);
 }

@@ -35,8 +35,8 @@ public:
     Plan plan(const Device &device, Stack stack, bool has_cursor, Time now);
     // Takes the device's answer for each step, and corrects the plan's reasons by it.
     void hear(Plan &plan, const std::vector<bool> &accepted, Time now);
-    // The device failed a whole commit.
-    void fail(Time now);
+    // Planes as a whole have gone wrong, and stay unused for a while.
+    void fail(Reason why, Time now);
 
 private:
     struct Layout {
@@ -69,6 +69,7 @@ private:
     std::vector<const void *> refused_;
     bool all_taken_ = true;
     BackOff after_refusal_{Time{100}};
+    Reason failure_ = Reason::failed_commit;
     BackOff after_failure_{Time{1000}};
 };
 

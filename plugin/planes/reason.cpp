@@ -28,6 +28,8 @@ const char *text_of(Reason reason) {
         return "the compositor asks for tearing";
     case Reason::failed_commit:
         return "a commit with planes failed";
+    case Reason::parent_stalled:
+        return "the parent compositor stopped asking for frames";
     case Reason::not_drawn:
         return "the last frame did not show it";
     case Reason::popup:
@@ -44,6 +46,8 @@ const char *text_of(Reason reason) {
         return "no plane takes its format";
     case Reason::no_buffer:
         return "no scan-out buffer could be made";
+    case Reason::hides_window:
+        return "the parent compositor would take its window for hidden";
     case Reason::covered:
         return "something composited is above it";
     case Reason::out_of_planes:

@@ -18,6 +18,7 @@ enum class Reason {
     host_effect,
     tearing,
     failed_commit,
+    parent_stalled,
 
     // Of one surface.
     not_drawn,
@@ -28,6 +29,7 @@ enum class Reason {
     transform,
     format,
     no_buffer,
+    hides_window,
     covered,
     out_of_planes,
     refused,

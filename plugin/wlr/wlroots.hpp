@@ -36,6 +36,7 @@ extern "C" {
 #include <wlr/backend/headless.h>
 #include <wlr/backend/wayland.h>
 #include <wlr/interfaces/wlr_buffer.h>
+#include <wlr/interfaces/wlr_output.h>
 #include <wlr/render/allocator.h>
 #include <wlr/render/interface.h>
 #include <wlr/render/pixman.h>

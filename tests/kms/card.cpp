@@ -66,7 +66,7 @@ Card::Card(Model model, const std::string &parameters) {
     expect(syscall(SYS_finit_module, module, parameters.c_str(), 0) == 0, "vkms to load");
     close(module);
     unlink(seat_socket);
-    seat_ = std::make_unique<Process>(Command{"seatd"}, Environment{}, probe.path("seatd.log"));
+    seat_ = std::make_unique<Process>(Command{"/run/seatd"}, Environment{}, probe.path("seatd.log"));
     expect(eventually([] { return access(seat_socket, F_OK) == 0; }), "seatd to start");
 }
 

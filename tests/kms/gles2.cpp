@@ -1,8 +1,6 @@
 // The GLES2 renderer, on Mesa's software rasterizer: its pixels, and dmabuf clients.
 #include "kms/dmabuf.hpp"
 
-#include "presentation-time-client-protocol.h"
-
 #include <drm_fourcc.h>
 #include <unistd.h>
 
@@ -112,13 +110,11 @@ SCENARIO(gles2_scans_a_dmabuf_out_with_no_copy, {Kind::sway}) {
     expect_reason(host, 0, "its own buffer is on a plane");
     expect_steady_frames(advance, card.probe, &probe_counts::kernel_commits);
 
-    auto *presented = client.watch(wp_presentation_feedback(
-        client.global<wp_presentation>(wp_presentation_interface), player.window.proxy));
+    const Log &presented = presentation_feedback(player.window);
     advance();
-    client.wait_for("feedback", [&] { return client.log(presented).count("presented") > 0; });
-    expect((client.log(presented).last("presented").whole(6) &
-            WP_PRESENTATION_FEEDBACK_KIND_ZERO_COPY) != 0,
-           "the zero-copy flag");
+    client.wait_for("feedback", [&] { return presented.count("presented") > 0; });
+    constexpr int32_t zero_copy = 0x8;
+    expect((presented.last("presented").whole(6) & zero_copy) != 0, "the zero-copy flag");
 
     // The screen follows the client's memory with no commit at all.
     Dmabuf &on_screen = buffers[frame % 2];

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
-# kernel.sh: prints the folder that holds Debian's kernel, the modules that the test machine loads
-# and two builds of vkms, which Debian leaves out. Makes that folder first if the cache lacks it.
+# kernel.sh: prints the folder that holds Debian's kernel, two builds of vkms, which Debian leaves
+# out, and what else the test machine needs but a user's system should not gain. Makes that folder
+# first if the cache lacks it.
 set -euo pipefail
 series=6.12
 cache=${XDG_CACHE_HOME:-$HOME/.cache}/wlfit
@@ -20,7 +21,7 @@ fetch() {
 		exit 1
 	}
 	apt-get "${apt[@]}" download "linux-image-$release-amd64" "linux-source-$series" \
-		"linux-headers-$release-"{amd64,common} "linux-kbuild-$release"
+		"linux-headers-$release-"{amd64,common} "linux-kbuild-$release" busybox-static seatd
 	for package in ./*.deb; do
 		dpkg-deb --extract "$package" files
 	done
@@ -54,6 +55,7 @@ make_kernel() (
 	fetch
 	mkdir result vkms
 	cp files/boot/vmlinuz-* result/vmlinuz
+	cp files/usr/bin/busybox files/usr/sbin/seatd result
 	take virtio_pci 9pnet_virtio 9p drm_kms_helper drm_shmem_helper
 
 	tar -x -f "files/usr/src/linux-source-$series.tar.xz" -C vkms --strip-components=5 \

@@ -12,8 +12,7 @@ fail() {
 	exit 1
 }
 [[ $(uname -m) == x86_64 ]] || fail 'the test machine cannot run programs of this architecture'
-PATH=$PATH:/usr/sbin
-for tool in apt-get busybox cpio make qemu-system-x86_64 seatd xz; do
+for tool in apt-get cpio make qemu-system-x86_64 xz; do
 	command -v "$tool" >/dev/null || fail "$tool is missing"
 done
 kernel=$("$here/kernel.sh")
@@ -22,7 +21,7 @@ saved=$build/tests/kms/saved
 rm -rf "$saved"
 mkdir -p "$saved/boot"
 cd "$saved/boot"
-cp "$(command -v busybox)" "$kernel"/{*.ko,modules} .
+cp "$kernel"/{*.ko,busybox,modules,seatd} .
 cp "$here/init.sh" init
 printf %s "$build" >build
 {

@@ -233,7 +233,7 @@ TEST(failed_commits_back_off_from_one_second_to_a_minute) {
         return negotiation.plan(Hardware{}.device(), {video()}, false, when).steps[0].reason;
     };
     for (const int seconds : {1, 2, 4, 8, 16, 32, 60, 60}) {
-        negotiation.fail(now);
+        negotiation.fail(failed_commit, now);
         now += std::chrono::seconds(seconds);
         expect_eq(reason_at(now - Time{1}), failed_commit, "the reason before");
         expect_eq(reason_at(now), zero_copy, "the reason after");

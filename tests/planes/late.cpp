@@ -2,8 +2,9 @@
 #include "planes/player.hpp"
 #include "support/pointer.hpp"
 
-#include "presentation-time-client-protocol.h"
+#define namespace name_space // NOLINT(clang-diagnostic-keyword-macro): a parameter's name
 #include "wlr-layer-shell-unstable-v1-client-protocol.h"
+#undef namespace
 
 #include <cstring>
 
@@ -276,12 +277,17 @@ SCENARIO(late_a_host_that_alters_the_frame_gets_no_planes, {Kind::labwc}) {
     late.expect_layers(0);
 }
 
-SCENARIO(late_sways_copy_of_a_window_is_composited, {Kind::sway}) {
+SCENARIO(late_sway_rearranges_and_fades_with_no_missing_frame, {Kind::sway}) {
     Offloaded it(kind);
+    it.player.window.set_mode(Mode::fit);
+    it.player.window.commit();
+    // sway shows its copy for as long as it waits for the window.
     it.player.window.answers = false;
     it.late.host.run({"swaymsg", "gaps inner all set 20, fullscreen disable"});
-    it.player.window.answers = true;
-    it.late.host.run({"swaymsg", "opacity 0.5, fullscreen enable"});
+    usleep(300'000);
+    it.settle();
+    it.late.host.run({"swaymsg", "opacity 0.5"});
+    it.player.advance();
     expect_reason(it.late.host, 0, "it has an opacity");
     for (const Picture &picture : it.late.take_pictures()) {
         expect(!extents_on(picture.part({0, 0, 320, 190}), black).empty(), "the window on screen");
@@ -328,13 +334,12 @@ SCENARIO(late_crops_turns_and_new_bars_look_the_same_on_a_plane, {Kind::kiosk}) 
 SCENARIO(late_presentation_feedback_and_releases_go_on, {Kind::kiosk, Kind::sway, Kind::labwc}) {
     Offloaded it(kind);
     Client &client = it.late.host.client();
-    auto *presentation = client.global<wp_presentation>(wp_presentation_interface);
     wl_buffer *previous = nullptr;
     for (int i = 0; i < 5; i++) {
-        auto *feedback = client.watch(wp_presentation_feedback(presentation, it.player.window.proxy));
+        const Log &feedback = presentation_feedback(it.player.window);
         wl_buffer *buffer = it.player.window.attach(it.player.content).proxy;
         it.player.window.commit_and_wait();
-        client.wait_for("feedback", [&] { return client.log(feedback).count("presented") == 1; });
+        client.wait_for("feedback", [&] { return feedback.count("presented") == 1; });
         expect(previous == nullptr || client.log(previous).count("release") == 1, "a release");
         previous = buffer;
     }

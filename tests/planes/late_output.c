@@ -79,7 +79,7 @@ static void clear_planes(void) {
 
 // From the top, and never under a refused layer that overlaps, as libliftoff does.
 static void assign_planes(const struct wlr_output_state *state) {
-    struct probe_file *device = probe_file();
+    struct probe_memory *device = probe_file();
     for (size_t i = state->layers_len; i-- > 0;) {
         struct wlr_output_layer_state *layer = &state->layers[i];
         if (!layer->buffer) {
@@ -108,7 +108,7 @@ static bool test(struct wlr_output *, const struct wlr_output_state *state) {
 }
 
 static bool commit(struct wlr_output *output, const struct wlr_output_state *state) {
-    struct probe_file *device = probe_file();
+    struct probe_memory *device = probe_file();
     const bool has_layers = state->committed & WLR_OUTPUT_STATE_LAYERS;
     if (has_layers && device->fails_with_layers) {
         device->counts.failed_commits++;

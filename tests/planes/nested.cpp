@@ -88,5 +88,17 @@ SCENARIO(nested_layers_follow_damage_and_changes_of_mode, {Kind::kiosk}) {
     }
 }
 
+SCENARIO(nested_a_parent_that_stops_asking_for_frames_ends_the_layers, {Kind::kiosk}) {
+    Nested it(kind);
+    expect_shown(it.player.window, on_overlay);
+    Toplevel above(it.parent.client());
+    above.map_fullscreen(Picture(screen, red));
+    it.player.window.show(it.player.content);
+    expect_reason(it.host, 0, "the parent compositor stopped asking for frames");
+    above.unmap();
+    it.player.advance(2);
+    it.parent.expect_screen(it.player.screen(screen, fitted), tolerance);
+}
+
 } // namespace
 } // namespace wlfit::test

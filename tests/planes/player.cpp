@@ -1,8 +1,12 @@
 #include "planes/player.hpp"
 
-#include "scenarios/listing.hpp"
+#include "support/listing.hpp"
 
 #include "ext-session-lock-v1-client-protocol.h"
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wshadow" // a request has the name of an interface
+#include "presentation-time-client-protocol.h"
+#pragma GCC diagnostic pop
 
 #include <fcntl.h>
 #include <sys/mman.h>
@@ -19,7 +23,7 @@ Probe::Probe() {
     const int file =
         open(folder_.write("probe", std::string(sizeof *file_, '\0')).c_str(), O_RDWR | O_CLOEXEC);
     expect(file >= 0, "a file for the probe");
-    file_ = static_cast<struct probe_file *>(
+    file_ = static_cast<probe_memory *>(
         mmap(nullptr, sizeof *file_, PROT_READ | PROT_WRITE, MAP_SHARED, file, 0));
     close(file);
 }
@@ -96,6 +100,12 @@ void expect_steady_frames(const std::function<void()> &advance, const Probe &pro
 
     usleep(400'000);
     expect_eq(probe->counts.*commits, after.*commits, "commits, once idle,", where);
+}
+
+Log &presentation_feedback(Surface &surface) {
+    Client &client = surface.client;
+    return client.log(client.watch(wp_presentation_feedback(
+        client.global<wp_presentation>(wp_presentation_interface), surface.proxy)));
 }
 
 ScreenLock::ScreenLock(Host &host, PixelSize size, uint32_t color)

@@ -20,12 +20,12 @@ public:
     Probe &operator=(const Probe &) = delete;
 
     Setup added_to(Setup setup) const;
-    struct probe_file *operator->() const { return file_; }
+    probe_memory *operator->() const { return file_; }
     std::string path(const std::string &name) const { return folder_.path(name); }
 
 private:
     Scratch folder_{"/tmp"};
-    struct probe_file *file_;
+    probe_memory *file_;
 };
 
 // A fullscreen window whose picture changes with each frame, under a translucent caption.
@@ -58,6 +58,9 @@ void expect_reason(Host &host, int surface, const std::string &why, Where where 
 // Plays some frames. Each must cost one of `commits`, and nothing may be painted or tested.
 void expect_steady_frames(const std::function<void()> &advance, const Probe &probe,
                           int64_t probe_counts::*commits, Where where = Where::current());
+
+// The events for the surface's next commit.
+Log &presentation_feedback(Surface &surface);
 
 // Covers the first output with one colour, by ext-session-lock.
 class ScreenLock {

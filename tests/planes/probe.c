@@ -13,8 +13,8 @@
 
 #define NEXT(function) ((__typeof__(&(function)))dlsym(RTLD_NEXT, #function))
 
-struct probe_file *probe_file(void) {
-    static struct probe_file *shared;
+struct probe_memory *probe_file(void) {
+    static struct probe_memory *shared;
     if (!shared) {
         const char *path = getenv("PROBE_FILE");
         const int file = path ? open(path, O_RDWR | O_CLOEXEC) : -1;

@@ -17,7 +17,7 @@ struct probe_counts {
     int64_t buffers_written_on_screen;
 };
 
-struct probe_file {
+struct probe_memory {
     struct probe_counts counts;
     int32_t layers_on_screen;
 
@@ -29,4 +29,4 @@ struct probe_file {
 
 enum { LATE_WIDTH = 320, LATE_HEIGHT = 240 };
 
-struct probe_file *probe_file(void);
+struct probe_memory *probe_file(void);
