@@ -40,7 +40,7 @@ qemu-system-x86_64 -accel tcg -icount shift=0,sleep=on -smp 1 -m 1024 -cpu max \
 	-kernel "$kernel/vmlinuz" -initrd initramfs \
 	-append 'console=ttyS0 loglevel=3 panic=-1 mitigations=off init_on_alloc=0 cryptomgr.notests' \
 	-virtfs local,path=/,mount_tag=system,security_model=none,readonly=on,multidevs=remap \
-	-virtfs local,path=.,mount_tag=saved,security_model=none </dev/null | tr -d '\r'
+	-virtfs local,path=.,mount_tag=saved,security_model=none </dev/null | sed -u 's/\r$//'
 rm -r boot initramfs
 
 [[ -f status ]] || {

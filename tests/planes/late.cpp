@@ -285,7 +285,7 @@ SCENARIO(late_sway_rearranges_and_fades_with_no_missing_frame, {Kind::sway}) {
     it.player.window.answers = false;
     it.late.host.run({"swaymsg", "gaps inner all set 20, fullscreen disable"});
     usleep(300'000);
-    it.settle();
+    expect_shown(it.player.window, on_overlay);
     it.late.host.run({"swaymsg", "opacity 0.5"});
     it.player.advance();
     expect_reason(it.late.host, 0, "it has an opacity");
