@@ -59,15 +59,14 @@ bool Canvas::draw_on_cpu(const Stroke &stroke, const PixelRegion &clip) {
 void Canvas::draw_with_renderer(const Stroke &stroke, const PixelRegion &clip) {
     const bool linear = stroke.filter == Filter::linear ||
                         (stroke.filter == Filter::sharp && !is_whole_multiple(stroke));
-    wlr_render_texture_options options{
-        .texture = stroke.texture,
-        .alpha = &stroke.opacity,
-        .clip = clip.get(),
-        .transform = static_cast<wl_output_transform>(inverse(stroke.transform)),
-        .filter_mode = linear ? WLR_SCALE_FILTER_BILINEAR : WLR_SCALE_FILTER_NEAREST,
-        .blend_mode = stroke.opaque && stroke.opacity == 1 ? WLR_RENDER_BLEND_MODE_NONE
-                                                           : WLR_RENDER_BLEND_MODE_PREMULTIPLIED,
-    };
+    wlr_render_texture_options options = stroke.rest;
+    options.texture = stroke.texture;
+    options.alpha = &stroke.opacity;
+    options.clip = clip.get();
+    options.transform = static_cast<wl_output_transform>(inverse(stroke.transform));
+    options.filter_mode = linear ? WLR_SCALE_FILTER_BILINEAR : WLR_SCALE_FILTER_NEAREST;
+    options.blend_mode = stroke.opaque && stroke.opacity == 1 ? WLR_RENDER_BLEND_MODE_NONE
+                                                           : WLR_RENDER_BLEND_MODE_PREMULTIPLIED;
     const BufferSize texture{stroke.texture->width, stroke.texture->height};
     for (const Slice &each :
          slice(stroke.from, texture, stroke.transform, stroke.to, stroke.visible, linear)) {

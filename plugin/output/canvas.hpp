@@ -17,6 +17,7 @@ struct Stroke {
     Filter filter = Filter::nearest;
     bool opaque = true; // copied, if the opacity is 1, and not blended
     float opacity = 1;
+    wlr_render_texture_options rest{}; // for what else a renderer takes, such as a fence
 };
 
 class Canvas {

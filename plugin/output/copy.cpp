@@ -1,5 +1,7 @@
 #include "output/copy.hpp"
 
+#include "wlr/scan_out.hpp"
+
 namespace wlfit {
 namespace {
 
@@ -46,7 +48,7 @@ Copy::Copy(wlr_surface *surface) {
     });
 }
 
-wlr_buffer *Copy::update(const Recipe &recipe, const wlr_client_buffer &client) {
+wlr_buffer *Copy::update(const Recipe &recipe, const wlr_scene_buffer &node) {
     if (recipe != recipe_) {
         recipe_ = recipe;
         slots_.clear();
@@ -61,7 +63,7 @@ wlr_buffer *Copy::update(const Recipe &recipe, const wlr_client_buffer &client) 
         }
     }
     Slot *slot = free_slot();
-    return slot != nullptr && paint(*slot, client) ? slot->buffer.get() : nullptr;
+    return slot != nullptr && paint(*slot, node) ? slot->buffer.get() : nullptr;
 }
 
 void Copy::spread_damage() {
@@ -95,7 +97,8 @@ Copy::Slot *Copy::free_slot() {
     return &slots_.back();
 }
 
-bool Copy::paint(Slot &slot, const wlr_client_buffer &client) const {
+bool Copy::paint(Slot &slot, const wlr_scene_buffer &node) const {
+    const wlr_client_buffer &client = *wlr_client_buffer_get(node.buffer);
     Canvas canvas(recipe_.renderer, slot.buffer.get(), nullptr);
     if (!canvas || client.texture == nullptr) {
         return false;
@@ -112,7 +115,7 @@ bool Copy::paint(Slot &slot, const wlr_client_buffer &client) const {
                          .from = fractional(from.moved(recipe_.from.origin())),
                          .transform = recipe_.transform,
                          .to = to,
-                         .visible = to},
+                         .visible = to, .rest = waiting_for(node)},
                         PixelRegion(slot.stale).cut_to(to));
         }
     }

@@ -29,9 +29,9 @@ public:
     // With no surface to tell of damage, each update copies everything.
     explicit Copy(wlr_surface *surface);
 
-    // A buffer with the present picture of `client`, or null if none can be had. It is not written
+    // A buffer with the present picture of a surface's node, or null if none can be had. It is not written
     // again while anyone has it locked.
-    wlr_buffer *update(const Recipe &recipe, const wlr_client_buffer &client);
+    wlr_buffer *update(const Recipe &recipe, const wlr_scene_buffer &node);
     // What has changed in the copy since the last call.
     PixelRegion take_changes() { return std::exchange(changes_, {}); }
 
@@ -43,7 +43,7 @@ private:
 
     void spread_damage();
     Slot *free_slot();
-    bool paint(Slot &slot, const wlr_client_buffer &client) const;
+    bool paint(Slot &slot, const wlr_scene_buffer &node) const;
 
     Recipe recipe_;
     std::vector<Slot> slots_;

@@ -30,7 +30,7 @@ bool reconfigures(const wlr_output_state &state) {
 // Whether another buffer could never get the surface a plane.
 bool is_hopeless(Reason reason) {
     return reason == Reason::popup || reason == Reason::opacity || reason == Reason::filter ||
-           reason == Reason::fractional_source;
+           reason == Reason::color || reason == Reason::explicit_sync || reason == Reason::fractional_source;
 }
 
 } // namespace
@@ -70,7 +70,7 @@ std::optional<Reason> Offload::veto(const wlr_output_state &state,
     if (has_software_cursor(*output())) {
         return Reason::software_cursor;
     }
-    if (alters_whole_frame(*scene_output_.scene, options)) {
+    if (alters_whole_frame(scene_output_, options)) {
         return Reason::host_effect;
     }
     return host_tears_ || state.tearing_page_flip ? std::optional(Reason::tearing) : std::nullopt;
@@ -190,7 +190,7 @@ void Offload::correct_damage(const Survey &found) {
                 hidden.add(region);
             }
         }
-        spare_from_repaint(scene_output_, hidden);
+        remove_frame_damage(scene_output_, hidden);
     }
     left_out_shapes_ = std::move(shapes);
     left_out_ = left_out;
@@ -218,7 +218,7 @@ void Offload::built(wlr_buffer *buffer) {
     }
     pending_->primary.reset(buffer);
     // The scene has made a client's buffer the whole frame, which is better still.
-    if (buffer != nullptr && wlr_client_buffer_get(buffer) != nullptr) {
+    if (buffer != nullptr && is_scanning_out(scene_output_)) {
         pending_->entries.clear();
         pending_->to_hint.clear();
         pending_->plan.again.reset();

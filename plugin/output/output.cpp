@@ -119,14 +119,18 @@ void Output::handle_commit(const wlr_output_state &state) {
 }
 
 void Output::note_scan_out(wlr_buffer *buffer) {
-    const wlr_client_buffer *client_buffer = wlr_client_buffer_get(buffer);
+    // wlroots 0.18 commits a surface's wrapper, and later releases the client's buffer inside it.
+    const auto is_shown = [&](const wlr_surface *surface) {
+        return surface != nullptr && surface->buffer != nullptr &&
+               (&surface->buffer->base == buffer || surface->buffer->source == buffer);
+    };
     wlr_surface *before = scanned_out_.get();
-    if (client_buffer == (before != nullptr ? before->buffer : nullptr)) {
+    if (before != nullptr ? is_shown(before) : !is_scanning_out(*scene_output_)) {
         return;
     }
     wlr_surface *now = nullptr;
     for_each_buffer(scene_output_->scene->tree.node, [&](wlr_scene_buffer &node, LayoutPoint) {
-        if (node.buffer == buffer) {
+        if (is_shown(surface_of(node.node))) {
             now = surface_of(node.node);
         }
     });

@@ -55,7 +55,9 @@ private:
         if (hint.solid) {
             fill(clip, *hint.solid, opacity);
         } else {
-            canvas_.draw(sharpener_.sharpened(*drawing->node, frame_.stroke_of(*drawing, options.texture)), frame_.to_buffer(clip));
+            Stroke stroke = frame_.stroke_of(*drawing, options.texture);
+ stroke.rest = options;
+ canvas_.draw(sharpener_.sharpened(*drawing->node, stroke), frame_.to_buffer(clip));
         }
     }
 

@@ -28,7 +28,7 @@ void Sharpener::prepare(const Frame &frame, wlr_renderer *renderer, wlr_allocato
         frame.for_each([&](const Drawing &drawing) {
             const wlr_client_buffer *client = wlr_client_buffer_get(drawing.node->buffer);
             if (drawing.hint.filter == Filter::sharp && !drawing.on_plane && client != nullptr &&
-                client->texture != nullptr) {
+                client->texture != nullptr && has_plain_color(*drawing.node)) {
                 enlarge(drawing, frame.stroke_of(drawing, client->texture), renderer, allocator);
             }
         });
@@ -63,7 +63,7 @@ void Sharpener::enlarge(const Drawing &drawing, const Stroke &stroke, wlr_render
     if (!enlarged || enlarged->surface != surface) {
         enlarged = std::make_unique<Enlarged>(surface);
     }
-    wlr_buffer *buffer = enlarged->copy.update(recipe, *wlr_client_buffer_get(drawing.node->buffer));
+    wlr_buffer *buffer = enlarged->copy.update(recipe, *drawing.node);
     if (buffer != nullptr) {
         enlarged->texture.reset(wlr_texture_from_buffer(renderer, buffer));
         enlarged->from = same_in<BufferSpace>(

@@ -73,6 +73,12 @@ private:
         if (stroke.opacity != 1) {
             return Reason::opacity;
         }
+        if (!has_plain_color(*origin.drawing->node)) {
+            return Reason::color;
+        }
+        if (has_fence(*origin.drawing->node)) {
+            return Reason::explicit_sync;
+        }
         const BufferSize buffer{client->base.width, client->base.height};
         const std::optional<BufferRect> from = whole_source_of(stroke, buffer);
         if (!from) {

@@ -29,19 +29,19 @@ Tenant::Tenant(wlr_surface *shown, std::function<void()> gone) : surface(shown) 
 
 std::optional<Layers::Entry> Tenant::entry_for(const planes::Step &step, const Origin &origin,
                                                const wlr_output &output) {
-    const wlr_client_buffer &client = *wlr_client_buffer_get(origin.drawing->node->buffer);
+    const wlr_scene_buffer &node = *origin.drawing->node;
     LockedBuffer buffer;
     if (step.use == planes::Use::stand_in) {
         buffer = clear_buffer(step.shape, output);
     } else if (origin.recipe.from.empty()) {
         copy_.reset();
         // The framebuffer is cached on the source. Its wrapper is new with each commit.
-        buffer.reset(wlr_buffer_lock(client.source));
+        buffer.reset(wlr_buffer_lock(wlr_client_buffer_get(node.buffer)->source));
     } else {
         if (!copy_) {
             copy_.emplace(surface);
         }
-        if (wlr_buffer *copied = copy_->update(origin.recipe, client)) {
+        if (wlr_buffer *copied = copy_->update(origin.recipe, node)) {
             buffer.reset(wlr_buffer_lock(copied));
         }
     }

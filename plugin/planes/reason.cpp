@@ -36,6 +36,10 @@ const char *text_of(Reason reason) {
         return "popups are not put on planes";
     case Reason::opacity:
         return "it has an opacity";
+    case Reason::color:
+        return "its colours need converting";
+    case Reason::explicit_sync:
+        return "a plane cannot wait for its fence";
     case Reason::filter:
         return "a plane cannot apply its filter";
     case Reason::fractional_source:

@@ -24,6 +24,8 @@ enum class Reason {
     not_drawn,
     popup,
     opacity,
+    color,
+    explicit_sync,
     filter,
     fractional_source,
     transform,

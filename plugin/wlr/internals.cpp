@@ -145,6 +145,13 @@ void add_frame_damage(wlr_scene_output &scene_output, const PixelRegion &damage)
         .store(scene_output.pending_commit_damage);
 }
 
+void remove_frame_damage(wlr_scene_output &scene_output, const PixelRegion &region) {
+    frame_damage(scene_output)
+        .subtract(region)
+        .turn(inverse(ring_transform(scene_output)), grid_of(scene_output).pixels)
+        .store(scene_output.damage_ring.current);
+}
+
 wlr_box stock_geometry(wlr_xdg_surface &xdg_surface) {
 #if WLR_VERSION_MINOR >= 19
     return xdg_surface.geometry;

@@ -23,6 +23,8 @@ bool needs_frame(const wlr_scene_output &scene_output);
 // Damage for the frame about to be built, in upright pixels. Schedules no frame.
 PixelRegion frame_damage(const wlr_scene_output &scene_output);
 void add_frame_damage(wlr_scene_output &scene_output, const PixelRegion &damage);
+// The region is not repainted, though captures still hear that it has changed.
+void remove_frame_damage(wlr_scene_output &scene_output, const PixelRegion &region);
 
 wlr_box stock_geometry(wlr_xdg_surface &xdg_surface);
 

@@ -24,10 +24,49 @@ LayoutSize size_of_node(wlr_scene_node &node) {
                          : given;
 }
 
-bool alters_whole_frame(const wlr_scene &scene, const wlr_scene_output_state_options *options) {
+bool has_plain_color([[maybe_unused]] const wlr_scene_buffer &node) {
+#if WLR_VERSION_MINOR >= 20
+    return node.transfer_function == WLR_COLOR_TRANSFER_FUNCTION_GAMMA22 &&
+           node.primaries == WLR_COLOR_NAMED_PRIMARIES_SRGB &&
+           node.color_encoding == WLR_COLOR_ENCODING_NONE &&
+           node.color_range == WLR_COLOR_RANGE_NONE;
+#else
+    return true;
+#endif
+}
+
+bool has_fence([[maybe_unused]] const wlr_scene_buffer &node) {
+#if WLR_VERSION_MINOR >= 19
+    return node.wait_timeline != nullptr;
+#else
+    return false;
+#endif
+}
+
+wlr_render_texture_options waiting_for([[maybe_unused]] const wlr_scene_buffer &node) {
+#if WLR_VERSION_MINOR >= 19
+    return {.wait_timeline = node.wait_timeline, .wait_point = node.wait_point};
+#else
+    return {};
+#endif
+}
+
+bool alters_whole_frame(const wlr_scene_output &scene_output, const wlr_scene_output_state_options *options) {
+#if WLR_VERSION_MINOR >= 20
+    if (scene_output.output->image_description != nullptr ||
+        (scene_output.gamma_lut_color_transform != nullptr &&
+         wlr_output_get_gamma_size(scene_output.output) == 0)) {
+        return true;
+    }
+#endif
+    const wlr_scene &scene = *scene_output.scene;
     // labwc turns direct scan-out off for its magnifier.
     return !scene.direct_scanout || scene.debug_damage_option != WLR_SCENE_DEBUG_DAMAGE_NONE ||
            (options != nullptr && options->color_transform != nullptr);
+}
+
+bool is_scanning_out(const wlr_scene_output &scene_output) {
+    return scene_output.prev_scanout;
 }
 
 bool is_being_captured(const wlr_output &output) {
@@ -47,11 +86,6 @@ bool has_software_cursor(const wlr_output &output) {
 bool has_hardware_cursor(const wlr_output &output) {
     const wlr_output_cursor *cursor = output.hardware_cursor;
     return cursor != nullptr && cursor->enabled && cursor->visible;
-}
-
-void spare_from_repaint(wlr_scene_output &scene_output, const PixelRegion &region) {
-    pixman_region32_t &damage = scene_output.damage_ring.current;
-    PixelRegion(damage).subtract(region).store(damage);
 }
 
 void announce_sample(wlr_scene_buffer &node, wlr_scene_output &scene_output, bool zero_copy) {

@@ -9,14 +9,19 @@ namespace wlfit {
 bool draws_nothing(wlr_scene_node &node);
 LayoutSize size_of_node(wlr_scene_node &node);
 
+// Whether its pixels are plain sRGB, which needs no conversion.
+bool has_plain_color(const wlr_scene_buffer &node);
+bool has_fence(const wlr_scene_buffer &node);
+// Nothing but the fence, if any, that drawing the node's texture must wait for.
+wlr_render_texture_options waiting_for(const wlr_scene_buffer &node);
+
 // Whether the frame is altered after the scene's nodes are drawn, which a plane would escape.
-bool alters_whole_frame(const wlr_scene &scene, const wlr_scene_output_state_options *options);
+bool alters_whole_frame(const wlr_scene_output &scene_output, const wlr_scene_output_state_options *options);
+// Whether the last frame that the scene built is a client's buffer.
+bool is_scanning_out(const wlr_scene_output &scene_output);
 bool is_being_captured(const wlr_output &output);
 bool has_software_cursor(const wlr_output &output);
 bool has_hardware_cursor(const wlr_output &output);
-
-// Takes back damage to the frame about to be built, in upright pixels. Captures still hear of it.
-void spare_from_repaint(wlr_scene_output &scene_output, const PixelRegion &region);
 
 // Ties the surface's presentation feedback to the output's next commit.
 void announce_sample(wlr_scene_buffer &node, wlr_scene_output &scene_output, bool zero_copy);

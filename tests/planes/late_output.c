@@ -12,6 +12,7 @@
 #include <wlr/backend/multi.h>
 #include <wlr/interfaces/wlr_output.h>
 #include <wlr/types/wlr_output_layer.h>
+#include <wlr/version.h>
 
 enum { MOST_LAYERS = 8, REFRESH_MS = 8 };
 
@@ -103,6 +104,7 @@ static void assign_planes(const struct wlr_output_state *state) {
     }
 }
 
+// No client's buffer can be the whole frame.
 static bool test(struct wlr_output *, const struct wlr_output_state *state) {
     return !(state->committed & WLR_OUTPUT_STATE_BUFFER) || !wlr_client_buffer_get(state->buffer);
 }
@@ -146,7 +148,10 @@ static int flip(void *) {
     return 0;
 }
 
-static void destroy(struct wlr_output *) {
+static void destroy([[maybe_unused]] struct wlr_output *output) {
+#if WLR_VERSION_MINOR >= 19
+    wlr_output_finish(output);
+#endif
     clear_planes();
     wlr_buffer_unlock(late.primary);
     wl_event_source_remove(late.flip);
