@@ -19,6 +19,8 @@ public:
     enum class Result { failed, done, needs_compositing };
     // After needs_compositing nothing was committed, and the next frame has no planes.
     Result commit(const wlr_output_state &state);
+    // The composited frame failed too, as when a page flip is pending.
+    void forgive() { negotiation_.forgive(); }
 
     bool has_planes() { return !device().unusable; }
     planes::Reason reason_for(const wlr_surface *surface);

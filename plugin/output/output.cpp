@@ -96,8 +96,12 @@ bool Output::commit_state(const wlr_output_state *state) {
         return result == Offload::Result::done;
     }
     OutputState again;
-    return wlr_output_state_copy(&again, state) && build_state(&again, nullptr) &&
+    const bool worked = wlr_output_state_copy(&again, state) && build_state(&again, nullptr) &&
            offload_.commit(again) == Offload::Result::done;
+    if (!worked) {
+        offload_.forgive();
+    }
+    return worked;
 }
 
 Shown Output::shown(const wlr_surface *surface) {

@@ -6,7 +6,10 @@ namespace wlfit {
 
 void ScanOutHint::give(const planes::Device &device, const wlr_scene_output &scene_output,
                        const wlr_scene_buffer &node, wlr_surface &surface) {
-    if (std::exchange(stamp_, feedback_stamp(node)) == feedback_stamp(node)) {
+    // A client may bind the global only when it first needs a dmabuf.
+    wlr_dmabuf_attributes attributes{};
+    const std::pair stamp{feedback_stamp(node), wlr_buffer_get_dmabuf(node.buffer, &attributes)};
+    if (std::exchange(stamp_, stamp) == stamp) {
         return;
     }
     const wlr_output &output = *scene_output.output;

@@ -16,7 +16,7 @@ public:
 
 private:
     Weak<wlr_linux_dmabuf_v1> given_through_;
-    std::optional<FeedbackStamp> stamp_;
+    std::optional<std::pair<FeedbackStamp, bool>> stamp_;
 };
 
 } // namespace wlfit

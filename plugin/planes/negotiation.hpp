@@ -37,6 +37,8 @@ public:
     void hear(Plan &plan, const std::vector<bool> &accepted, Time now);
     // Planes as a whole have gone wrong, and stay unused for a while.
     void fail(Reason why, Time now);
+    // Planes were not the cause after all.
+    void forgive() { after_failure_.cancel(); }
 
 private:
     struct Layout {
@@ -51,6 +53,7 @@ private:
     public:
         explicit BackOff(Time first) : first_(first) {}
         void start(Time now);
+        void cancel() { end_ = {}; }
         Time end() const { return end_; }
 
     private:

@@ -83,6 +83,8 @@ Setup Card::drives(Setup setup, const std::string &renderer) const {
                               {"WLR_RENDERER_ALLOW_SOFTWARE", "1"},
                               {"WLR_DRM_DEVICES", card_path},
                               {"LIBSEAT_BACKEND", "seatd"}});
+    // sway takes no custom mode from wlr-randr.
+    setup.sway_config += text("output * mode --custom ", setup.output, '\n');
     return probe.added_to(std::move(setup));
 }
 

@@ -149,18 +149,21 @@ SCENARIO(gles2_scales_nv12_on_a_plane_and_hints_at_it, {Kind::cage}) {
     constexpr Box caption{100, 200, 120, 20};
     Player player(client, source, caption);
     DmabufFeedback feedback(player.window);
-    player.advance();
-    const std::vector<uint32_t> hinted = feedback.scan_out_formats();
-    expect(std::ranges::count(hinted, DRM_FORMAT_NV12) > 0, "a hint at NV12");
-    expect(std::ranges::count(hinted, DRM_FORMAT_XBGR8888) == 0, "none at what the planes lack");
-
     const Dmabuf video(client, {128, 96}, DRM_FORMAT_NV12);
-    const size_t times_sent = feedback.times_sent();
     video.attach_to(player.window);
     player.window.commit_and_wait();
     card.expect_overlays(client, {{"NV12", {0, 0, 128, 96}, {0, 0, 320, 240}},
                                   {"AR24", {0, 0, 120, 20}, caption}});
     expect_reason(host, 0, "its own buffer is on a plane");
+
+    const std::vector<uint32_t> hinted = feedback.scan_out_formats();
+    expect(std::ranges::count(hinted, DRM_FORMAT_NV12) > 0, "a hint at NV12");
+    expect(std::ranges::count(hinted, DRM_FORMAT_XBGR8888) == 0, "none at what the planes lack");
+    const size_t times_sent = feedback.times_sent();
+    for (int i = 0; i < 3; i++) {
+        video.attach_to(player.window);
+        player.window.commit_and_wait();
+    }
     expect_eq(feedback.times_sent(), times_sent, "feedback events");
 
     player.window.set_filter(Filter::nearest);

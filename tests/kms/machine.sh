@@ -33,12 +33,13 @@ printf %s "$build" >build
 find . | cpio --quiet -o -H newc -R 0:0 >../initramfs
 cd ..
 
+faster='mitigations=off init_on_alloc=0 cryptomgr.notests'
 # libliftoff gives up its search after a millisecond. With -icount the machine's clock counts
 # instructions, so that is enough however slow or busy this computer is.
 qemu-system-x86_64 -accel tcg -icount shift=0,sleep=on -smp 1 -m 1024 -cpu max \
 	-nodefaults -display none -serial stdio -no-reboot \
 	-kernel "$kernel/vmlinuz" -initrd initramfs \
-	-append 'console=ttyS0 loglevel=3 panic=-1 mitigations=off init_on_alloc=0 cryptomgr.notests' \
+	-append "console=ttyS0 loglevel=3 panic=-1 $faster" \
 	-virtfs local,path=/,mount_tag=system,security_model=none,readonly=on,multidevs=remap \
 	-virtfs local,path=.,mount_tag=saved,security_model=none </dev/null | sed -u 's/\r$//'
 rm -r boot initramfs

@@ -81,19 +81,18 @@ SCENARIO(a_scaling_device_takes_it_and_keeps_it_through_changes, every_host) {
         card.expect_overlays(client, both);
     }
 
-    host.set_output({400, 320});
-    card.expect_overlays(client, {content_at({40, 0, 320, 320}), caption_at(over_content)});
-    host.set_output(screen);
-    card.expect_overlays(client, both);
+    const Overlays larger{content_at({80, 0, 480, 480}), caption_at(over_content)};
+    host.run({"wlr-randr", "--output", "Virtual-1", "--mode", "640x480"});
+    card.expect_overlays(client, larger);
 
     host.run({"wlr-randr", "--output", "Virtual-1", "--off"});
     card.expect_overlays(client, {});
-    host.run({"wlr-randr", "--output", "Virtual-1", "--on", "--custom-mode", text(screen)});
+    host.run({"wlr-randr", "--output", "Virtual-1", "--on", "--mode", "640x480"});
     xdg_toplevel_set_fullscreen(player.window.role, nullptr);
-    card.expect_overlays(client, both);
+    card.expect_overlays(client, larger);
 
-    // Sixteen times is beyond this device.
-    player.window.show(Picture::card({15, 15}));
+    // Twelve times is beyond this device.
+    player.window.show(Picture::card({40, 40}));
     expect_reason(host, 0, "the device refused it");
     card.expect_overlays(client, {caption_at(over_content)});
 

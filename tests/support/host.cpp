@@ -226,6 +226,12 @@ Picture Host::screenshot(const std::string &output) {
         memcpy(picture.data(), shot_->second.memory,
                static_cast<size_t>(size.width * size.height * 4));
     }
+    // GLES2 reads back in this order.
+    if (offer.serial() == WL_SHM_FORMAT_XBGR8888 || offer.serial() == WL_SHM_FORMAT_ABGR8888) {
+        std::for_each(picture.data(), picture.data() + size.width * size.height, [](uint32_t &it) {
+            it = (it & 0xff00ff00) | (it >> 16 & 0xff) | (it & 0xff) << 16;
+        });
+    }
     return opaque(std::move(picture));
 }
 
