@@ -50,7 +50,16 @@ lint)
 	;;
 bench)
 	compile_aside
+	if (($# == 0)); then
+		HOST_PRELOAD=$build/tests/rig/librig.so "$build/tests/bench/bench-hosts" | sed -un 's/^host: //p'
+	fi
 	exec "$build/tests/bench/bench-scaler" "$@"
+	;;
+fuzz) exec "$root/scripts/fuzz.sh" "$builds/fuzz" "$@" ;;
+soak)
+	compile_aside
+	SOAK_CYCLES=${1:-10000} exec meson test -C "$build" --no-rebuild --suite soak --verbose \
+		--num-processes 1 --timeout-multiplier 0
 	;;
 demo)
 	compile_aside

@@ -66,7 +66,7 @@ void Canvas::draw_with_renderer(const Stroke &stroke, const PixelRegion &clip) {
     options.transform = static_cast<wl_output_transform>(inverse(stroke.transform));
     options.filter_mode = linear ? WLR_SCALE_FILTER_BILINEAR : WLR_SCALE_FILTER_NEAREST;
     options.blend_mode = stroke.opaque && stroke.opacity == 1 ? WLR_RENDER_BLEND_MODE_NONE
-                                                           : WLR_RENDER_BLEND_MODE_PREMULTIPLIED;
+                                                              : WLR_RENDER_BLEND_MODE_PREMULTIPLIED;
     const BufferSize texture{stroke.texture->width, stroke.texture->height};
     for (const Slice &each :
          slice(stroke.from, texture, stroke.transform, stroke.to, stroke.visible, linear)) {

@@ -115,7 +115,8 @@ bool Copy::paint(Slot &slot, const wlr_scene_buffer &node) const {
                          .from = fractional(from.moved(recipe_.from.origin())),
                          .transform = recipe_.transform,
                          .to = to,
-                         .visible = to, .rest = waiting_for(node)},
+                         .visible = to,
+                         .rest = waiting_for(node)},
                         PixelRegion(slot.stale).cut_to(to));
         }
     }

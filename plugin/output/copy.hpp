@@ -29,8 +29,8 @@ public:
     // With no surface to tell of damage, each update copies everything.
     explicit Copy(wlr_surface *surface);
 
-    // A buffer with the present picture of a surface's node, or null if none can be had. It is not written
-    // again while anyone has it locked.
+    // A buffer with the present picture of a surface's node, or null if none can be had. It is not
+    // written again while anyone has it locked.
     wlr_buffer *update(const Recipe &recipe, const wlr_scene_buffer &node);
     // What has changed in the copy since the last call.
     PixelRegion take_changes() { return std::exchange(changes_, {}); }

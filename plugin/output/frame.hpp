@@ -29,7 +29,9 @@ public:
             visit(entry.second);
         }
     }
-    void leave_to_plane(const wlr_scene_buffer &node) { drawings_.at(&node.opacity).on_plane = true; }
+    void leave_to_plane(const wlr_scene_buffer &node) {
+        drawings_.at(&node.opacity).on_plane = true;
+    }
 
     const Grid &grid() const { return grid_; }
     // How a drawing's texture goes into the output's buffer.

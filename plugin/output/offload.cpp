@@ -22,22 +22,24 @@ Time now() {
 
 bool reconfigures(const wlr_output_state &state) {
     return state.allow_reconfiguration ||
-           (state.committed & (WLR_OUTPUT_STATE_ENABLED | WLR_OUTPUT_STATE_MODE |
-                               WLR_OUTPUT_STATE_RENDER_FORMAT | WLR_OUTPUT_STATE_SCALE |
-                               WLR_OUTPUT_STATE_TRANSFORM)) != 0;
+           (state.committed &
+            (WLR_OUTPUT_STATE_ENABLED | WLR_OUTPUT_STATE_MODE | WLR_OUTPUT_STATE_RENDER_FORMAT |
+             WLR_OUTPUT_STATE_SCALE | WLR_OUTPUT_STATE_TRANSFORM)) != 0;
 }
 
 // Whether another buffer could never get the surface a plane.
 bool is_hopeless(Reason reason) {
     return reason == Reason::popup || reason == Reason::opacity || reason == Reason::filter ||
-           reason == Reason::color || reason == Reason::explicit_sync || reason == Reason::fractional_source;
+           reason == Reason::color || reason == Reason::explicit_sync ||
+           reason == Reason::fractional_source;
 }
 
 } // namespace
 
 Offload::Offload(Desktop &desktop, wlr_scene_output &scene_output)
     : desktop_(desktop), scene_output_(scene_output), layers_(output()),
-      repaint_(desktop.loop, [this] { wlr_output_schedule_frame(output()); }), stall_(desktop.loop, [this] { handle_stall(); }) {}
+      repaint_(desktop.loop, [this] { wlr_output_schedule_frame(output()); }),
+      stall_(desktop.loop, [this] { handle_stall(); }) {}
 
 const planes::Device &Offload::device() {
     if (!device_) {
@@ -84,9 +86,9 @@ void Offload::plan(Frame &frame, const wlr_output_state &state,
         return;
     }
     if (!precommit_.connected()) {
-    precommit_.connect(output()->events.precommit, [this](void *data) {
-        handle_precommit(*static_cast<wlr_output_event_precommit *>(data)->state);
-    });
+        precommit_.connect(output()->events.precommit, [this](void *data) {
+            handle_precommit(*static_cast<wlr_output_event_precommit *>(data)->state);
+        });
     }
 
     Survey found = frame.empty() ? Survey{} : survey(desktop_, frame, scene_output_);

@@ -48,7 +48,8 @@ bool is_on(const wlr_surface &surface, const wlr_output *output) {
 } // namespace
 
 Output::Output(Desktop &desktop, Outputs &outputs, wlr_scene_output *scene_output)
-    : desktop_(desktop), outputs_(outputs), scene_output_(scene_output), offload_(desktop, *scene_output) {
+    : desktop_(desktop), outputs_(outputs), scene_output_(scene_output),
+      offload_(desktop, *scene_output) {
     commit_.connect(output()->events.commit, [this](void *data) {
         handle_commit(*static_cast<wlr_output_event_commit *>(data)->state);
     });
@@ -64,8 +65,7 @@ bool Output::build_state(wlr_output_state *state, const wlr_scene_output_state_o
     guarded([&] { desktop_.update_for_frame(); });
     desktop_.preview.reset();
 
-    Frame frame(desktop_.hints, *scene_output_->scene, grid,
-                      transform_after(*output(), *state));
+    Frame frame(desktop_.hints, *scene_output_->scene, grid, transform_after(*output(), *state));
     has_drawings_ = !frame.empty();
     offload_.plan(frame, *state, options);
     // What was painted in the fringe must also be painted over, after its window has gone.
@@ -97,7 +97,7 @@ bool Output::commit_state(const wlr_output_state *state) {
     }
     OutputState again;
     const bool worked = wlr_output_state_copy(&again, state) && build_state(&again, nullptr) &&
-           offload_.commit(again) == Offload::Result::done;
+                        offload_.commit(again) == Offload::Result::done;
     if (!worked) {
         offload_.forgive();
     }

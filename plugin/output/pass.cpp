@@ -9,8 +9,10 @@ namespace {
 
 class Pass : public wlr_render_pass {
 public:
-    Pass(const Frame &frame, const Sharpener &sharpener, wlr_renderer *renderer, wlr_buffer *buffer, const wlr_buffer_pass_options *pass_options)
-        : wlr_render_pass{}, frame_(frame), sharpener_(sharpener), canvas_(renderer, buffer, pass_options) {
+    Pass(const Frame &frame, const Sharpener &sharpener, wlr_renderer *renderer, wlr_buffer *buffer,
+         const wlr_buffer_pass_options *pass_options)
+        : wlr_render_pass{}, frame_(frame), sharpener_(sharpener),
+          canvas_(renderer, buffer, pass_options) {
         static const wlr_render_pass_impl functions{
             .submit =
                 [](wlr_render_pass *base) {
@@ -56,8 +58,8 @@ private:
             fill(clip, *hint.solid, opacity);
         } else {
             Stroke stroke = frame_.stroke_of(*drawing, options.texture);
- stroke.rest = options;
- canvas_.draw(sharpener_.sharpened(*drawing->node, stroke), frame_.to_buffer(clip));
+            stroke.rest = options;
+            canvas_.draw(sharpener_.sharpened(*drawing->node, stroke), frame_.to_buffer(clip));
         }
     }
 

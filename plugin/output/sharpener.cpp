@@ -33,7 +33,8 @@ void Sharpener::prepare(const Frame &frame, wlr_renderer *renderer, wlr_allocato
             }
         });
     }
-    std::erase_if(enlarged_, [](const auto &entry) { return !entry.second || !entry.second->texture; });
+    std::erase_if(enlarged_,
+                  [](const auto &entry) { return !entry.second || !entry.second->texture; });
 }
 
 void Sharpener::enlarge(const Drawing &drawing, const Stroke &stroke, wlr_renderer *renderer,

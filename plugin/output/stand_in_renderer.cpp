@@ -29,7 +29,10 @@ const wlr_renderer_impl StandInRenderer::functions{
     .begin_buffer_pass =
         [](wlr_renderer *self, wlr_buffer *buffer, const wlr_buffer_pass_options *options) {
             const auto *stand_in = static_cast<StandInRenderer *>(self);
-            return guarded([&] { return begin_pass(*stand_in->frame_, stand_in->sharpener_, stand_in->real_, buffer, options); });
+            return guarded([&] {
+                return begin_pass(*stand_in->frame_, stand_in->sharpener_, stand_in->real_, buffer,
+                                  options);
+            });
         },
     .render_timer_create =
         [](wlr_renderer *self) {

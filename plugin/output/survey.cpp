@@ -89,9 +89,9 @@ private:
         item.shape.opaque = stroke.opaque;
         wlr_dmabuf_attributes dmabuf{};
         if (client->source == nullptr || !wlr_buffer_get_dmabuf(client->source, &dmabuf)) {
-            describe_copy(item, origin.recipe = {.source = buffer,
-                                                 .from = *from,
-                                                 .transform = stroke.transform});
+            describe_copy(
+                item,
+                origin.recipe = {.source = buffer, .from = *from, .transform = stroke.transform});
             return std::nullopt;
         }
         item.shape.format = {dmabuf.format, dmabuf.modifier};
@@ -108,7 +108,8 @@ private:
         recipe.renderer = output_->renderer;
         recipe.allocator = output_->allocator;
         // A parent sends no frame callbacks to a window that an opaque layer hides.
-        recipe.fourcc = item.shape.opaque && !is_nested() ? DRM_FORMAT_XRGB8888 : DRM_FORMAT_ARGB8888;
+        recipe.fourcc =
+            item.shape.opaque && !is_nested() ? DRM_FORMAT_XRGB8888 : DRM_FORMAT_ARGB8888;
         recipe.modifiers = {DRM_FORMAT_MOD_LINEAR};
         // A parent compositor may sample past the edge, which would leave a dark rim.
         if (is_nested() && recipe.size() != item.shape.to.size()) {

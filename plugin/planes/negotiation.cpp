@@ -6,8 +6,8 @@
 //   - An opaque surface on a plane would hide a composited one above it, so it waits until that
 //     one has passed and is really on its plane.
 //
-// For video under a subtitle: frame 1 composites both and tries a stand-in for the subtitle. Frame 2
-// has the subtitle on its plane, and the video both ways. From frame 3 neither is composited.
+// For video under a subtitle: frame 1 composites both and tries a stand-in for the subtitle. Frame
+// 2 has the subtitle on its plane, and the video both ways. From frame 3 neither is composited.
 #include "planes/negotiation.hpp"
 
 #include <utility>

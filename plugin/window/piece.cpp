@@ -17,13 +17,14 @@ struct NodeShape {
     int damage_slack;
 };
 
-NodeShape shape_of(const Picture &picture, const Grid &grid, BufferSize buffer,
+NodeShape shape_of(const Picture &picture, const Stage &stage, BufferSize buffer,
                    Transform transform) {
+    const Grid &grid = stage.projection.grid();
     const BufferArea upright = turned(picture.from, transform, fractional(buffer));
     const auto source_of = [&](const PixelRect &pixels) {
         return stretched(fractional(pixels), fractional(picture.to), upright);
     };
-    const LayoutRect box = grid.covering(picture.visible);
+    const LayoutRect box = stage.covering(picture.visible);
     const BufferRect limit = BufferRect::at({}, turned(buffer, transform));
     BufferRect source = rounded_out(source_of(picture.visible)).cut_to(limit);
     if (source.empty()) {
@@ -42,6 +43,13 @@ NodeShape shape_of(const Picture &picture, const Grid &grid, BufferSize buffer,
     const int64_t slack = plain ? 0 : ceil_to_whole(error + 2 * step) + 1;
     return {box, turned_back(source, transform, buffer),
             static_cast<int>(std::min(slack, std::max(buffer.width, buffer.height)))};
+}
+
+// If a buffer cannot be uploaded, wlroots keeps the one before and would abort on the new size.
+bool has_its_buffer(const wlr_surface &surface) {
+    return surface.buffer != nullptr &&
+           surface.buffer->base.width == surface.current.buffer_width &&
+           surface.buffer->base.height == surface.current.buffer_height;
 }
 
 float opacity_of(wlr_surface *surface) {
@@ -98,11 +106,11 @@ bool Piece::apply(const Placement &placement, LayoutPoint origin,
                 return hit(bars_->input_node(), position, true);
             });
         }
-        bars_->apply(*placement.fit, grid(), origin, desktop_.hints);
+        bars_->apply(*placement.fit, placement.stage, origin, desktop_.hints);
     } else {
         bars_.reset();
     }
-    if (placement.picture) {
+    if (placement.picture && has_its_buffer(*surface_)) {
         apply_picture(*placement.picture);
     } else {
         hide_picture();
@@ -117,8 +125,9 @@ bool Piece::apply(const Placement &placement, LayoutPoint origin,
 void Piece::apply_picture(const Picture &picture) {
     wlr_scene_buffer *node = &picture_.buffer();
     const wlr_surface_state &state = surface_->current;
-    const NodeShape shape = shape_of(picture, grid(), {state.buffer_width, state.buffer_height},
-                                     transform_of(state.transform));
+    const NodeShape shape =
+        shape_of(picture, placement_.stage, {state.buffer_width, state.buffer_height},
+                 transform_of(state.transform));
     const PixelRect node_pixels = grid().to_pixels(shape.box);
     const DrawHint hint{
         .node = node_pixels.size(),

@@ -51,7 +51,8 @@ wlr_render_texture_options waiting_for([[maybe_unused]] const wlr_scene_buffer &
 #endif
 }
 
-bool alters_whole_frame(const wlr_scene_output &scene_output, const wlr_scene_output_state_options *options) {
+bool alters_whole_frame(const wlr_scene_output &scene_output,
+                        const wlr_scene_output_state_options *options) {
 #if WLR_VERSION_MINOR >= 20
     if (scene_output.output->image_description != nullptr ||
         (scene_output.gamma_lut_color_transform != nullptr &&

@@ -16,7 +16,8 @@ bool has_fence(const wlr_scene_buffer &node);
 wlr_render_texture_options waiting_for(const wlr_scene_buffer &node);
 
 // Whether the frame is altered after the scene's nodes are drawn, which a plane would escape.
-bool alters_whole_frame(const wlr_scene_output &scene_output, const wlr_scene_output_state_options *options);
+bool alters_whole_frame(const wlr_scene_output &scene_output,
+                        const wlr_scene_output_state_options *options);
 // Whether the last frame that the scene built is a client's buffer.
 bool is_scanning_out(const wlr_scene_output &scene_output);
 bool is_being_captured(const wlr_output &output);

@@ -66,7 +66,8 @@ Card::Card(Model model, const std::string &parameters) {
     expect(syscall(SYS_finit_module, module, parameters.c_str(), 0) == 0, "vkms to load");
     close(module);
     unlink(seat_socket);
-    seat_ = std::make_unique<Process>(Command{"/run/seatd"}, Environment{}, probe.path("seatd.log"));
+    seat_ =
+        std::make_unique<Process>(Command{"/run/seatd"}, Environment{}, probe.path("seatd.log"));
     expect(eventually([] { return access(seat_socket, F_OK) == 0; }), "seatd to start");
 }
 
@@ -124,7 +125,8 @@ void Card::switch_to_terminal(int number) const {
 }
 
 Checksums::Checksums()
-    : file_(open(text(debug_folder, "crtc-0/crc/data").c_str(), O_RDONLY | O_NONBLOCK | O_CLOEXEC)) {
+    : file_(
+          open(text(debug_folder, "crtc-0/crc/data").c_str(), O_RDONLY | O_NONBLOCK | O_CLOEXEC)) {
     expect(file_ >= 0, "checksums from the kernel");
 }
 

@@ -29,8 +29,8 @@ Dmabuf::Dmabuf(Client &client, PixelSize size, uint32_t fourcc)
     uint32_t handle = 0;
     uint64_t offset = 0;
     int file = -1;
-    expect(drmModeCreateDumbBuffer(card_, width, is_nv12 ? height * 3 / 2 : height, is_nv12 ? 8 : 32,
-                                   0, &handle, &stride_, &bytes_) == 0 &&
+    expect(drmModeCreateDumbBuffer(card_, width, is_nv12 ? height * 3 / 2 : height,
+                                   is_nv12 ? 8 : 32, 0, &handle, &stride_, &bytes_) == 0 &&
                drmModeMapDumbBuffer(card_, handle, &offset) == 0 &&
                drmPrimeHandleToFD(card_, handle, DRM_CLOEXEC | DRM_RDWR, &file) == 0,
            "a dumb buffer");
@@ -40,7 +40,8 @@ Dmabuf::Dmabuf(Client &client, PixelSize size, uint32_t fourcc)
 
     zwp_linux_buffer_params_v1 *params = zwp_linux_dmabuf_v1_create_params(dmabuf_of(client));
     for (uint32_t plane = 0; plane < (is_nv12 ? 2U : 1U); plane++) {
-        zwp_linux_buffer_params_v1_add(params, file, plane, plane * height * stride_, stride_, 0, 0);
+        zwp_linux_buffer_params_v1_add(params, file, plane, plane * height * stride_, stride_, 0,
+                                       0);
     }
     proxy = client.watch(zwp_linux_buffer_params_v1_create_immed(
         params, clamp_to_int32(size.width), clamp_to_int32(size.height), fourcc, 0));
@@ -67,9 +68,8 @@ void Dmabuf::attach_to(Surface &surface) const {
 }
 
 DmabufFeedback::DmabufFeedback(Surface &surface)
-    : client_(surface.client),
-      proxy_(client_.watch(
-          zwp_linux_dmabuf_v1_get_surface_feedback(dmabuf_of(client_), surface.proxy))) {}
+    : client_(surface.client), proxy_(client_.watch(zwp_linux_dmabuf_v1_get_surface_feedback(
+                                   dmabuf_of(client_), surface.proxy))) {}
 
 std::vector<uint32_t> DmabufFeedback::scan_out_formats() {
     constexpr off_t table_entry_bytes = 16;

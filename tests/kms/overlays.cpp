@@ -99,7 +99,9 @@ SCENARIO(a_scaling_device_takes_it_and_keeps_it_through_changes, every_host) {
     player.window.unmap();
     card.expect_overlays(client, {});
     const std::unique_ptr<Process> other = host.start({"weston-simple-shm"});
-    client.wait_for("a window", [&] { return host.run({"wlfitctl", "list"}).find("simple") != std::string::npos; });
+    client.wait_for("a window", [&] {
+        return host.run({"wlfitctl", "list"}).find("simple") != std::string::npos;
+    });
     host.run({"wlfitctl", "set", "mode=fit"});
     client.wait_for("an overlay", [&] { return !card.overlays().empty(); });
     kill(other->pid(), SIGKILL);

@@ -40,8 +40,7 @@ Setup Probe::added_to(Setup setup) const {
 }
 
 Player::Player(Client &client, PixelSize source, const Box &caption_box)
-    : window(client),
-      caption(window, clamp_to_int32(caption_box.x), clamp_to_int32(caption_box.y)),
+    : window(client), caption(window, clamp_to_int32(caption_box.x), clamp_to_int32(caption_box.y)),
       content(Picture::card(source)), caption_box_(caption_box) {
     window.fit();
     wlfit_surface_v1_set_foreground(caption.fit(), 1);
@@ -75,7 +74,9 @@ void expect_shown(Surface &surface, wlfit_surface_v1_presentation how, Where whe
 void expect_reason(Host &host, int surface, const std::string &why, Where where) {
     std::string given;
     eventually(
-        [&] { return (given = listed(host, text("/windows/0/surfaces/", surface, "/why"))) == why; },
+        [&] {
+            return (given = listed(host, text("/windows/0/surfaces/", surface, "/why"))) == why;
+        },
         5);
     expect_eq(given, why, "the reason", where);
 }
@@ -112,8 +113,8 @@ ScreenLock::ScreenLock(Host &host, PixelSize size, uint32_t color)
     : client_(host.socket()), cover_(client_),
       lock_(client_.watch(ext_session_lock_manager_v1_lock(
           client_.global<ext_session_lock_manager_v1>(ext_session_lock_manager_v1_interface)))) {
-    auto *role =
-        client_.watch(ext_session_lock_v1_get_lock_surface(lock_, cover_.proxy, client_.output("")));
+    auto *role = client_.watch(
+        ext_session_lock_v1_get_lock_surface(lock_, cover_.proxy, client_.output("")));
     client_.wait_for("a configure", [&] { return !client_.log(role).empty(); });
     ext_session_lock_surface_v1_ack_configure(role, client_.log(role).last("configure").serial());
     cover_.attach(Picture(size, color));

@@ -52,7 +52,8 @@ void expect_shown(Surface &surface, wlfit_surface_v1_presentation how,
 inline constexpr auto on_overlay = WLFIT_SURFACE_V1_PRESENTATION_OVERLAY;
 inline constexpr auto composited = WLFIT_SURFACE_V1_PRESENTATION_COMPOSITED;
 
-// Waits until wlfitctl gives this reason for a surface of the first window, counted from the bottom.
+// Waits until wlfitctl gives this reason for a surface of the first window, counted from the
+// bottom.
 void expect_reason(Host &host, int surface, const std::string &why, Where where = Where::current());
 
 // Plays some frames. Each must cost one of `commits`, and nothing may be painted or tested.

@@ -2,6 +2,7 @@
 #include "probe.h"
 
 #include <dlfcn.h>
+#include <drm_fourcc.h>
 #include <fcntl.h>
 #include <stdlib.h>
 #include <sys/mman.h>
@@ -9,6 +10,7 @@
 #include <xf86drmMode.h>
 
 #include <wlr/render/pass.h>
+#include <wlr/render/wlr_texture.h>
 #include <wlr/types/wlr_output.h>
 
 #define NEXT(function) ((__typeof__(&(function)))dlsym(RTLD_NEXT, #function))
@@ -47,6 +49,18 @@ void wlr_render_pass_add_rect(struct wlr_render_pass *pass,
                               const struct wlr_render_rect_options *options) {
     count_painted(options->clip, options->box);
     NEXT(wlr_render_pass_add_rect)(pass, options);
+}
+
+struct wlr_texture *wlr_texture_from_buffer(struct wlr_renderer *renderer,
+                                            struct wlr_buffer *buffer) {
+    struct wlr_texture *texture = NEXT(wlr_texture_from_buffer)(renderer, buffer);
+    if (!texture && probe_file()->imports_any_buffer) {
+        void *black = calloc((size_t)buffer->width * buffer->height, 4);
+        texture = wlr_texture_from_pixels(renderer, DRM_FORMAT_XRGB8888, buffer->width * 4,
+                                          buffer->width, buffer->height, black);
+        free(black);
+    }
+    return texture;
 }
 
 bool wlr_output_test_state(struct wlr_output *output, const struct wlr_output_state *state) {

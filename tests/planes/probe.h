@@ -20,6 +20,8 @@ struct probe_counts {
 struct probe_memory {
     struct probe_counts counts;
     int32_t layers_on_screen;
+    // A buffer that the renderer cannot import gets a black texture.
+    int32_t imports_any_buffer;
 
     // What the late output is like.
     int32_t planes;

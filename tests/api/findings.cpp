@@ -1,0 +1,89 @@
+// What fuzzing and review have found, each in the fewest steps that show it.
+#include "api/containment.hpp"
+#include "api/session.hpp"
+#include "support/pointer.hpp"
+
+#include "pointer-constraints-unstable-v1-client-protocol.h"
+#include "wlfit-control-v1-client-protocol.h"
+
+namespace wlfit::test {
+namespace {
+
+using State = Compositor::State;
+
+void expect_contained(Session &session, Where where = Where::current()) {
+    session.client.sync();
+    const char *escape = escape_of(session.host, session.host.windows.back());
+    expect(escape == nullptr, text("no escape, but ", escape != nullptr ? escape : ""), where);
+}
+
+TEST(below_scale_1_a_window_takes_no_input_past_its_box) {
+    Session session;
+    session.host.change(session.host.outputs[0],
+                        [](wlr_output_state *state) { wlr_output_state_set_scale(state, 0.75F); });
+    Toplevel window(session.client);
+    window.set_mode(Mode::stretch);
+    // Units 6 and 7 both start at pixel 5.
+    session.map(window, Picture({4, 4}, red), State::tiled, {0, 0, 6, 6});
+    expect(session.host.hit(5.5, 3).surface != nullptr, "a hit in the box");
+    expect(session.host.hit(6.5, 3).surface == nullptr, "no hit past it");
+}
+
+TEST(an_unanswered_configure_still_confines_a_scaled_subsurface) {
+    Session session;
+    Toplevel window(session.client);
+    Subsurface child(window, 0, 0);
+    child.set_mode(Mode::stretch);
+    wlfit_surface_v1_set_target(child.fit(), 300, 170);
+    child.show(Picture({2, 2}, red));
+    session.map(window, Picture({10, 10}, green), State::floating);
+
+    window.answers = false;
+    session.host.place(session.host.windows.back(), State::tiled, {20, 20, 50, 40});
+    expect_same(session.screenshot(), Picture({320, 180}, backdrop).fill({20, 20, 50, 40}, red));
+    expect_contained(session);
+}
+
+TEST(a_window_may_unmap_under_a_confined_pointer) {
+    Session session;
+    Client &client = session.client;
+    Pointer pointer(client);
+    Toplevel window(client);
+    session.map(window, Picture({32, 18}, green));
+    zwp_pointer_constraints_v1_confine_pointer(
+        client.global<zwp_pointer_constraints_v1>(zwp_pointer_constraints_v1_interface),
+        window.proxy, pointer.proxy, nullptr, ZWP_POINTER_CONSTRAINTS_V1_LIFETIME_PERSISTENT);
+    session.host.focus(session.host.windows.back().surface);
+    session.host.move_pointer(100, 50);
+    pointer.expect_at(window, {10, 5});
+
+    window.unmap();
+    expect_same(session.screenshot(), Picture({320, 180}, backdrop));
+}
+
+TEST(a_popup_that_is_its_own_ancestor_is_left_to_wlroots) {
+    // Never torn down: wlroots recurses without end when such a popup closes.
+    static Session &session = *new Session;
+    static Toplevel &window = *new Toplevel(session.client);
+    session.map(window, Picture({32, 18}, green));
+    xdg_wm_base *shell = session.client.global<xdg_wm_base>(xdg_wm_base_interface);
+    xdg_surface *base = xdg_wm_base_get_xdg_surface(shell, Surface(session.client).proxy);
+    xdg_positioner *positioner = xdg_wm_base_create_positioner(shell);
+    xdg_positioner_set_size(positioner, 1, 1);
+    xdg_positioner_set_anchor_rect(positioner, 0, 0, 1, 1);
+    xdg_surface_get_popup(base, base, positioner);
+    session.client.sync();
+
+    // Listing looks for the window of the surface that has the focus.
+    wlr_surface *surface = session.host.popups.back().surface;
+    wlfit_scene_xdg_surface_create(session.host.context, &session.host.scene->tree,
+                                   wlr_xdg_surface_try_from_wlr_surface(surface));
+    session.host.focus(surface);
+    auto *control = session.client.global<wlfit_control_v1>(wlfit_control_v1_interface);
+    wlfit_control_v1_list(control);
+    session.client.sync();
+    expect_eq(session.client.log(control).count("finished"), 1U, "the number of answers");
+}
+
+} // namespace
+} // namespace wlfit::test
