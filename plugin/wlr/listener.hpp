@@ -42,6 +42,7 @@ public:
     }
 
     void disconnect() { detach(link_.listener); }
+    bool connected() const { return wl_list_empty(&link_.listener.link) == 0; }
 
     // Puts it behind the listeners that have joined its signal since.
     void move_last(wl_signal &signal) {
