@@ -45,13 +45,6 @@ NodeShape shape_of(const Picture &picture, const Stage &stage, BufferSize buffer
             static_cast<int>(std::min(slack, std::max(buffer.width, buffer.height)))};
 }
 
-// If a buffer cannot be uploaded, wlroots keeps the one before and would abort on the new size.
-bool has_its_buffer(const wlr_surface &surface) {
-    return surface.buffer != nullptr &&
-           surface.buffer->base.width == surface.current.buffer_width &&
-           surface.buffer->base.height == surface.current.buffer_height;
-}
-
 float opacity_of(wlr_surface *surface) {
     const auto *state = wlr_alpha_modifier_v1_get_surface_state(surface);
     return state != nullptr ? static_cast<float>(state->multiplier) : 1;
@@ -110,7 +103,7 @@ bool Piece::apply(const Placement &placement, LayoutPoint origin,
     } else {
         bars_.reset();
     }
-    if (placement.picture && has_its_buffer(*surface_)) {
+    if (placement.picture) {
         apply_picture(*placement.picture);
     } else {
         hide_picture();

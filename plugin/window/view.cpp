@@ -53,7 +53,9 @@ void View::refresh() {
                      : Layout{};
     const bool any_scaled = std::ranges::any_of(
         layout_.surfaces, [](const Placement &placement) { return placement.fit.has_value(); });
-    set_draws(stance && (stance->scales_with_parent || any_scaled));
+    // After a failed upload there is nothing to lay out, and wlroots' own node would abort.
+    const bool stays_blank = draws_ && layout_.stack.empty();
+    set_draws(stance && (stance->scales_with_parent || any_scaled || stays_blank));
     if (stance && draws_) {
         apply(stance->corner);
     } else if (surface()->mapped) {
