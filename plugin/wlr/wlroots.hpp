@@ -32,6 +32,11 @@
 #define WLR_PRIVATE
 
 extern "C" {
+// NOLINTBEGIN(clang-diagnostic-keyword-macro)
+#define static // for parameters such as color[static 4]
+#include <wlr/render/color.h>
+#undef static
+
 #include <wlr/backend.h>
 #include <wlr/backend/headless.h>
 #include <wlr/backend/wayland.h>
@@ -78,8 +83,7 @@ extern "C" {
 #include <wlr/backend/x11.h>
 #endif
 
-// NOLINTBEGIN(clang-diagnostic-keyword-macro)
-#define static // for parameters such as color[static 4]
+#define static
 #include <wlr/types/wlr_scene.h>
 #undef static
 
