@@ -110,7 +110,8 @@ void Offload::plan(Frame &frame, const wlr_output_state &state,
 // Ends, because each round that does not rules out a surface.
 void Offload::negotiate(Survey &found, std::optional<Reason> vetoed) {
     const planes::Device barred{.unusable = vetoed};
-    planes::Plan &plan = pending_.emplace().plan;
+    pending_ = std::make_unique<Pending>();
+    planes::Plan &plan = pending_->plan;
     while (true) {
         plan = negotiation_.plan(vetoed ? barred : device(), found.stack,
                                  has_hardware_cursor(*output()), now());

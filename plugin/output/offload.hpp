@@ -61,7 +61,7 @@ private:
     Registry<wlr_surface, Tenant> tenants_;
     Layers layers_;
 
-    std::optional<Pending> pending_;     // built, and not yet committed
+    std::unique_ptr<Pending> pending_;   // built, and not yet committed
     std::vector<Layers::Entry> showing_; // as last committed
     std::vector<planes::Shape> left_out_shapes_;
     PixelRegion left_out_; // of the last frame that was built

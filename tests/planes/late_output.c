@@ -45,10 +45,10 @@ static void draw(pixman_image_t *screen, struct wlr_buffer *buffer, struct wlr_f
     pixman_transform_init_scale(&scale, pixman_double_to_fixed(from.width / to.width),
                                 pixman_double_to_fixed(from.height / to.height));
     pixman_image_set_transform(image, &scale);
-    pixman_image_set_filter(image, PIXMAN_FILTER_BILINEAR, NULL, 0);
+    pixman_image_set_filter(image, PIXMAN_FILTER_BILINEAR, nullptr, 0);
     pixman_image_set_repeat(image, PIXMAN_REPEAT_PAD);
-    pixman_image_composite32(PIXMAN_OP_OVER, image, NULL, screen, 0, 0, 0, 0, to.x, to.y, to.width,
-                             to.height);
+    pixman_image_composite32(PIXMAN_OP_OVER, image, nullptr, screen, 0, 0, 0, 0, to.x, to.y,
+                             to.width, to.height);
     pixman_image_unref(image);
     wlr_buffer_end_data_ptr_access(buffer);
 }
