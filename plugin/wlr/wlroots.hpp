@@ -12,6 +12,7 @@
 #include <utility>
 
 #include <pixman.h>
+#include <wayland-client.h>
 #include <wayland-server.h>
 #include <wlr/config.h>
 #include <wlr/version.h>
@@ -38,7 +39,9 @@ extern "C" {
 
 #include <wlr/backend.h>
 #include <wlr/backend/headless.h>
+#include <wlr/backend/wayland.h>
 #include <wlr/interfaces/wlr_buffer.h>
+#include <wlr/interfaces/wlr_output.h>
 #include <wlr/render/allocator.h>
 #include <wlr/render/interface.h>
 #include <wlr/render/pixman.h>
@@ -49,6 +52,7 @@ extern "C" {
 #include <wlr/types/wlr_data_device.h>
 #include <wlr/types/wlr_linux_dmabuf_v1.h>
 #include <wlr/types/wlr_output.h>
+#include <wlr/types/wlr_output_layer.h>
 #include <wlr/types/wlr_pointer_constraints_v1.h>
 #include <wlr/types/wlr_seat.h>
 #include <wlr/types/wlr_security_context_v1.h>
@@ -70,6 +74,13 @@ extern "C" {
 #if WLR_VERSION_MINOR >= 20
 #include <wlr/types/wlr_color_management_v1.h>
 #include <wlr/types/wlr_color_representation_v1.h>
+#endif
+
+#if WLR_HAS_DRM_BACKEND
+#include <wlr/backend/drm.h>
+#endif
+#if WLR_HAS_X11_BACKEND
+#include <wlr/backend/x11.h>
 #endif
 
 #define static
