@@ -2,6 +2,7 @@
 
 #include "window/surface_node.hpp"
 #include "wlr/convert.hpp"
+#include "wlr/scan_out.hpp"
 
 namespace wlfit {
 
@@ -40,6 +41,17 @@ void Frame::add(wlr_scene_buffer &node, LayoutPoint position, const DrawHint &hi
 const Drawing *Frame::find(const float *opacity) const {
     const auto found = drawings_.find(opacity);
     return found == drawings_.end() ? nullptr : &found->second;
+}
+
+bool Frame::needs_drawing() const {
+    const PixelRect whole = PixelRect::at({}, grid_.pixels);
+    return std::ranges::any_of(drawings_, [&](const auto &entry) {
+        const auto &[node, hint, box, on_plane] = entry.second;
+        const bool is_exact = !hint.solid && hint.to == whole && hint.visible == whole &&
+                              turned(same_in<PixelSpace>(hint.from.size()),
+                                     transform_of(node->transform)) == fractional(grid_.pixels);
+        return !is_exact && !is_covered(node->node, grid_.box());
+    });
 }
 
 Stroke Frame::stroke_of(const Drawing &drawing, wlr_texture *texture) const {

@@ -33,6 +33,9 @@ public:
         drawings_.at(&node.opacity).on_plane = true;
     }
 
+    // Whether a drawing in sight is anything but one buffer pixel on each pixel of the output.
+    bool needs_drawing() const;
+
     const Grid &grid() const { return grid_; }
     // How a drawing's texture goes into the output's buffer.
     Stroke stroke_of(const Drawing &drawing, wlr_texture *texture) const;

@@ -2,6 +2,7 @@
 
 #include "window/window.hpp"
 #include "wlr/internals.hpp"
+#include "wlr/scan_out.hpp"
 
 namespace wlfit {
 namespace {
@@ -76,6 +77,8 @@ bool Output::build_state(wlr_output_state *state, const wlr_scene_output_state_o
     if (!has_drawings_) {
         renderer_.free_buffers();
     }
+    // From 0.19 the scene would leave scaling to the backend, which knows nothing of our filter.
+    const ScanOutBan ban(*scene_output_->scene, frame.needs_drawing());
     const bool built = has_drawings_ ? renderer_.build_state(frame, scene_output_, state, options)
                                      : wlr_scene_output_build_state(scene_output_, state, options);
     offload_.built(built ? state->buffer : nullptr);

@@ -1,6 +1,7 @@
 #include "wlr/scan_out.hpp"
 
 #include <span>
+#include <utility>
 
 namespace wlfit {
 
@@ -68,6 +69,18 @@ bool alters_whole_frame(const wlr_scene_output &scene_output,
 
 bool is_scanning_out(const wlr_scene_output &scene_output) {
     return scene_output.prev_scanout;
+}
+
+ScanOutBan::ScanOutBan(wlr_scene &scene, bool applies)
+    : scene_(scene),
+      was_allowed_(std::exchange(scene.direct_scanout, scene.direct_scanout && !applies)) {}
+
+ScanOutBan::~ScanOutBan() {
+    scene_.direct_scanout = was_allowed_;
+}
+
+bool is_covered(const wlr_scene_node &node, const LayoutRect &box) {
+    return Region<LayoutSpace>(node.visible).cut_to(box).empty();
 }
 
 bool is_being_captured(const wlr_output &output) {

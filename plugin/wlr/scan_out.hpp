@@ -20,6 +20,22 @@ bool alters_whole_frame(const wlr_scene_output &scene_output,
                         const wlr_scene_output_state_options *options);
 // Whether the last frame that the scene built is a client's buffer.
 bool is_scanning_out(const wlr_scene_output &scene_output);
+
+// Keeps the scene from making a client's buffer the whole frame, for as long as it lives.
+class ScanOutBan {
+public:
+    ScanOutBan(wlr_scene &scene, bool applies);
+    ~ScanOutBan();
+    ScanOutBan(const ScanOutBan &) = delete;
+    ScanOutBan &operator=(const ScanOutBan &) = delete;
+
+private:
+    wlr_scene &scene_;
+    bool was_allowed_;
+};
+
+// Whether opaque nodes cover all of it that is in the box.
+bool is_covered(const wlr_scene_node &node, const LayoutRect &box);
 bool is_being_captured(const wlr_output &output);
 bool has_software_cursor(const wlr_output &output);
 bool has_hardware_cursor(const wlr_output &output);

@@ -96,6 +96,24 @@ SCENARIO(a_buffer_that_is_the_whole_frame_is_reported_as_scanned_out, every_host
     expect_eq<std::string>(reported(window, "presentation"), "1");
 }
 
+SCENARIO(a_scaled_buffer_is_never_the_whole_frame, every_host) {
+    Host host(kind, nearest);
+    Toplevel window(host.client());
+    window.map_fullscreen(card);
+    for (const auto &[mode, content] : {std::pair{Mode::stretch, Box{0, 0, 1280, 720}},
+                                        std::pair{Mode::fit, Box{160, 0, 960, 720}}}) {
+        window.set_mode(mode);
+        wlfit_surface_v1_set_background(window.fit(), 0, 0, 0);
+        window.commit_and_wait();
+        host.record(true);
+        window.attach(card);
+        window.commit_and_wait();
+        const std::vector<Frame> frames = host.take_frames();
+        expect(!frames.empty(), "a frame");
+        expect_same(frames.back().picture, Picture({1280, 720}).draw(card, content));
+    }
+}
+
 SCENARIO(state_waits_for_a_commit_and_so_does_destroy, every_host) {
     Host host(kind, nearest);
     Toplevel window(host.client());
