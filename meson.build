@@ -54,13 +54,33 @@ json_c = dependency('json-c', include_type: 'system')
 libdrm = dependency('libdrm', include_type: 'system')
 pixman = dependency('pixman-1', include_type: 'system')
 
+# A project that embeds wlfit gets just the library, unless it asks for more.
+wanted = {}
+foreach part : ['examples', 'tests', 'tools', 'vulkan']
+  wanted += {part: get_option(part).disable_auto_if(meson.is_subproject())}
+endforeach
+with_tools = wanted['tools'].allowed()
+
 subdir('protocol')
 subdir('plugin')
-subdir('tools')
+if with_tools
+  subdir('tools')
+endif
 subdir('vulkan')
 subdir('examples')
-
-cmocka = dependency('cmocka', required: get_option('tests'))
-if cmocka.found()
+subdir('data')
+if wanted['tests'].allowed()
   subdir('tests')
 endif
+
+summary(
+  {
+    'wlroots': ', '.join(wlroots_releases.keys()),
+    'wlfit and wlfitctl': with_tools,
+    'Kiosk and demos': with_examples,
+    'Vulkan layer': vulkan.found(),
+    'Man pages': scdoc.found(),
+    'Tests': get_variable('with_tests', false),
+  },
+  bool_yn: true,
+)

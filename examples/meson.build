@@ -4,7 +4,19 @@ example_arguments = [
   '-Wno-unused-parameter',
 ]
 libm = meson.get_compiler('c').find_library('m', required: false)
-xkbcommon = dependency('xkbcommon', include_type: 'system')
+xkbcommon = dependency('xkbcommon', required: wanted['examples'], include_type: 'system')
+cairo = dependency('cairo', required: wanted['examples'], include_type: 'system')
+fontconfig = dependency('fontconfig', required: wanted['examples'], include_type: 'system')
+with_examples = xkbcommon.found() and cairo.found() and fontconfig.found()
+if not with_examples
+  subdir_done()
+endif
+
+# The loader searches /usr by itself, and distributions want no run path there.
+kiosk_run_path = get_option('prefix') == '/usr' ? '' : '$ORIGIN' / fs.relative_to(
+  get_option('prefix') / get_option('libdir'),
+  get_option('prefix') / get_option('bindir'),
+)
 
 kiosk_sources = files(
   'kiosk/constraints.c',
@@ -34,6 +46,7 @@ kiosk = executable(
   include_directories: protocol_includes,
   dependencies: [libm, pixman, wayland_server, wlfit, xkbcommon],
   install: true,
+  install_rpath: kiosk_run_path,
 )
 
 demo_protocols = []
@@ -64,13 +77,7 @@ demo = executable(
   demo_protocols,
   c_args: example_arguments,
   include_directories: protocol_includes,
-  dependencies: [
-    dependency('cairo', include_type: 'system'),
-    dependency('fontconfig', include_type: 'system'),
-    libm,
-    wayland_client,
-    xkbcommon,
-  ],
+  dependencies: [cairo, fontconfig, libm, wayland_client, xkbcommon],
   install: true,
 )
 

@@ -56,6 +56,7 @@ install_subdir('include/wlfit', install_dir: get_option('includedir'))
 
 # After the loop, core, libwlfit and wlfit are those of the newest release.
 cores = {}
+libraries_by_release = {}
 foreach version, release : wlroots_releases
   with_xwayland = release.get_variable('have_xwayland') == 'true'
   core = static_library(
@@ -81,6 +82,7 @@ foreach version, release : wlroots_releases
     version: meson.project_version(),
     install: true,
   )
+  libraries_by_release += {version: libwlfit}
   wlfit = declare_dependency(
     link_with: libwlfit,
     include_directories: 'include',
@@ -97,4 +99,6 @@ foreach version, release : wlroots_releases
   )
 endforeach
 
-subdir('preload')
+if with_tools
+  subdir('preload')
+endif

@@ -1,8 +1,11 @@
 # 1.3.237 brought present scaling.
-vulkan = dependency('vulkan', version: '>=1.3.237', required: get_option('vulkan'), include_type: 'system')
+vulkan = dependency('vulkan', version: '>=1.3.237', required: wanted['vulkan'], include_type: 'system')
 if not vulkan.found()
   subdir_done()
 endif
+
+# Not a library to link, so it stays off the linker's path.
+vulkan_layer_folder = get_option('libdir') / 'wlfit'
 
 vulkan_layer = shared_module(
   'VkLayer_wlfit_present_scaling',
@@ -21,6 +24,7 @@ vulkan_layer = shared_module(
   link_depends: 'layer.syms',
   gnu_symbol_visibility: 'hidden',
   install: true,
+  install_dir: vulkan_layer_folder,
 )
 
 vulkan_manifest_template = files('manifest.json.in')
@@ -41,7 +45,7 @@ vulkan_manifest = {
 
 # Relative to the manifest, so that an install keeps working when its prefix is moved.
 installed_vulkan_layer = fs.relative_to(
-  get_option('prefix') / get_option('libdir') / fs.name(vulkan_layer.full_path()),
+  get_option('prefix') / vulkan_layer_folder / fs.name(vulkan_layer.full_path()),
   get_option('prefix') / vulkan_manifest_folder,
 )
 configure_file(

@@ -1,17 +1,5 @@
 # What the tests share: cmocka, a client, hosts and pictures.
 
-# Debian ships the XML of wlroots' own protocols only with the Rust bindings.
-folders = []
-foreach pattern : ['wayland-protocols-wlr-*/wlr-protocols', 'wayland-protocols-misc-*/protocols']
-  folder = run_command('sh', '-c', 'ls -d /usr/share/cargo/registry/' + pattern, check: false)
-  folders += folder.stdout().strip().split('\n')[-1]
-endforeach
-if '' in folders
-  error('The tests need librust-wayland-protocols-wlr-dev and -misc-dev; or use -Dtests=disabled')
-endif
-wlr_protocols = folders[0]
-misc_protocols = folders[1]
-
 test_protocols = [
   meson.project_source_root() / 'tests/rig/rig.xml',
   standard / 'staging/ext-session-lock/ext-session-lock-v1.xml',

@@ -30,7 +30,7 @@ foreach name, value : {
   'TEST_MANIFESTS': meson.current_build_dir(),
   'LAYER': vulkan_layer.full_path(),
   'MANIFEST_TO_INSTALL': manifest_to_install,
-  'INSTALLED_LIBRARY_FOLDER': get_option('prefix') / get_option('libdir'),
+  'INSTALLED_LIBRARY_FOLDER': get_option('prefix') / vulkan_layer_folder,
   'INSTALLED_MANIFEST_FOLDER': get_option('prefix') / vulkan_manifest_folder,
 }
   vulkan_environment.set(name, value)

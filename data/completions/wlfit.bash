@@ -1,0 +1,40 @@
+# bash completion for wlfit and wlfit-kiosk
+# shellcheck shell=bash disable=SC2034
+
+_wlfit() {
+	local cur prev words cword split
+	_init_completion -s -n : || return
+	local takes_value='^--(mode|gravity|filter|background|size|aspect|margins|planes|config)$'
+
+	# The first word that is not a flag or a value starts a command line of its own. This counts
+	# in COMP_WORDS, where bash has also split at = and :.
+	local at
+	for ((at = 1; at <= COMP_CWORD; at++)); do
+		if [[ ${COMP_WORDS[at - 1]} == -- ]] || [[ ${COMP_WORDS[at]} != [-=:]* &&
+			${COMP_WORDS[at - 1]} != [=:] && ! ${COMP_WORDS[at - 1]} =~ $takes_value ]]; then
+			if [[ $prev == --check ]]; then _filedir toml; else _command_offset "$at"; fi
+			return
+		fi
+	done
+
+	local choices
+	case $prev in
+	--mode) choices='stretch fit one-to-one fill integer off' ;;
+	--gravity) choices='center top bottom left right top-left top-right bottom-left bottom-right' ;;
+	--filter) choices='auto nearest linear sharp' ;;
+	--planes) choices='auto off' ;;
+	--background | --size | --aspect | --margins) return ;;
+	--config)
+		_filedir toml
+		return
+		;;
+	*)
+		choices='--mode --gravity --filter --background --size --aspect --margins --planes
+			--config --verbose --help --version'
+		[[ $1 == *kiosk ]] || choices+=' --check'
+		;;
+	esac
+	mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$cur")
+}
+
+complete -F _wlfit wlfit wlfit-kiosk

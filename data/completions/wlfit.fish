@@ -1,0 +1,46 @@
+# fish completion for wlfit and wlfit-kiosk. It serves the command that the file is named for.
+set -l command (status basename | string replace .fish '')
+
+# Prints the finished words from the command that is to be started. Fails if there are none, and
+# no -- either.
+function __wlfit_started_command
+    set -l words (commandline -opc)[2..]
+    while set -q words[1]
+        switch $words[1]
+            case --
+                string join -- \n $words[2..]
+                return 0
+            case --mode --gravity --filter --background --size --aspect --margins --planes --config --check
+                set words $words[3..]
+            case '-*'
+                set words $words[2..]
+            case '*'
+                string join -- \n $words
+                return 0
+        end
+    end
+    return 1
+end
+
+function __wlfit_complete_command
+    set -l words (__wlfit_started_command | string escape) (commandline -ct)
+    complete --do-complete="$words"
+end
+
+set -l flag -c $command -n 'not __wlfit_started_command >/dev/null'
+complete -c $command -f -a '(__wlfit_complete_command)'
+complete $flag -l mode -x -a 'stretch fit one-to-one fill integer off' -d 'How the picture meets its box'
+complete $flag -l gravity -x -a 'center top bottom left right top-left top-right bottom-left bottom-right' -d 'Where the picture sits'
+complete $flag -l filter -x -a 'auto nearest linear sharp' -d 'How pixels are blended'
+complete $flag -l background -x -d 'The colour of the bars'
+complete $flag -l size -x -d 'The size that a scaled window is told'
+complete $flag -l aspect -x -d 'The shape of the picture'
+complete $flag -l margins -x -d 'Room to leave at the edges'
+complete $flag -l planes -x -a 'auto off' -d 'Whether to use display planes'
+complete $flag -l config -rF -d 'Read another configuration'
+complete $flag -l verbose -d 'Log each change of a window'
+complete $flag -l help -d 'Show the flags'
+complete $flag -l version -d 'Show the version'
+if test $command = wlfit
+    complete $flag -l check -rF -d 'Validate a configuration, and start nothing'
+end

@@ -1,0 +1,20 @@
+#compdef wlfit wlfit-kiosk
+
+local -a launcher_only
+[[ $service == wlfit ]] &&
+  launcher_only=('--check[validate a configuration, and start nothing]::file:_files -g "*.toml(-.)"')
+
+_arguments -S -A '-*' $launcher_only \
+  '--mode=[how the picture meets its box]:mode:(stretch fit one-to-one fill integer off)' \
+  '--gravity=[where the picture sits]:gravity:(center top bottom left right top-left top-right bottom-left bottom-right)' \
+  '--filter=[how pixels are blended]:filter:(auto nearest linear sharp)' \
+  '--background=[the colour of the bars]:colour (#rrggbb): ' \
+  '--size=[the size that a scaled window is told]:size (WxH): ' \
+  '--aspect=[the shape of the picture]:aspect (W\:H): ' \
+  '--margins=[room to leave at the edges]:margins (T,R,B,L): ' \
+  '--planes=[whether to use display planes]:planes:(auto off)' \
+  '--config=[read another configuration]:file:_files -g "*.toml(-.)"' \
+  '--verbose[log each change of a window]' \
+  '(- *)--help[show the flags]' \
+  '(- *)--version[show the version]' \
+  '*:::command:_normal'

@@ -1,0 +1,28 @@
+# fish completion for wlfitctl
+
+function __wlfitctl_settings
+    switch (commandline -ct)
+        case 'mode=*'
+            printf 'mode=%s\n' stretch fit one-to-one fill integer off
+        case 'gravity=*'
+            printf 'gravity=%s\n' center top bottom left right top-left top-right bottom-left bottom-right
+        case 'filter=*'
+            printf 'filter=%s\n' auto nearest linear sharp
+        case '*'
+            printf '%s=\n' mode gravity filter background size aspect margins
+    end
+end
+
+set -l command -c wlfitctl -n 'not __fish_seen_subcommand_from list set cycle reset reload'
+complete -c wlfitctl -f
+complete $command -a list -d 'Describe each window'
+complete $command -a set -d 'Change a window'
+complete $command -a cycle -d 'Go on to the next mode'
+complete $command -a reset -d 'Forget what set and cycle did'
+complete $command -a reload -d 'Read the configuration again'
+complete -c wlfitctl -n '__fish_seen_subcommand_from set' -a '(__wlfitctl_settings)'
+complete -c wlfitctl -l id -x -d 'The window with this id'
+complete -c wlfitctl -l app-id -x -d 'Every window whose app id matches'
+complete -c wlfitctl -l json -d 'Print one JSON object'
+complete -c wlfitctl -l help -d 'Show the commands and flags'
+complete -c wlfitctl -l version -d 'Show the version'

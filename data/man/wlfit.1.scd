@@ -1,0 +1,112 @@
+wlfit(1)
+
+# NAME
+
+wlfit - start a wlroots compositor with window scaling added
+
+# SYNOPSIS
+
+*wlfit* [_FLAG_...] [--] _HOST_ [_ARG_...]
+
+*wlfit* *--check* [_FILE_]
+
+# DESCRIPTION
+
+*wlfit* becomes _HOST_, a compositor such as *sway*(1), *labwc*(1) or *cage*(1),
+with a plugin loaded that stretches or letterboxes windows and keeps their input
+in step. Neither the compositor nor its programs need a change, and the programs
+that it starts do not inherit the plugin.
+
+A window is scaled in three cases:
+
+- It is fullscreen or maximized, and keeps another size than it was given.
+- Its program asks for it, by the wlfit_v1 protocol or through the Vulkan layer.
+- A rule in *wlfit*(5), or *wlfitctl*(1), names it.
+
+_HOST_ must link wlroots as a shared library, in a release that wlfit was built
+for, and must not be setuid or have file capabilities. Otherwise *wlfit* names
+the cause and starts nothing. _HOST_ may also be a script or another program
+that goes on to start the compositor.
+
+# OPTIONS
+
+A value follows its flag, or is joined to it by *=*. *wlfit*(5) explains the
+settings and which source of them wins.
+
+*--mode* _MODE_
+	*stretch*, *fit* (the default), *one-to-one*, *fill*, *integer* or *off*.
+
+*--gravity* _GRAVITY_
+	Where the picture sits: *center* (the default), *top*, *bottom*, *left*,
+	*right*, *top-left*, *top-right*, *bottom-left* or *bottom-right*.
+
+*--filter* _FILTER_
+	*auto* (the default), *nearest*, *linear* or *sharp*.
+
+*--background* _COLOUR_
+	The colour of the bars, as '#rrggbb'. Black by default.
+
+*--size* _W_x_H_
+	The size that a scaled window is told it has.
+
+*--aspect* _W_:_H_
+	The shape of the picture, for pixels that are not square.
+
+*--margins* _T_,_R_,_B_,_L_
+	Room to leave at the edges, in logical units. One number sets all four.
+
+*--planes* *auto*|*off*
+	Whether to use display planes where that is possible. The default is *auto*.
+
+*--config* _FILE_
+	Read _FILE_ in place of the user's configuration.
+
+*--verbose*
+	Log each change of a window to standard error.
+
+*--check* [_FILE_]
+	Validate _FILE_, or the configuration that would be read, and start nothing.
+
+*-h*, *--help*
+	Print a summary of the flags.
+
+*--version*
+	Print the version.
+
+# EXIT STATUS
+
+That of _HOST_, once it has started. Before that:
+
+*1*
+	The plugin cannot enter _HOST_, or *--check* found an error.
+
+*2*
+	A flag or its value is wrong.
+
+*126*
+	_HOST_ cannot be run.
+
+*127*
+	_HOST_ was not found.
+
+# FILES
+
+_$XDG_CONFIG_HOME/wlfit/config.toml_
+	The configuration. It is optional.
+
+_PREFIX/share/doc/wlfit/examples_
+	An example configuration, and session entries for a display manager.
+
+# EXAMPLES
+
+A desktop in which fullscreen programs of the wrong size are letterboxed:
+
+	wlfit -- sway
+
+One game, at whole multiples of its pixels:
+
+	wlfit --mode integer -- cage -- chocolate-doom
+
+# SEE ALSO
+
+*wlfit*(5), *wlfitctl*(1), *wlfit-kiosk*(1), *wlfit-demo*(1)

@@ -1,0 +1,112 @@
+wlfit(5)
+
+# NAME
+
+wlfit - the configuration of window scaling
+
+# SYNOPSIS
+
+_$XDG_CONFIG_HOME/wlfit/config.toml_, by default _~/.config/wlfit/config.toml_
+
+# DESCRIPTION
+
+The file is optional. It is read at the start, when it changes and on *wlfitctl
+reload*. An error is reported with its line and cause, and leaves the last good
+configuration in force. *wlfit --check* validates a file.
+
+It is TOML, in UTF-8 or UTF-16, of at most 256 KiB, with these optional parts:
+
+*version = 1*
+	The version of the format, above the first table.
+
+*[defaults]*
+	Settings for every scaled window. They make no window scaled.
+
+*[[rule]]*
+	At least one key to match on, and settings. A window that matches is scaled,
+	even if tiled or floating, unless its mode is *off*. Repeat it for each rule.
+
+# SETTINGS
+
+Text needs quotes. Values may have any case.
+
+*mode*
+	How the picture meets the box that the compositor gave the window:
+
+	- *stretch* covers the box, whatever its shape.
+	- *fit*, the default, is as large as fits at the picture's aspect.
+	- *one-to-one* puts each buffer pixel on one output pixel.
+	- *fill* covers the box at the picture's aspect, and crops.
+	- *integer* is the largest whole multiple that fits, or else *fit*.
+	- *off* does not scale.
+
+*gravity*
+	Where a picture sits that leaves room or is cropped: *center* (the default),
+	*top*, *bottom*, *left*, *right*, *top-left*, *top-right*, *bottom-left* or
+	*bottom-right*.
+
+*filter*
+	*nearest*, *linear*, or *sharp* for even, crisp pixels at any ratio. The
+	default, *auto*, is nearest in integer mode and otherwise linear.
+
+*background*
+	The colour of the bars, as "#rrggbb" or "#rgb". Black by default.
+
+*size*
+	"WxH", each from 1 to 32767. The program is told this size, and is scaled
+	from it.
+
+*aspect*
+	The shape of the picture, as "4:3", "16/9" or "1.85:1", for pixels that are
+	not square.
+
+*margins*
+	Room left at the top, right, bottom and left, in logical units,
+	as [1, 2, 3, 4]. One number sets all four.
+
+# MATCHING
+
+A rule matches when all of its keys do.
+
+*app_id*
+	The Wayland app id or the X11 class, without regard to the case of A to Z.
+
+*title*
+	The title of the window.
+
+*output*
+	The name of its output, such as HDMI-A-1.
+
+Each is a glob that must cover the whole text. \* matches any run of characters,
+? matches one, [a-z] one of a set and [!a-z] one outside it. A backslash is an
+ordinary character.
+
+# PRECEDENCE
+
+Each setting comes from the first of these that has it:
+
+. *wlfitctl*(1)
+. the last matching rule that has it
+. the program's request
+. the flags of *wlfit*(1)
+. *[defaults]*
+. the built-in default
+
+# EXAMPLE
+
+```
+[defaults]
+background = "#101010"
+
+[[rule]]
+app_id = "chocolate-*"
+size = "320x200"
+aspect = "4:3"
+filter = "sharp"
+```
+
+A longer one is _PREFIX/share/doc/wlfit/examples/config.toml_.
+
+# SEE ALSO
+
+*wlfit*(1), *wlfitctl*(1), *wlfit-kiosk*(1)

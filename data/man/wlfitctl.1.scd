@@ -1,0 +1,82 @@
+wlfitctl(1)
+
+# NAME
+
+wlfitctl - show and change how windows are scaled
+
+# SYNOPSIS
+
+*wlfitctl* _COMMAND_ [*--id* _N_ | *--app-id* _GLOB_] [*--json*]
+
+# DESCRIPTION
+
+*wlfitctl* talks to the compositor that *WAYLAND_DISPLAY* names, which must run
+under *wlfit*(1) or link libwlfit. A sandboxed program cannot use it.
+
+# COMMANDS
+
+*list*
+	Describe each window: its source, target and content, its mode and who chose
+	that, and how it is shown.
+
+*set* _NAME_=_VALUE_...
+	Change a window until it closes. This beats rules, flags and the program's
+	own request. The names are *mode*, *gravity*, *filter*, *background*, *size*,
+	*aspect* and *margins*, with the values of *wlfit*(5).
+
+*cycle*
+	Go on to the next mode.
+
+*reset*
+	Forget what *set* and *cycle* did.
+
+*reload*
+	Read the configuration again. If it is broken, the last good one holds.
+
+# OPTIONS
+
+Flags may stand anywhere. Without *--id* or *--app-id*, *list* takes every
+window, and *set*, *cycle* and *reset* take the focused one.
+
+*--id* _N_
+	Take the window that *list* shows with this id.
+
+*--app-id* _GLOB_
+	Take every window whose app id or X11 class matches.
+
+*--json*
+	Print one JSON object, with either the array *windows* or the array *errors*.
+	Its keys are stable, unlike the plain output, and are described in
+	_PREFIX/share/doc/wlfit/wlfitctl.md_.
+
+*-h*, *--help*
+	Print a summary of the commands and flags.
+
+*--version*
+	Print the version.
+
+# EXIT STATUS
+
+*0*
+	Done.
+
+*1*
+	There is no compositor with wlfit, no window matches, or *reload* met a
+	broken configuration.
+
+*2*
+	The command line is wrong, and nothing was sent.
+
+# EXAMPLES
+
+Crisp, whole pixels for the focused window:
+
+	wlfitctl set mode=integer filter=sharp
+
+A key in sway's configuration that steps through the modes:
+
+	bindsym $mod+F9 exec wlfitctl cycle
+
+# SEE ALSO
+
+*wlfit*(1), *wlfit*(5)
