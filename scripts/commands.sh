@@ -32,11 +32,11 @@ compile_aside() {
 
 run_tests() {
 	compile "$build"
-	meson test -C "$build" --no-rebuild --print-errorlogs "$@"
+	meson test -C "$build" --no-rebuild --setup online --print-errorlogs "$@"
 	(($# == 0)) || return 0
 	echo 'Again, under AddressSanitizer and UndefinedBehaviorSanitizer'
 	compile "$builds/sanitized" -Db_sanitize=address,undefined -Db_lundef=false -Doptimization=1
-	meson test -C "$builds/sanitized" --no-rebuild --print-errorlogs
+	meson test -C "$builds/sanitized" --no-rebuild --setup online --print-errorlogs
 }
 
 command=$1
@@ -44,6 +44,11 @@ shift
 case $command in
 build) compile "$build" ;;
 test) run_tests "$@" ;;
+package) exec "$root/scripts/package.sh" "$builds/package" ;;
+record-interface)
+	compile_aside
+	exec "$root/scripts/interface/record.sh" "$root" "$build"/plugin/libwlfit-0.*.so
+	;;
 lint)
 	compile_aside
 	exec "$root/scripts/lint.sh" "$build" "$@"

@@ -4,6 +4,8 @@
 
 cache=${XDG_CACHE_HOME:-$HOME/.cache}/wlfit
 tree=$cache/trixie
+# More arguments for the bwrap of as_tree_root.
+tree_mounts=()
 
 say() { printf 'dev: %s\n' "$*" >&2; }
 
@@ -60,7 +62,7 @@ as_tree_root() {
 	fi
 	bwrap "${become_root[@]}" --bind "$tree" / --dev /dev --bind /proc /proc --tmpfs /tmp \
 		--ro-bind-try /etc/resolv.conf /etc/resolv.conf --ro-bind-try /etc/hosts /etc/hosts \
-		--chdir / env -u TMPDIR -u LD_PRELOAD -u LD_LIBRARY_PATH \
+		"${tree_mounts[@]}" --chdir / env -u TMPDIR -u LD_PRELOAD -u LD_LIBRARY_PATH \
 		PATH=/usr/sbin:/usr/bin LC_ALL=C.UTF-8 HOME=/root "${fake_owners[@]}" "$@"
 }
 

@@ -1,3 +1,16 @@
+subdir('needs')
+if not with_tests
+  subdir_done()
+endif
+
+# These suites download packages. ./dev test runs them; a plain meson test does not.
+add_test_setup(
+  'offline',
+  exclude_suites: ['arm64', 'kms', 'package'],
+  is_default: not meson.is_subproject(),
+)
+add_test_setup('online')
+
 test_includes = include_directories('.')
 
 subdir('support')
@@ -9,6 +22,8 @@ subdir('bench')
 subdir('rules')
 subdir('launcher')
 subdir('examples')
+subdir('abi')
+subdir('install')
 subdir('scenarios')
 subdir('api')
 subdir('fuzz')

@@ -1,4 +1,4 @@
-/* titled-window APP_ID TITLE: a window that is 64x48 whatever it is told. */
+/* titled-window APP_ID TITLE: a window that is 64x48 whatever it is told, red then green. */
 #include "xdg-shell-client-protocol.h"
 
 #include <string.h>
@@ -23,6 +23,8 @@ static void on_global(void *data, struct wl_registry *registry, uint32_t name,
     }
 }
 
+static void on_global_gone(void *data, struct wl_registry *registry, uint32_t name) {}
+
 static void on_configure(void *surface, struct xdg_surface *xdg_surface, uint32_t serial) {
     xdg_surface_ack_configure(xdg_surface, serial);
     wl_surface_attach(surface, buffer, 0, 0);
@@ -30,12 +32,19 @@ static void on_configure(void *surface, struct xdg_surface *xdg_surface, uint32_
 }
 
 int main(int argc, char **argv) {
-    static const struct wl_registry_listener registry_listener = {on_global};
+    static const struct wl_registry_listener registry_listener = {on_global, on_global_gone};
     static const struct xdg_surface_listener surface_listener = {on_configure};
     struct wl_display *display = wl_display_connect(NULL);
     int file = memfd_create("pixels", MFD_CLOEXEC);
     if (argc != 3 || !display || ftruncate(file, BYTES) != 0) {
         return 1;
+    }
+    uint32_t *pixels = mmap(NULL, BYTES, PROT_WRITE, MAP_SHARED, file, 0);
+    if (pixels == MAP_FAILED) {
+        return 1;
+    }
+    for (int at = 0; at < WIDTH * HEIGHT; at++) {
+        pixels[at] = at % WIDTH < WIDTH / 2 ? 0xff0000 : 0x00ff00;
     }
     wl_registry_add_listener(wl_display_get_registry(display), &registry_listener, NULL);
     wl_display_roundtrip(display);

@@ -1,0 +1,23 @@
+#!/usr/bin/env bash
+# Without something that only the tests need, setup warns and goes on, unless tests were asked for.
+root=$(readlink -f "$(dirname "$0")/../..")
+# shellcheck source=tests/support/check.sh
+source "$root/tests/support/check.sh"
+cd "$work"
+
+cat >pkg-config <<'END'
+#!/bin/sh
+case " $* " in *" xcb-icccm "*) exit 1 ;; esac
+exec pkg-config "$@"
+END
+chmod +x pkg-config
+export PKG_CONFIG=$work/pkg-config
+
+log=$(meson setup build "$root" 2>&1) || fail "$log"
+expect_contains "$log" 'WARNING: THE TESTS ARE OFF. They need xcb-icccm'
+! log=$(meson setup --reconfigure build "$root" -Dtests=enabled 2>&1) || fail 'tests=enabled went on without them'
+expect_contains "$log" 'The tests need xcb-icccm'
+
+plain=$(meson test -C "${BUILD:?}" --no-rebuild --list)
+expect_contains "$plain" missing-dependency
+! grep -E ':(arm64|kms|package) ' <<<"$plain" || fail 'a plain meson test would use the network'
