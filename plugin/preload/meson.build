@@ -25,6 +25,7 @@ endforeach
 
 plugin_folder = get_option('libdir') / 'wlfit'
 
+plugin_files = []
 foreach version, core : cores
   engine = shared_module(
     'wlfit-engine-' + version,
@@ -55,4 +56,5 @@ foreach version, core : cores
     install: true,
     install_dir: plugin_folder,
   )
+  plugin_files += [engine, shim]
 endforeach

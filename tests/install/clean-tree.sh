@@ -18,7 +18,8 @@ install_in_tree() {
 
 # With fakechroot, which needs no privileges and so also works inside the tree of ./dev.
 bootstrap() {
-	TMPDIR=$work mmdebstrap --mode=fakechroot --variant=apt --include=fakeroot --format=tar trixie - |
+	FAKEROOTDONTTRYCHOWN=1 TMPDIR=$work \
+		mmdebstrap --mode=fakechroot --variant=apt --include=fakeroot --format=tar trixie - |
 		tar -x -C "$tree" --no-same-owner --exclude='./dev/*'
 	echo 'APT::Sandbox::User "root";' >"$tree/etc/apt/apt.conf.d/90wlfit"
 	printf '#!/bin/sh\nexit 101\n' >"$tree/usr/sbin/policy-rc.d"

@@ -13,12 +13,15 @@ install_environment = {
   'WINDOW': titled_window.full_path(),
 }
 
-installed_targets = [demo, get_variable('man_pages', []), vulkan.found() ? [vulkan_demo, vulkan_layer] : []]
+installed_targets = [demo, get_variable('man_pages', []), plugin_files]
+if vulkan.found()
+  installed_targets += [vulkan_demo, vulkan_layer]
+endif
 foreach version, library : libraries_by_release
   installed_targets += library
 endforeach
 
-foreach name : ['manuals', 'missing-dependency', 'prefix', 'subproject']
+foreach name : ['manuals', 'prefix', 'setup', 'subproject']
   test(
     name,
     find_program(name + '.sh'),

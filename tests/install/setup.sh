@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Without something that only the tests need, setup warns and goes on, unless tests were asked for.
+# The library can be had alone, and a plain meson test stays offline.
 root=$(readlink -f "$(dirname "$0")/../..")
 # shellcheck source=tests/support/check.sh
 source "$root/tests/support/check.sh"
@@ -18,6 +19,10 @@ expect_contains "$log" 'WARNING: THE TESTS ARE OFF. They need xcb-icccm'
 ! log=$(meson setup --reconfigure build "$root" -Dtests=enabled 2>&1) || fail 'tests=enabled went on without them'
 expect_contains "$log" 'The tests need xcb-icccm'
 
+log=$(meson setup library "$root" -Dauto_features=disabled 2>&1) || fail "$log"
+others=$(meson introspect --installed library | grep -oP ': "\K[^"]+' | grep -vE 'libwlfit-0|\.pc$|include|wlfit-v1.xml' || true)
+[[ -z $others ]] || fail "with every feature off, more than the library is installed: $others"
+
 plain=$(meson test -C "${BUILD:?}" --no-rebuild --list)
-expect_contains "$plain" missing-dependency
+expect_contains "$plain" subproject
 ! grep -E ':(arm64|kms|package) ' <<<"$plain" || fail 'a plain meson test would use the network'
