@@ -32,3 +32,7 @@ subdir('programs')
 if vulkan.found()
   subdir('vulkan')
 endif
+subdir('planes')
+if get_option('b_sanitize') == 'none'
+  subdir('kms')
+endif

@@ -1,4 +1,5 @@
 hooked = [
+  'backend_autocreate',
   'output_commit_state',
   'scene_layer_surface_v1_create',
   'scene_output_build_state',
@@ -43,6 +44,7 @@ foreach version, core : cores
     'wlfit-preload-' + version,
     'engine.cpp',
     'hooks.cpp',
+    'liftoff_guard.cpp',
     cpp_args: [
       '-DWLFIT_WLROOTS="libwlroots-@0@.so"'.format(version),
       '-DWLFIT_ENGINE="libwlfit-engine-@0@.so"'.format(version),
