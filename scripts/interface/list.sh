@@ -8,8 +8,9 @@ library=$2
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-# As name@VERSION. Whether a version is the default makes no difference to an old caller.
-nm --dynamic --defined-only "$library" | awk '$2 != "A" { sub("@@", "@", $3); print $3 }' >"$work/symbols"
+# As name@VERSION. Whether a version is the default makes no difference to an old caller. A name
+# without our prefix stands in for another library's, and is not for callers.
+nm --dynamic --defined-only "$library" | awk '$3 ~ /^wlfit_/ { sub("@@", "@", $3); print $3 }' >"$work/symbols"
 
 # The types come from a file that sees only the public headers, so no private one can get in.
 compile() { cc -std=gnu11 -I "$source/plugin/include" "$@" "$work/probe.c"; }
