@@ -26,6 +26,7 @@ endforeach
 
 plugin_folder = get_option('libdir') / 'wlfit'
 
+plugin_files = []
 foreach version, core : cores
   engine = shared_module(
     'wlfit-engine-' + version,
@@ -57,4 +58,5 @@ foreach version, core : cores
     install: true,
     install_dir: plugin_folder,
   )
+  plugin_files += [engine, shim]
 endforeach
