@@ -17,6 +17,13 @@ void expect_contained(Session &session, Where where = Where::current()) {
     expect(escape == nullptr, text("no escape, but ", escape != nullptr ? escape : ""), where);
 }
 
+void confine(const Pointer &pointer, Surface &surface) {
+    zwp_pointer_constraints_v1_confine_pointer(
+        surface.client.global<zwp_pointer_constraints_v1>(zwp_pointer_constraints_v1_interface),
+        surface.proxy, pointer.proxy, nullptr, ZWP_POINTER_CONSTRAINTS_V1_LIFETIME_PERSISTENT);
+    surface.client.sync();
+}
+
 TEST(below_scale_1_a_window_takes_no_input_past_its_box) {
     Session session;
     session.host.change(session.host.outputs[0],
@@ -44,21 +51,59 @@ TEST(an_unanswered_configure_still_confines_a_scaled_subsurface) {
     expect_contained(session);
 }
 
+TEST(a_window_on_a_dark_output_does_not_grow_with_the_next_one) {
+    Session session;
+    Compositor &host = session.host;
+    host.plug(100, 100);
+    Toplevel window(session.client);
+    session.map(window, Picture({32, 18}, green));
+    host.change(host.outputs[0],
+                [](wlr_output_state *state) { wlr_output_state_set_enabled(state, false); });
+    session.client.sync();
+    host.change(host.outputs[1], [](wlr_output_state *state) {
+        wlr_output_state_set_custom_mode(state, 200, 100, 0);
+    });
+    expect_same(session.screenshot(), Picture({200, 100}, backdrop));
+}
+
+TEST(a_picture_of_less_than_a_pixel_on_a_second_output_stays_in_its_box) {
+    Session session;
+    Compositor &host = session.host;
+    host.plug(32, 32);
+    host.change(host.outputs[0],
+                [](wlr_output_state *state) { wlr_output_state_set_scale(state, 4); });
+    host.change(host.outputs[1],
+                [](wlr_output_state *state) { wlr_output_state_set_scale(state, 0.75F); });
+    Toplevel window(session.client);
+    window.set_mode(Mode::stretch);
+    // The second output starts at unit 80, and its units 2 and 3 both start at pixel 2.
+    window.set_destination({22, 2, 1, 1});
+    session.map(window, Picture({8, 8}, 0x80800000), State::tiled, {60, 0, 23, 3});
+    expect_contained(session);
+}
+
 TEST(a_window_may_unmap_under_a_confined_pointer) {
     Session session;
-    Client &client = session.client;
-    Pointer pointer(client);
-    Toplevel window(client);
+    Pointer pointer(session.client);
+    Toplevel window(session.client);
     session.map(window, Picture({32, 18}, green));
-    zwp_pointer_constraints_v1_confine_pointer(
-        client.global<zwp_pointer_constraints_v1>(zwp_pointer_constraints_v1_interface),
-        window.proxy, pointer.proxy, nullptr, ZWP_POINTER_CONSTRAINTS_V1_LIFETIME_PERSISTENT);
+    confine(pointer, window);
     session.host.focus(session.host.windows.back().surface);
     session.host.move_pointer(100, 50);
     pointer.expect_at(window, {10, 5});
 
     window.unmap();
     expect_same(session.screenshot(), Picture({320, 180}, backdrop));
+}
+
+TEST(a_pointer_may_rest_on_a_bar_of_a_confining_window_that_has_no_focus) {
+    Session session;
+    Pointer pointer(session.client);
+    Toplevel window(session.client);
+    session.map(window, Picture({40, 30}, green));
+    confine(pointer, window);
+    session.host.move_pointer(10, 90);
+    pointer.expect_nowhere();
 }
 
 TEST(a_popup_that_is_its_own_ancestor_is_left_to_wlroots) {
