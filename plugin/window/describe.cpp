@@ -64,11 +64,12 @@ std::string why_scaled_so(const Fit &fit, const PixelRect &target) {
 
 Description describe(const Desktop &desktop, const Window &window) {
     const Decision &decision = window.decision();
+    const auto &rule = window.rule();
     Description description{.id = window.id(),
                             .kind = window.kind(),
                             .identity = window.identity(),
                             .chosen_by = name_of(decision.chooser),
-                            .rule_line = window.rule() ? window.rule()->line : 0,
+                            .rule_line = rule ? rule->line : 0,
                             .pin = decision.pin,
                             .why = why_not_scaled(decision)};
     if (window.view() == nullptr || !window.view()->draws()) {

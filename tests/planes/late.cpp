@@ -18,8 +18,9 @@ constexpr PixelSize source{80, 80};
 constexpr Box fitted{40, 0, 240, 240};
 constexpr Box across_bar_and_content{20, 200, 100, 20};
 constexpr Box in_bar{4, 200, 30, 20};
-// The output scales with pixman, whose weights have seven bits.
-constexpr int tolerance = 3;
+// The output scales with pixman, whose seven-bit weights are off by up to 255/128 on each axis, and
+// which then rounds down.
+constexpr int tolerance = 5;
 
 class LateHost {
 public:

@@ -6,8 +6,8 @@ namespace {
 
 constexpr PixelSize screen{1280, 720};
 constexpr Box fitted{160, 0, 960, 720};
-// The parent scales with pixman, whose weights have seven bits and whose steps have sixteen.
-constexpr int tolerance = 4;
+// The parent scales with pixman: up to 255/128 off on each axis, and then rounded down.
+constexpr int tolerance = 5;
 
 struct Nested {
     explicit Nested(Kind kind, const Command &flags = {})
