@@ -81,8 +81,7 @@ std::optional<Reason> Offload::veto(const wlr_output_state &state,
 void Offload::plan(Frame &frame, const wlr_output_state &state,
                    const wlr_scene_output_state_options *options) {
     pending_.reset();
-    const bool is_idle = frame.empty() && !precommit_.connected();
-    if (is_idle || !has_planes()) {
+    if ((frame.empty() && is_idle()) || !has_planes()) {
         return;
     }
     if (!precommit_.connected()) {

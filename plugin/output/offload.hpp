@@ -22,6 +22,8 @@ public:
     // The composited frame failed too, as when a page flip is pending.
     void forgive() { negotiation_.forgive(); }
 
+    // No earlier frame has left anything to undo.
+    bool is_idle() const { return !precommit_.connected(); }
     bool has_planes() { return !device().unusable; }
     planes::Reason reason_for(const wlr_surface *surface);
 

@@ -57,8 +57,14 @@ Output::Output(Desktop &desktop, Outputs &outputs, wlr_scene_output *scene_outpu
     destroy_.connect(scene_output->events.destroy, [this] { outputs_.all_.erase(scene_output_); });
 }
 
+bool Output::has_nothing_to_do() const {
+    return desktop_.pieces.empty() && desktop_.requests.empty() && !desktop_.hints.any() &&
+           !desktop_.has_rule_for_an_output && !has_drawings_ && !painted_fringe_ &&
+           offload_.is_idle();
+}
+
 bool Output::build_state(wlr_output_state *state, const wlr_scene_output_state_options *options) {
-    if (turns_off(*state)) {
+    if (turns_off(*state) || has_nothing_to_do()) {
         return wlr_scene_output_build_state(scene_output_, state, options);
     }
     const Grid grid = grid_after(*scene_output_, *state);
@@ -162,7 +168,11 @@ Outputs::~Outputs() {
 }
 
 bool Outputs::commit_state(wlr_output *output, const wlr_output_state *state) {
-    Output *found = nullptr;
+    Output *found = all_.find(last_asked_for_);
+    if (found != nullptr && found->output() == output) {
+        return found->commit_state(state);
+    }
+    found = nullptr;
     all_.for_each([&](Output &each) {
         if (each.output() == output) {
             found = &each;

@@ -21,6 +21,7 @@ public:
     Shown shown(const wlr_surface *surface);
 
 private:
+    bool has_nothing_to_do() const;
     void handle_commit(const wlr_output_state &state);
     void note_scan_out(wlr_buffer *buffer);
 
@@ -44,6 +45,7 @@ public:
     Outputs &operator=(const Outputs &) = delete;
 
     Output &of(wlr_scene_output *scene_output) {
+        last_asked_for_ = scene_output;
         return all_.find_or_add(scene_output, desktop_, *this, scene_output);
     }
     bool commit_state(wlr_output *output, const wlr_output_state *state);
@@ -56,6 +58,7 @@ private:
 
     Desktop &desktop_;
     Registry<wlr_scene_output, Output> all_;
+    const wlr_scene_output *last_asked_for_ = nullptr; // only a key: it may have gone
     Timer settle_;
 };
 

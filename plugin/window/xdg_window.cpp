@@ -56,6 +56,12 @@ std::optional<SurfaceRect> XdgWindow::geometry_for_host() const {
                            same_in<SurfaceSpace>(decision().box));
 }
 
+// Most commits on most desktops, which must cost next to nothing.
+bool XdgWindow::stays_unscaled() const {
+    return desktop_.requests.empty() && !decision().scaled() && !replaced_geometry_ &&
+           view() != nullptr && view()->layout().surfaces.empty() && decided_on_ == grounds();
+}
+
 void XdgWindow::handle_commit() {
     const wlr_xdg_surface &base = *toplevel_->base;
     if (!base.initialized ||
@@ -65,12 +71,16 @@ void XdgWindow::handle_commit() {
     }
     // The host may configure in its own handler, or write the scheduled size as labwc does.
     pin_before_configure();
+    if (stays_unscaled()) {
+        return;
+    }
     in_commit_ = true;
     update();
     in_commit_ = false;
 }
 
 void XdgWindow::decided(const Decision &previous) {
+    decided_on_ = grounds();
     const std::optional<SurfaceRect> geometry = geometry_for_host();
     if (std::exchange(replaced_geometry_, geometry.has_value()) || geometry) {
         replace_geometry(*toplevel_->base,

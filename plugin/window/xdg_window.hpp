@@ -27,12 +27,23 @@ private:
         Offer offer;
     };
 
+    // What a commit can change of the decision, while no surface has a request.
+    struct Grounds {
+        Offer offer;
+        LayoutSize own_size;
+        bool mapped;
+
+        bool operator==(const Grounds &) const = default;
+    };
+
     Names names() const override { return {toplevel_->app_id, toplevel_->title}; }
     Offer offer() const override;
     Offer newest_offer() const override { return unanswered_ ? unanswered_->offer : offer(); }
     void handle_commit() override;
     void decided(const Decision &previous) override;
 
+    Grounds grounds() const { return {offer(), own_size(), surface()->mapped}; }
+    bool stays_unscaled() const;
     void handle_configure(const wlr_xdg_surface_configure &configure);
     void answer();
     bool could_be_pinned() const;
@@ -41,6 +52,7 @@ private:
 
     wlr_xdg_toplevel *toplevel_;
     std::optional<Configure> unanswered_; // the last one sent, until the client commits to it
+    std::optional<Grounds> decided_on_;
     bool answered_for_client_ = false;
     bool in_commit_ = false;
     bool replaced_geometry_ = false;
