@@ -92,6 +92,8 @@ double instructions_for(Kind kind, bool bare, int frames, PixelSize damage) {
                                "--log-file=" + results.path("log")},
                    .bare = bare,
                    .environment = {{"WLR_SCENE_DISABLE_DIRECT_SCANOUT", "1"}}});
+        host.run({"wlr-randr", "--output", host.client().output_names().at(0), "--custom-mode",
+                  text(source, "@1000Hz")});
         Animation animation(host, source);
         animation.window.map_fullscreen(Picture(source, white));
         expect_eq(host.client().has(wlfit_manager_v1_interface), !bare, "having the plugin");
@@ -106,11 +108,13 @@ double instructions_for(Kind kind, bool bare, int frames, PixelSize damage) {
 }
 
 SCENARIO(instructions_with_nothing_scaled, {Kind::sway, Kind::labwc, Kind::cage}) {
+    // Starting a host varies by some 300,000 instructions, which many frames make small.
+    constexpr int frames = 2000;
     for (const PixelSize damage : {source, PixelSize{64, 64}}) {
         const auto per_frame = [&](bool bare) {
-            return (instructions_for(kind, bare, 310, damage) -
+            return (instructions_for(kind, bare, 10 + frames, damage) -
                     instructions_for(kind, bare, 10, damage)) /
-                   300;
+                   frames;
         };
         const double bare = per_frame(true);
         const double with_plugin = per_frame(false);
