@@ -149,7 +149,7 @@ wlr_scene_tree *mount_subsurface_tree(Desktop &desktop, wlr_scene_tree *parent,
     wlr_scene_node_set_enabled(&root->node, false);
     wlr_scene_tree *stock = or_throw(wlr_scene_tree_create(root.get()));
     wlr_scene_tree *inner = or_throw(wlr_scene_subsurface_tree_create(stock, surface));
-    // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks): it deletes itself with the root
+    // It deletes itself with the root.
     new WrapperLife(root.get(), inner);
     guarded([&] { role->add_view({&root->node, &stock->node, root.get()}); });
     wlr_scene_node_set_enabled(&root->node, true);

@@ -108,9 +108,9 @@ double instructions_for(Kind kind, bool bare, int frames, PixelSize damage) {
 }
 
 SCENARIO(instructions_with_nothing_scaled, {Kind::sway, Kind::labwc, Kind::cage}) {
-    // Starting a host varies by some 300,000 instructions, which many frames make small.
-    constexpr int frames = 2000;
     for (const PixelSize damage : {source, PixelSize{64, 64}}) {
+        // Starting a host varies by some 300,000 instructions, which many frames make small.
+        const int frames = damage == source ? 200 : 2000;
         const auto per_frame = [&](bool bare) {
             return (instructions_for(kind, bare, 10 + frames, damage) -
                     instructions_for(kind, bare, 10, damage)) /

@@ -109,6 +109,23 @@ struct World {
         return *it;
     }
 
+    bool is_initialized(xdg_popup *proxy) {
+        exchange();
+        const uint32_t id = wl_proxy_get_id(reinterpret_cast<wl_proxy *>(proxy));
+        wl_client *each = nullptr;
+        wl_client_for_each(each, wl_display_get_client_list(host.display)) {
+            wl_resource *resource = wl_client_get_object(each, id);
+            if (resource != nullptr &&
+                std::string_view(wl_resource_get_class(resource)) == "xdg_popup") {
+                const wlr_xdg_popup *popup = wlr_xdg_popup_from_resource(resource);
+                if (popup != nullptr && !popup->base->initialized) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
     void check(Compositor::Window &window) {
         const char *escape = bare ? nullptr : escape_of(host, window);
         require(escape == nullptr, escape);
@@ -192,7 +209,10 @@ public:
             const Choices::Box box{in_.position(), in_.position()};
             wl_subsurface_set_position(it_.subsurface, box.x, box.y);
         } else if (it_.popup != nullptr) {
-            xdg_popup_reposition(it_.popup, positioner(), 1);
+            // wlroots 0.19 and later fail an assertion otherwise.
+            if (world_.is_initialized(it_.popup)) {
+                xdg_popup_reposition(it_.popup, positioner(), 1);
+            }
         } else if (it_.layer != nullptr) {
             const uint32_t anchor = in_.one_of({15U, 15U, 0U, 5U, 10U});
             const Choices::Box box = anchor == 15 ? Choices::Box{} : in_.box();

@@ -20,13 +20,18 @@ std::string stand_in(const std::string &name) {
     return required_variable("STAND_INS") + '/' + name;
 }
 
+// The wlroots of the stock hosts.
+std::string stock_release() {
+    return required_variable("WLROOTS");
+}
+
 class Tree : public Scratch {
 public:
     explicit Tree(const std::string &top = "build",
                   const std::string &plugins = "../plugin/preload")
         : launcher_(write(top + "/tools/wlfit", contents_of(required_variable("LAUNCHER")), 0755)),
           plugins_(top + "/tools/" + plugins) {
-        for (const char *version : {"0.18", "0.98"}) {
+        for (const std::string &version : {stock_release(), std::string("0.98")}) {
             write(text(plugins_, "/libwlfit-preload-", version, ".so"),
                   contents_of(stand_in("libstand-in-plugin.so")));
         }
@@ -124,9 +129,10 @@ TEST(a_broken_configuration_is_left_to_the_plugin) {
 
 TEST(other_preloads_stay_and_an_earlier_launchers_go) {
     const Tree tree;
-    const Outcome outcome = tree.wlfit(
-        {"host-current"}, {"LD_PRELOAD=libm.so.6 " + tree.plugin("0.18"), "WLFIT_OPTION_size=1x1",
-                           "LD_LIBRARY_PATH=/old place:/kept", "WLFIT_LIBRARY_FOLDER=/old place"});
+    const Outcome outcome =
+        tree.wlfit({"host-current"},
+                   {"LD_PRELOAD=libm.so.6 " + tree.plugin(stock_release()), "WLFIT_OPTION_size=1x1",
+                    "LD_LIBRARY_PATH=/old place:/kept", "WLFIT_LIBRARY_FOLDER=/old place"});
     expect_line(outcome.out, "LD_PRELOAD=libm.so.6:" + tree.plugin("0.98"));
     expect_line(outcome.out, "LD_LIBRARY_PATH=/kept");
     expect_lacks(outcome.out, "WLFIT_OPTION_size");
@@ -212,7 +218,7 @@ TEST(stock_hosts_get_the_plugin_for_their_wlroots) {
     for (const char *host : {"sway", "labwc", "cage"}) {
         const Outcome outcome = tree.wlfit({host, "-v"});
         expect_eq(outcome.status, 0, text("the status of ", host, " after ", outcome.err));
-        expect_line(outcome.out, "loaded " + tree.plugin("0.18"));
+        expect_line(outcome.out, "loaded " + tree.plugin(stock_release()));
         expect_lacks(outcome.out, tree.plugin("0.98"));
     }
 }
@@ -226,7 +232,8 @@ TEST(wlroots_is_seen_through_a_hosts_own_library) {
 
 TEST(wrappers_pass_on_every_plugin) {
     const Tree tree;
-    const std::string all = "LD_PRELOAD=" + tree.plugin("0.18") + ':' + tree.plugin("0.98");
+    const std::string all =
+        "LD_PRELOAD=" + tree.plugin(stock_release()) + ':' + tree.plugin("0.98");
     tree.write("bin/script", "#!/bin/sh\nexec host-current\n", 0755);
     tree.write("bin/bare-script", "exec host-current\n", 0755);
     for (const char *name : {"script", "bare-script"}) {
@@ -242,8 +249,8 @@ TEST(wrappers_pass_on_every_plugin) {
 
 TEST(hosts_that_cannot_be_entered_get_the_cause) {
     const Tree tree;
-    expect_refusal(tree.wlfit({"host-unknown"}), 1, {"wlroots 0.99", "0.18 or 0.98"});
-    expect_refusal(tree.wlfit({"host-old"}), 1, {"libwlroots.so.1", "0.18 or 0.98"});
+    expect_refusal(tree.wlfit({"host-unknown"}), 1, {"wlroots 0.99", stock_release() + " or 0.98"});
+    expect_refusal(tree.wlfit({"host-old"}), 1, {"libwlroots.so.1", stock_release() + " or 0.98"});
     expect_refusal(tree.wlfit({"host-static"}), 1, {"statically linked", "shared library"});
     for (const size_t offset : {size_t{EI_CLASS}, offsetof(ElfW(Ehdr), e_machine)}) {
         std::string bytes = contents_of(stand_in("host-current"));

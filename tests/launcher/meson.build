@@ -53,6 +53,7 @@ test(
     'LAUNCHER': launcher.full_path(),
     'STAND_INS': meson.current_build_dir(),
     'INSTALLED_PLUGINS': installed_plugins,
+    'WLROOTS': wlroots_version,
     'VERSION': meson.project_version(),
   },
   suite: 'launcher',

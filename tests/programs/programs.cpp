@@ -113,10 +113,8 @@ const Program programs[] = {
 };
 
 size_t colors_in(const Picture &picture) {
-    std::vector<uint32_t> colors(picture.data(),
-                                 picture.data() + picture.size().width * picture.size().height);
-    std::ranges::sort(colors);
-    return static_cast<size_t>(std::unique(colors.begin(), colors.end()) - colors.begin());
+    const uint32_t *first = picture.data();
+    return std::unordered_set(first, first + picture.size().width * picture.size().height).size();
 }
 
 void open_menu(Host &host, const Menu &menu) {
@@ -160,9 +158,12 @@ void run(Kind kind, const Program &program) {
                                      box.width, R"(,"height":)", box.height, '}');
     Picture shot;
     const bool shown = eventually([&] {
+        const bool is_placed = listed(host, "/windows/0/source") == source &&
+                               listed(host, "/windows/0/content") == content;
+        // Afterwards, or it may show the window as it was before.
         shot = host.screenshot();
-        return listed(host, "/windows/0/source") == source &&
-               listed(host, "/windows/0/content") == content && colors_in(shot.part(box)) > 2;
+        return is_placed && colors_in(shot.part(box)) > 2 &&
+               difference(Picture(shot).fill(box, bars), Picture(screen, bars)).empty();
     });
     if (shown && program.menu) {
         open_menu(host, *program.menu);

@@ -210,6 +210,11 @@ void wl_display_destroy_clients(struct wl_display *display) {
     NEXT(wl_display_destroy_clients)(display);
 }
 
+// labwc 0.20 takes every pen for one of libinput's, and this one is not.
+int libinput_tablet_tool_config_pressure_range_is_available(void *) {
+    return 0;
+}
+
 bool wlr_backend_start(struct wlr_backend *backend) {
     if (!wlr_backend_is_multi(backend)) {
         return NEXT(wlr_backend_start)(backend);
