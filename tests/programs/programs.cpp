@@ -2,6 +2,8 @@
 #include "support/host.hpp"
 #include "support/listing.hpp"
 
+#include <unordered_set>
+
 namespace wlfit::test {
 namespace {
 
