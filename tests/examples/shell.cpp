@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include <sstream>
+
 namespace wlfit::test {
 
 Outcome run_shell(const Scratch &scratch, const std::string &script) {
@@ -27,7 +29,13 @@ void expect_status(const Outcome &outcome, int status, Where where) {
 }
 
 void expect_one_line(const Outcome &outcome, const Words &words, Where where) {
-    expect_eq(std::ranges::count(outcome.err, '\n'), 1, "lines in [" + outcome.err + "]", where);
+    // wlroots reports each X11 display that it finds taken, which depends on the machine.
+    int lines = 0;
+    std::istringstream all(outcome.err);
+    for (std::string line; std::getline(all, line);) {
+        lines += line.find("[xwayland/sockets.c") == std::string::npos ? 1 : 0;
+    }
+    expect_eq(lines, 1, "lines in [" + outcome.err + "]", where);
     for (const std::string &word : words) {
         expect_contains(outcome.err, word, where);
     }
