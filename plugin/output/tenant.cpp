@@ -24,7 +24,7 @@ LockedBuffer clear_buffer(const planes::Shape &shape, const wlr_output &output) 
 } // namespace
 
 Tenant::Tenant(wlr_surface *shown, std::function<void()> gone) : surface(shown) {
-    destroy_.connect(surface->events.destroy, std::move(gone));
+    destroy_.connect(surface->events.destroy, [gone = std::move(gone)](void *) { gone(); });
 }
 
 std::optional<Layers::Entry> Tenant::entry_for(const planes::Step &step, const Origin &origin,

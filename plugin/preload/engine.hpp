@@ -9,8 +9,10 @@
 namespace wlfit::preload {
 
 // Null while the shim is inert.
+// NOLINTBEGIN(bugprone-dynamic-static-initializers): both start as null
 extern void *engine;
 extern wlfit_context *context;
+// NOLINTEND(bugprone-dynamic-static-initializers)
 
 // The launcher's options, until wlfit has started. Null while the shim is inert.
 const wlfit_options *pending_options();

@@ -79,7 +79,7 @@ static void touch(struct wl_client *, struct wl_resource *, uint32_t phase, int3
     } else {
         emit(&panel->events.up, &(struct wlr_touch_up_event){panel, ++rig.time, id});
     }
-    emit(&panel->events.frame, NULL);
+    emit(&panel->events.frame, nullptr);
 }
 
 static void pen(struct wl_client *, struct wl_resource *, uint32_t phase, int32_t x, int32_t y) {
@@ -121,7 +121,7 @@ static void record(struct wl_client *, struct wl_resource *resource, uint32_t wi
 
 static void forget(struct wl_resource *resource) {
     if (rig.recorder == resource) {
-        rig.recorder = NULL;
+        rig.recorder = nullptr;
     }
 }
 
@@ -129,7 +129,8 @@ static void bind_rig(struct wl_client *client, void *, uint32_t version, uint32_
     static const struct test_rig_interface requests = {
         pointer_to, pointer_button, get_cursor, touch, pen, plug_output, unplug_output, record};
     wl_resource_set_implementation(
-        wl_resource_create(client, &test_rig_interface, (int)version, id), &requests, NULL, forget);
+        wl_resource_create(client, &test_rig_interface, (int)version, id), &requests, nullptr,
+        forget);
 }
 
 static void write_pixels(int file, struct wlr_buffer *buffer) {
@@ -198,7 +199,7 @@ static void unplug_devices(void) {
         return;
     }
     wl_list_remove(&rig.new_output.link);
-    rig.new_output.notify = NULL;
+    rig.new_output.notify = nullptr;
     emit(&rig.pen.events.destroy, &rig.pen);
     wlr_tablet_finish(&rig.tablet);
     wlr_touch_finish(&rig.touch);
@@ -219,7 +220,7 @@ bool wlr_backend_start(struct wlr_backend *backend) {
     if (!wlr_backend_is_multi(backend)) {
         return NEXT(wlr_backend_start)(backend);
     }
-    wlr_multi_for_each_backend(backend, find_headless, NULL);
+    wlr_multi_for_each_backend(backend, find_headless, nullptr);
     wl_list_init(&rig.outputs);
     rig.new_output.notify = watch_output;
     wl_signal_add(&backend->events.new_output, &rig.new_output);
@@ -244,7 +245,7 @@ bool wlr_backend_start(struct wlr_backend *backend) {
 
 struct wlr_compositor *wlr_compositor_create(struct wl_display *display, uint32_t version,
                                              struct wlr_renderer *renderer) {
-    wl_global_create(display, &test_rig_interface, 1, NULL, bind_rig);
+    wl_global_create(display, &test_rig_interface, 1, nullptr, bind_rig);
     // The host's children are to run as they would for a user. What wlfit left of its own stays.
     const char *preloaded = getenv("LD_PRELOAD");
     if (preloaded && !strstr(preloaded, "libwlfit")) {
@@ -265,5 +266,5 @@ void wlr_cursor_set_xcursor(struct wlr_cursor *cursor, struct wlr_xcursor_manage
 // So would Xwayland's.
 void wlr_cursor_set_surface(struct wlr_cursor *cursor, struct wlr_surface *surface, int32_t x,
                             int32_t y) {
-    NEXT(wlr_cursor_set_surface)(cursor, getenv("RIG_SHOW_CURSOR") ? surface : NULL, x, y);
+    NEXT(wlr_cursor_set_surface)(cursor, getenv("RIG_SHOW_CURSOR") ? surface : nullptr, x, y);
 }
