@@ -89,6 +89,8 @@ SCENARIO(entering_and_leaving_fullscreen_shows_no_wrong_frame, desktops) {
     for (const char *layout : {"", "for_window [app_id=test] floating enable"}) {
         Setup setup = nearest;
         setup.sway_config = layout;
+        // From wlroots 0.19 a lone unscaled window's buffer may be the frame, whatever its size.
+        setup.environment["WLR_SCENE_DISABLE_DIRECT_SCANOUT"] = "1";
         Host host(kind, setup);
         Toplevel window(host.client());
         window.map(card);
