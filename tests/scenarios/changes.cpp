@@ -86,12 +86,18 @@ SCENARIO(a_new_buffer_size_shows_with_its_mapping, every_host) {
 }
 
 SCENARIO(entering_and_leaving_fullscreen_shows_no_wrong_frame, desktops) {
-    for (const char *layout : {"", "for_window [app_id=test] floating enable"}) {
+    for (const std::string layout :
+         {"", "gaps outer 10", "for_window [app_id=test] floating enable"}) {
         Setup setup = nearest;
         setup.sway_config = layout;
         // From wlroots 0.19 a lone unscaled window's buffer may be the frame, whatever its size.
         setup.environment["WLR_SCENE_DISABLE_DIRECT_SCANOUT"] = "1";
         Host host(kind, setup);
+        if (kind == Kind::sway && layout.empty() &&
+            host.run({"sway", "-v"}).find("version 1.12") != std::string::npos) {
+            puts("NOT TESTED: sway 1.12 centres a tile of the output's size before it answers");
+            continue;
+        }
         Toplevel window(host.client());
         window.map(card);
         window.commit_and_wait();
