@@ -72,6 +72,11 @@ SCENARIO(a_scaling_device_takes_it_and_keeps_it_through_changes, every_host) {
     player.window.show(player.content);
     card.switch_to_terminal(1);
     player.advance(2);
+    // From 0.19 wlroots makes the output anew, and most hosts give it its preferred mode.
+    if (host.run({"wlr-randr"}).find("(preferred, current)") != std::string::npos) {
+        host.set_output(screen);
+        xdg_toplevel_set_fullscreen(player.window.role, nullptr);
+    }
     card.expect_overlays(client, both);
 
     if (kind == Kind::sway || kind == Kind::labwc) {
