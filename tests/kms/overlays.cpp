@@ -97,7 +97,8 @@ SCENARIO(a_scaling_device_takes_it_and_keeps_it_through_changes, every_host) {
     card.expect_overlays(client, larger);
 
     // Twelve times is beyond this device.
-    player.window.show(Picture::card({40, 40}));
+    player.content = Picture::card({40, 40});
+    player.advance(4);
     expect_reason(host, 0, "the device refused it");
     card.expect_overlays(client, {caption_at(over_content)});
 
