@@ -73,10 +73,3 @@ int drmModeAtomicCommit(int fd, drmModeAtomicReqPtr req, uint32_t flags, void *u
     ++*(flags & DRM_MODE_ATOMIC_TEST_ONLY ? &counts->kernel_tests : &counts->kernel_commits);
     return NEXT(drmModeAtomicCommit)(fd, req, flags, user_data);
 }
-
-// libliftoff searches for a millisecond and refuses what it has not placed by then. In the test
-// machine another process can take all of that. Its options are this one number of nanoseconds.
-int liftoff_output_apply(void *output, drmModeAtomicReqPtr req, uint32_t flags, const int64_t *) {
-    static const int64_t timeout = 500'000'000;
-    return NEXT(liftoff_output_apply)(output, req, flags, &timeout);
-}
