@@ -44,6 +44,7 @@ core_sources = files(
   'window/popup.cpp',
   'window/request.cpp',
   'window/role.cpp',
+  'window/stock_nodes.cpp',
   'window/surface_node.cpp',
   'window/surface_state.cpp',
   'window/view.cpp',

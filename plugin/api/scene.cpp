@@ -32,13 +32,9 @@ wlfit_scene_layer_surface_v1_create(wlfit_context *context, wlr_scene_tree *pare
 
 void wlfit_xdg_surface_get_geometry(wlfit_context *context, wlr_xdg_surface *xdg_surface,
                                     wlr_box *box) {
-    const auto *window =
-        static_cast<XdgWindow *>(xdg_surface->role == WLR_XDG_SURFACE_ROLE_TOPLEVEL
-                                     ? context->desktop.windows.find(xdg_surface->toplevel)
-                                     : nullptr);
-    const std::optional<SurfaceRect> geometry =
-        window != nullptr ? guarded([&] { return window->geometry_for_host(); }) : std::nullopt;
-    *box = geometry ? box_of(*geometry) : stock_geometry(*xdg_surface);
+    const auto &replaced = context->desktop.geometry_for_host;
+    const auto found = replaced.find(xdg_surface);
+    *box = found != replaced.end() ? found->second : stock_geometry(*xdg_surface);
 }
 
 uint32_t wlfit_xdg_toplevel_set_size(wlfit_context *context, wlr_xdg_toplevel *toplevel,

@@ -59,25 +59,31 @@ Output::Output(Desktop &desktop, Outputs &outputs, wlr_scene_output *scene_outpu
 
 bool Output::has_nothing_to_do() const {
     return desktop_.pieces.empty() && desktop_.requests.empty() && !desktop_.hints.any() &&
-           !desktop_.has_rule_for_an_output && !has_drawings_ && !painted_fringe_ &&
-           offload_.is_idle();
+           !desktop_.has_rule_for_an_output && !has_drawings_ && offload_.is_idle();
 }
 
 bool Output::build_state(wlr_output_state *state, const wlr_scene_output_state_options *options) {
-    if (turns_off(*state) || has_nothing_to_do()) {
-        return wlr_scene_output_build_state(scene_output_, state, options);
-    }
+    return turns_off(*state) || has_nothing_to_do()
+               ? wlr_scene_output_build_state(scene_output_, state, options)
+               : build_frame(state, options);
+}
+
+bool Output::commit_state(const wlr_output_state *state) {
+    return !has_drawings_ && offload_.is_idle() ? wlr_output_commit_state(output(), state)
+                                                : commit_frame(state);
+}
+
+bool Output::build_frame(wlr_output_state *state, const wlr_scene_output_state_options *options) {
     const Grid grid = grid_after(*scene_output_, *state);
     desktop_.preview = {scene_output_, grid};
     guarded([&] { desktop_.update_for_frame(); });
     desktop_.preview.reset();
 
     Frame frame(desktop_.hints, *scene_output_->scene, grid, transform_after(*output(), *state));
-    has_drawings_ = !frame.empty();
+    const bool had_drawings = std::exchange(has_drawings_, !frame.empty());
     offload_.plan(frame, *state, options);
     // What was painted in the fringe must also be painted over, after its window has gone.
-    painted_fringe_ = frame.has_fringe() && (painted_fringe_ || has_drawings_);
-    if (painted_fringe_) {
+    if (frame.has_fringe() && (had_drawings || has_drawings_)) {
         add_frame_damage(*scene_output_, frame.with_fringe(frame_damage(*scene_output_)));
     }
     if (!has_drawings_) {
@@ -91,7 +97,7 @@ bool Output::build_state(wlr_output_state *state, const wlr_scene_output_state_o
     return built;
 }
 
-bool Output::commit_state(const wlr_output_state *state) {
+bool Output::commit_frame(const wlr_output_state *state) {
     if (has_drawings_ && output()->enabled && has(*state, geometry_fields) &&
         !has(*state, WLR_OUTPUT_STATE_BUFFER) && !turns_off(*state)) {
         OutputState drawn;
@@ -168,16 +174,7 @@ Outputs::~Outputs() {
 }
 
 bool Outputs::commit_state(wlr_output *output, const wlr_output_state *state) {
-    Output *found = all_.find(last_asked_for_);
-    if (found != nullptr && found->output() == output) {
-        return found->commit_state(state);
-    }
-    found = nullptr;
-    all_.for_each([&](Output &each) {
-        if (each.output() == output) {
-            found = &each;
-        }
-    });
+    Output *found = all_.find_if([&](const Output &each) { return each.output() == output; });
     return found != nullptr ? found->commit_state(state) : wlr_output_commit_state(output, state);
 }
 

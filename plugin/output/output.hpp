@@ -22,6 +22,8 @@ public:
 
 private:
     bool has_nothing_to_do() const;
+    bool build_frame(wlr_output_state *state, const wlr_scene_output_state_options *options);
+    bool commit_frame(const wlr_output_state *state);
     void handle_commit(const wlr_output_state &state);
     void note_scan_out(wlr_buffer *buffer);
 
@@ -31,7 +33,6 @@ private:
     StandInRenderer renderer_;
     Offload offload_;
     bool has_drawings_ = false;
-    bool painted_fringe_ = false;
     Weak<wlr_surface> scanned_out_;
     Listener commit_;
     Listener destroy_;
@@ -45,7 +46,6 @@ public:
     Outputs &operator=(const Outputs &) = delete;
 
     Output &of(wlr_scene_output *scene_output) {
-        last_asked_for_ = scene_output;
         return all_.find_or_add(scene_output, desktop_, *this, scene_output);
     }
     bool commit_state(wlr_output *output, const wlr_output_state *state);
@@ -58,7 +58,6 @@ private:
 
     Desktop &desktop_;
     Registry<wlr_scene_output, Output> all_;
-    const wlr_scene_output *last_asked_for_ = nullptr; // only a key: it may have gone
     Timer settle_;
 };
 

@@ -6,10 +6,10 @@
 
 // NOLINTBEGIN(bugprone-reserved-identifier,bugprone-macro-parentheses)
 #define WLFIT_ORIGINAL(result, name, parameters, arguments)                                        \
+    static const auto original_##name =                                                            \
+        reinterpret_cast<result(*) parameters>(dlsym(RTLD_NEXT, "wlr_" #name));                    \
     extern "C" result __wrap_wlr_##name parameters {                                               \
-        static const auto original =                                                               \
-            reinterpret_cast<result(*) parameters>(dlsym(RTLD_NEXT, "wlr_" #name));                \
-        return original arguments;                                                                 \
+        return original_##name arguments;                                                          \
     }
 // NOLINTEND(bugprone-reserved-identifier,bugprone-macro-parentheses)
 

@@ -75,6 +75,8 @@ public:
     DrawHints hints;
     std::unordered_map<const wlr_surface *, Piece *> pieces;
     std::unordered_map<const wlr_surface *, Role *> roles_by_surface;
+    // What the host is to see in place of a client's own window geometry.
+    std::unordered_map<const wlr_xdg_surface *, wlr_box> geometry_for_host;
     Registry<wlr_surface, Request> requests;
     Tally popup_tally;
     Tally surface_object_tally;

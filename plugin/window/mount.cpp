@@ -97,15 +97,12 @@ Role *role_for(Desktop &desktop, wlr_surface *surface) {
     return x11_role_for(desktop, surface);
 }
 
-// wlroots enables and disables its subsurface tree itself, so that gets a parent of ours.
 void adopt(Desktop &desktop, wlr_scene_tree *root, wlr_surface *surface, bool geometry_at_root) {
     guarded([&] {
         if (Role *role = role_for(desktop, surface)) {
             wlr_scene_node *subsurface_tree =
                 wl_container_of(root->children.next, subsurface_tree, link);
-            wlr_scene_tree *stock = or_throw(wlr_scene_tree_create(root));
-            wlr_scene_node_reparent(subsurface_tree, stock);
-            role->add_view({&root->node, &stock->node, root, geometry_at_root});
+            role->add_view({&root->node, subsurface_tree, root, geometry_at_root});
         }
     });
 }
@@ -147,11 +144,10 @@ wlr_scene_tree *mount_subsurface_tree(Desktop &desktop, wlr_scene_tree *parent,
     std::unique_ptr<wlr_scene_tree, DestroyNode> root{or_throw(wlr_scene_tree_create(parent))};
     // The surface may be mapped already, and must not enter its output twice.
     wlr_scene_node_set_enabled(&root->node, false);
-    wlr_scene_tree *stock = or_throw(wlr_scene_tree_create(root.get()));
-    wlr_scene_tree *inner = or_throw(wlr_scene_subsurface_tree_create(stock, surface));
+    wlr_scene_tree *inner = or_throw(wlr_scene_subsurface_tree_create(root.get(), surface));
     // It deletes itself with the root.
     new WrapperLife(root.get(), inner);
-    guarded([&] { role->add_view({&root->node, &stock->node, root.get()}); });
+    guarded([&] { role->add_view({&root->node, &inner->node, root.get()}); });
     wlr_scene_node_set_enabled(&root->node, true);
     return root.release();
 }

@@ -15,8 +15,7 @@ void Role::set_surface(wlr_surface *surface) {
     if (desktop_.role_of(surface_) == this) {
         desktop_.roles_by_surface.erase(surface_);
     }
-    for (Listener *listener :
-         {&client_commit_, &commit_, &after_commit_, &map_, &unmap_, &destroy_}) {
+    for (Listener *listener : {&commit_, &after_commit_, &map_, &unmap_, &destroy_}) {
         listener->disconnect();
     }
     surface_ = surface;
@@ -24,17 +23,24 @@ void Role::set_surface(wlr_surface *surface) {
         return;
     }
     desktop_.roles_by_surface[surface] = this;
-    after_commit_.connect(surface->events.commit, [this] { claim_size(std::nullopt); });
-    client_commit_.connect(surface->events.client_commit,
-                           [this] { after_commit_.move_last(surface_->events.commit); });
     destroy_.connect_first(surface->events.destroy, [this] { set_surface(nullptr); });
     commit_.connect_first(surface->events.commit, [this] {
-        if (!emitting_commit_) {
-            handle_commit();
+        if (emitting_commit_ || !commit_changes_nothing()) {
+            begin_commit();
         }
-        claim_size(claimed_size());
     });
     map_.connect_first(surface->events.map, [this] { update(); });
+}
+
+void Role::begin_commit() {
+    after_commit_.connect_to_emission(surface_->events.commit, [this] {
+        after_commit_.disconnect();
+        claim_size(std::nullopt);
+    });
+    if (!emitting_commit_) {
+        handle_commit();
+    }
+    claim_size(claimed_size());
 }
 
 void Role::claim_size(std::optional<SurfaceSize> size) {
@@ -80,7 +86,6 @@ void Role::emit_commit() {
     committing->current.committed = 0;
     pixman_region32_clear(&committing->buffer_damage);
     emitting_commit_ = true;
-    after_commit_.move_last(committing->events.commit);
     wl_signal_emit_mutable(&committing->events.commit, committing);
     emitting_commit_ = false;
 }

@@ -36,6 +36,8 @@ protected:
     // an X11 window's size, and labwc prefers it to a window geometry that it did not ask for.
     virtual std::optional<SurfaceSize> claimed_size() const { return std::nullopt; }
     void set_surface(wlr_surface *surface);
+    // True for most commits on most desktops, which must cost next to nothing.
+    virtual bool commit_changes_nothing() const { return false; }
     // For a client's commit. Called ahead of the host's own handlers, so that they see the result.
     virtual void handle_commit() { update(); }
     // The stage of the leader's surface, if it is scaled.
@@ -44,13 +46,13 @@ protected:
     Desktop &desktop_;
 
 private:
+    void begin_commit();
     void claim_size(std::optional<SurfaceSize> size);
 
     wlr_surface *surface_ = nullptr;
     std::unique_ptr<View> view_;
     bool emitting_commit_ = false;
     bool claims_size_ = false;
-    Listener client_commit_;
     Listener commit_;
     Listener after_commit_;
     Listener map_;

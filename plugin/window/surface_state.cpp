@@ -45,6 +45,12 @@ BufferArea crop_of(const wlr_surface_state &state) {
     return BufferArea::at({}, fractional(turned(buffer, transform_of(state.transform))));
 }
 
+bool has_subsurfaces(const wlr_surface &surface) {
+    const wl_list &below = surface.current.subsurfaces_below;
+    const wl_list &above = surface.current.subsurfaces_above;
+    return below.next != &below || above.next != &above;
+}
+
 SurfaceRect extents_of(const Desktop &desktop, wlr_surface &surface, Walk &walk) {
     SurfaceRect extents = SurfaceRect::at({}, size_of(surface));
     walk.each_child(surface, [&](wlr_surface &child, SurfacePoint position) {
@@ -106,24 +112,32 @@ SurfaceSize size_of(const wlr_surface &surface) {
     if (state.viewport.has_dst) {
         return {state.viewport.dst_width, state.viewport.dst_height};
     }
-    const BufferArea crop = crop_of(state);
-    return {floor_to_whole(crop.width / state.scale), floor_to_whole(crop.height / state.scale)};
+    if (state.viewport.has_src) {
+        return {floor_to_whole(state.viewport.src.width),
+                floor_to_whole(state.viewport.src.height)};
+    }
+    return turned(SurfaceSize{state.buffer_width / state.scale, state.buffer_height / state.scale},
+                  transform_of(state.transform));
 }
 
 SurfaceRegion input_region_of(const wlr_surface &surface) {
     return SurfaceRegion(surface.current.input).cut_to(SurfaceRect::at({}, size_of(surface)));
 }
 
+SurfaceRect geometry_of(const Desktop &desktop, const wlr_xdg_surface &xdg_surface) {
+    wlr_surface &surface = *xdg_surface.surface;
+    Walk walk;
+    const SurfaceRect extents = has_subsurfaces(surface) ? extents_of(desktop, surface, walk)
+                                                         : SurfaceRect::at({}, size_of(surface));
+    const SurfaceRect geometry =
+        rect_in<SurfaceSpace>(xdg_surface.current.geometry).cut_to(extents);
+    return geometry.empty() ? extents : geometry;
+}
+
 SurfaceRect geometry_of(const Desktop &desktop, wlr_surface &surface) {
     const wlr_xdg_surface *xdg_surface = wlr_xdg_surface_try_from_wlr_surface(&surface);
-    if (xdg_surface == nullptr) {
-        return SurfaceRect::at({}, size_of(surface));
-    }
-    Walk walk;
-    const SurfaceRect extents = extents_of(desktop, surface, walk);
-    const SurfaceRect geometry =
-        rect_in<SurfaceSpace>(xdg_surface->current.geometry).cut_to(extents);
-    return geometry.empty() ? extents : geometry;
+    return xdg_surface != nullptr ? geometry_of(desktop, *xdg_surface)
+                                  : SurfaceRect::at({}, size_of(surface));
 }
 
 Fitting requested_fitting(const Desktop &desktop, wlr_surface &surface) {

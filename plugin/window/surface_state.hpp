@@ -17,6 +17,7 @@ SurfaceRegion input_region_of(const wlr_surface &surface);
 
 // The xdg window geometry, without foreground subsurfaces; for other roles, the surface.
 SurfaceRect geometry_of(const Desktop &desktop, wlr_surface &surface);
+SurfaceRect geometry_of(const Desktop &desktop, const wlr_xdg_surface &xdg_surface);
 
 // How a surface that is not a window is fitted: by its client's request alone.
 Fitting requested_fitting(const Desktop &desktop, wlr_surface &surface);

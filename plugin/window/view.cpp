@@ -27,7 +27,7 @@ Report report_of(const Placement &placement) {
 } // namespace
 
 View::View(Desktop &desktop, Role &role, const Mount &mount)
-    : desktop_(desktop), role_(role), mount_(mount),
+    : desktop_(desktop), role_(role), mount_(mount), stock_(*mount.stock),
       refresh_(desktop.loop, [&role] { role.update(); }) {
     root_destroy_.connect_first(mount.root->events.destroy, [&role] { role.drop_view(); });
 }
@@ -59,7 +59,7 @@ void View::refresh() {
     if (stance && draws_) {
         apply(stance->corner);
     } else if (surface()->mapped) {
-        wlr_scene_node_set_enabled(mount_.stock, true);
+        stock_.show();
     }
     report();
 
@@ -79,16 +79,16 @@ void View::set_draws(bool draws) {
     // And nothing may come into sight while the set goes: its surface may be being destroyed, and
     // wlroots would keep a pointer to a surface that enters an output then.
     if (draws) {
+        stock_.hide();
         own_ = or_throw(wlr_scene_tree_create(mount_.parent_of_own));
-        if (mount_.stock->parent == mount_.parent_of_own) {
-            wlr_scene_node_place_above(&own_->node, mount_.stock);
+        if (stock_.node().parent == mount_.parent_of_own) {
+            wlr_scene_node_place_above(&own_->node, &stock_.node());
         }
         own_destroy_.connect(own_->node.events.destroy, [this] {
             wlr_scene_node_set_enabled(&std::exchange(own_, nullptr)->node, false);
             set_draws(false);
             refresh_soon();
         });
-        wlr_scene_node_set_enabled(mount_.stock, false);
     } else {
         own_destroy_.disconnect();
         const std::unique_ptr<wlr_scene_tree, DestroyNode> own{std::exchange(own_, nullptr)};

@@ -7,6 +7,7 @@
 #pragma once
 
 #include "window/piece.hpp"
+#include "window/stock_nodes.hpp"
 #include "wlr/event_source.hpp"
 #include "wlr/registry.hpp"
 
@@ -61,6 +62,7 @@ private:
     Desktop &desktop_;
     Role &role_;
     Mount mount_;
+    StockNodes stock_;
     wlr_scene_tree *own_ = nullptr;
     Registry<wlr_surface, Piece> pieces_;
     Layout layout_;

@@ -51,7 +51,14 @@ void Window::update() {
     if (decision_.box != previous.box) {
         laid_out_in_.reset();
     }
+    const bool is_left_alone =
+        !decision_.scaled() && view() != nullptr && view()->layout().surfaces.empty();
+    left_alone_on_ = is_left_alone ? std::optional(grounds()) : std::nullopt;
     log_change();
+}
+
+bool Window::commit_changes_nothing() const {
+    return left_alone_on_ && desktop_.requests.empty() && *left_alone_on_ == grounds();
 }
 
 std::optional<SurfaceSize> Window::claimed_size() const {

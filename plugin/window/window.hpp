@@ -47,6 +47,7 @@ protected:
     virtual void decided(const Decision & /*previous*/) {}
 
     std::optional<SurfaceSize> claimed_size() const override;
+    bool commit_changes_nothing() const override;
     Decision decide_for(const Offer &offer);
 
 private:
@@ -67,6 +68,16 @@ private:
         bool operator==(const Surroundings &) const = default;
     };
 
+    // What a commit can change of the decision, while no surface has a request.
+    struct Grounds {
+        Offer offer;
+        LayoutSize own_size;
+        bool mapped;
+
+        bool operator==(const Grounds &) const = default;
+    };
+
+    Grounds grounds() const { return {offer(), own_size(), surface()->mapped}; }
     Surroundings surroundings(const View &view) const;
     void match_rules();
     LayoutSize box_on(const wlr_scene_output *output, const Grid &grid);
@@ -78,6 +89,7 @@ private:
     std::optional<RuleMatch> rule_;
     uint64_t matched_config_ = 0;
     Decision decision_;
+    std::optional<Grounds> left_alone_on_;
     std::optional<Room> room_;
     std::optional<Surroundings> laid_out_in_;
     std::string logged_;

@@ -38,6 +38,10 @@ XdgWindow::XdgWindow(Desktop &desktop, wlr_xdg_toplevel *toplevel)
     });
 }
 
+XdgWindow::~XdgWindow() {
+    desktop_.geometry_for_host.erase(toplevel_->base);
+}
+
 XdgWindow &XdgWindow::of(Desktop &desktop, wlr_xdg_toplevel *toplevel) {
     Window *known = desktop.windows.find(toplevel);
     return known != nullptr ? static_cast<XdgWindow &>(*known)
@@ -48,18 +52,12 @@ Offer XdgWindow::offer() const {
     return unanswered_ && answered_for_client_ ? unanswered_->offer : offer_in(toplevel_->current);
 }
 
-std::optional<SurfaceRect> XdgWindow::geometry_for_host() const {
-    if (!surface()->mapped || !(decision().scaled() || answered_for_client_)) {
-        return std::nullopt;
-    }
-    return SurfaceRect::at(geometry_of(desktop_, *surface()).origin(),
-                           same_in<SurfaceSpace>(decision().box));
+LayoutSize XdgWindow::own_size() const {
+    return same_in<LayoutSpace>(geometry_of(desktop_, *toplevel_->base).size());
 }
 
-// Most commits on most desktops, which must cost next to nothing.
-bool XdgWindow::stays_unscaled() const {
-    return desktop_.requests.empty() && !decision().scaled() && !replaced_geometry_ &&
-           view() != nullptr && view()->layout().surfaces.empty() && decided_on_ == grounds();
+bool XdgWindow::commit_changes_nothing() const {
+    return !unanswered_ && !could_be_pinned() && Window::commit_changes_nothing();
 }
 
 void XdgWindow::handle_commit() {
@@ -71,21 +69,25 @@ void XdgWindow::handle_commit() {
     }
     // The host may configure in its own handler, or write the scheduled size as labwc does.
     pin_before_configure();
-    if (stays_unscaled()) {
-        return;
-    }
     in_commit_ = true;
     update();
     in_commit_ = false;
 }
 
-void XdgWindow::decided(const Decision &previous) {
-    decided_on_ = grounds();
-    const std::optional<SurfaceRect> geometry = geometry_for_host();
-    if (std::exchange(replaced_geometry_, geometry.has_value()) || geometry) {
-        replace_geometry(*toplevel_->base,
-                         geometry ? std::optional(box_of(*geometry)) : std::nullopt);
+void XdgWindow::update_geometry_for_host() {
+    wlr_xdg_surface &base = *toplevel_->base;
+    if (base.surface->mapped && (decision().scaled() || answered_for_client_)) {
+        const wlr_box geometry = box_of(SurfaceRect::at(geometry_of(desktop_, base).origin(),
+                                                        same_in<SurfaceSpace>(decision().box)));
+        desktop_.geometry_for_host[&base] = geometry;
+        replace_geometry(base, geometry);
+    } else if (desktop_.geometry_for_host.erase(&base) > 0) {
+        replace_geometry(base, std::nullopt);
     }
+}
+
+void XdgWindow::decided(const Decision &previous) {
+    update_geometry_for_host();
 
     const Decision &now = decision();
     const bool host_sees_change =

@@ -12,13 +12,12 @@ namespace wlfit {
 class XdgWindow : public Window {
 public:
     XdgWindow(Desktop &desktop, wlr_xdg_toplevel *toplevel);
+    ~XdgWindow() override;
 
     // The toplevel's window, made on first use.
     static XdgWindow &of(Desktop &desktop, wlr_xdg_toplevel *toplevel);
 
     const char *kind() const override { return "wayland"; }
-    // Empty if the host is to see the client's own.
-    std::optional<SurfaceRect> geometry_for_host() const;
     void before_set_size(LayoutSize size);
 
 private:
@@ -27,23 +26,15 @@ private:
         Offer offer;
     };
 
-    // What a commit can change of the decision, while no surface has a request.
-    struct Grounds {
-        Offer offer;
-        LayoutSize own_size;
-        bool mapped;
-
-        bool operator==(const Grounds &) const = default;
-    };
-
     Names names() const override { return {toplevel_->app_id, toplevel_->title}; }
     Offer offer() const override;
     Offer newest_offer() const override { return unanswered_ ? unanswered_->offer : offer(); }
+    LayoutSize own_size() const override;
+    bool commit_changes_nothing() const override;
     void handle_commit() override;
     void decided(const Decision &previous) override;
 
-    Grounds grounds() const { return {offer(), own_size(), surface()->mapped}; }
-    bool stays_unscaled() const;
+    void update_geometry_for_host();
     void handle_configure(const wlr_xdg_surface_configure &configure);
     void answer();
     bool could_be_pinned() const;
@@ -52,10 +43,8 @@ private:
 
     wlr_xdg_toplevel *toplevel_;
     std::optional<Configure> unanswered_; // the last one sent, until the client commits to it
-    std::optional<Grounds> decided_on_;
     bool answered_for_client_ = false;
     bool in_commit_ = false;
-    bool replaced_geometry_ = false;
     LayoutSize last_set_size_;
 
     // While pinned, the toplevel's scheduled size is `told_` and the host's is kept here.

@@ -77,7 +77,7 @@ template <class Visit> void for_each_buffer(wlr_scene_node &root, Visit visit) {
 }
 
 struct OutputState : wlr_output_state {
-    OutputState() : wlr_output_state{} { wlr_output_state_init(this); }
+    OutputState() { wlr_output_state_init(this); }
     ~OutputState() { wlr_output_state_finish(this); }
     OutputState(const OutputState &) = delete;
     OutputState &operator=(const OutputState &) = delete;

@@ -30,6 +30,13 @@ public:
         wl_list_insert(&signal.listener_list, &prepare(std::move(callback))->link);
     }
 
+    // For a signal's first listener to call: runs at the end of the emission that is under way.
+    // wl_signal_emit_mutable() stops at a marker of its own, which it has put last in the list.
+    template <class Callback> void connect_to_emission(wl_signal &signal, Callback callback) {
+        wl_listener *listener = prepare(std::move(callback));
+        wl_list_insert(signal.listener_list.prev->prev, &listener->link);
+    }
+
     // For libwayland's add_destroy_listener functions.
     template <class Callback> wl_listener *prepare(Callback callback) {
         disconnect();
@@ -43,12 +50,6 @@ public:
 
     void disconnect() { detach(link_.listener); }
     bool connected() const { return wl_list_empty(&link_.listener.link) == 0; }
-
-    // Puts it behind the listeners that have joined its signal since.
-    void move_last(wl_signal &signal) {
-        wl_list_remove(&link_.listener.link);
-        wl_signal_add(&signal, &link_.listener);
-    }
 
     // Leaves any listener in a state where its owner can still remove it.
     static void detach(wl_listener &listener) {

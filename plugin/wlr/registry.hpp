@@ -19,6 +19,15 @@ public:
         return found == entries_.end() ? nullptr : found->second.get();
     }
 
+    template <class Matches> T *find_if(Matches matches) const {
+        for (const auto &entry : entries_) {
+            if (matches(*entry.second)) {
+                return entry.second.get();
+            }
+        }
+        return nullptr;
+    }
+
     template <class Made = T, class... Arguments>
     Made &add(const Key *key, Arguments &&...arguments) {
         erase(key);

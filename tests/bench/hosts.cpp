@@ -110,7 +110,7 @@ double instructions_for(Kind kind, bool bare, int frames, PixelSize damage) {
 SCENARIO(instructions_with_nothing_scaled, {Kind::sway, Kind::labwc, Kind::cage}) {
     for (const PixelSize damage : {source, PixelSize{64, 64}}) {
         // Starting a host varies by some 300,000 instructions, which many frames make small.
-        const int frames = damage == source ? 200 : 2000;
+        const int frames = damage == source ? 200 : 6000;
         const auto per_frame = [&](bool bare) {
             return (instructions_for(kind, bare, 10 + frames, damage) -
                     instructions_for(kind, bare, 10, damage)) /

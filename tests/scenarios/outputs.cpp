@@ -31,6 +31,24 @@ SCENARIO(pixels_are_exact_at_every_scale_and_on_turned_outputs, every_host) {
     }
 }
 
+SCENARIO(the_pixels_beyond_the_last_unit_are_cleared_when_a_window_goes, every_host) {
+    // 333x233 units, and two more pixels each way.
+    constexpr PixelSize output{1001, 701};
+    Host host(kind, {.output = output, .scale = 3, .flags = {"--mode", "stretch"}});
+    Toplevel window(host.client());
+    window.map_fullscreen(Picture({33, 17}, white));
+    // Into every buffer that the output takes turns with, and out of each again.
+    for (int frame = 0; frame < 4; frame++) {
+        window.show(Picture({33, 17}, white));
+        host.expect_screen(Picture(output, white));
+    }
+    window.unmap();
+    host.expect_screen(Picture(output));
+    for (int frame = 0; frame < 4; frame++) {
+        expect_same(host.screenshot(), Picture(output));
+    }
+}
+
 SCENARIO(a_tile_at_an_odd_place_is_exact_at_a_fractional_scale, {Kind::sway}) {
     Host host(kind,
               {.output = {1000, 750}, .scale = 1.25, .sway_config = "gaps left 33\ngaps top 7"});
