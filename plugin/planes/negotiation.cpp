@@ -126,9 +126,13 @@ void Negotiation::hear(Plan &plan, const std::vector<bool> &accepted, Time now) 
         if (step.use != Use::composite && accepted[i]) {
             taken_.shapes.push_back(step.shape);
         } else if (step.use != Use::composite) {
-            all_taken_ = false;
-            step.reason = Reason::refused;
-            refused_.push_back(step.shape.surface);
+            // libliftoff may run out of time over one layer that does not fit, and drop others
+            // with it. So only the lowest is blamed, and the rest get another trial.
+            const bool is_blamed = std::exchange(all_taken_, false);
+            step.reason = is_blamed ? Reason::refused : Reason::on_trial;
+            if (is_blamed) {
+                refused_.push_back(step.shape.surface);
+            }
         }
     }
     if (!all_taken_) {

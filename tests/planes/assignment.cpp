@@ -47,6 +47,7 @@ struct Hardware {
     std::vector<Format> formats{xrgb, argb};
     int64_t most_enlargement = 8;
     size_t usable_planes = planes; // another output may have taken some
+    bool takes_all_or_none = false;
 
     Device device(bool answers_tests = false) const {
         return {std::nullopt, planes, formats, answers_tests};
@@ -55,6 +56,7 @@ struct Hardware {
     std::vector<bool> answer(const Plan &plan, const Stack &stack) const {
         std::vector<bool> accepted(stack.size());
         size_t left = usable_planes;
+        bool any_refused = false;
         for (size_t i = stack.size(); i-- > 0;) {
             const Shape &shape = stack[i].shape;
             bool fits = plan.steps[i].use != Use::composite && left > 0 &&
@@ -65,8 +67,9 @@ struct Hardware {
             }
             accepted[i] = fits;
             left -= fits ? 1 : 0;
+            any_refused = any_refused || (plan.steps[i].use != Use::composite && !fits);
         }
-        return accepted;
+        return takes_all_or_none && any_refused ? std::vector<bool>(stack.size()) : accepted;
     }
 };
 
@@ -140,6 +143,10 @@ std::vector<Row> rows() {
          {video(), subtitle()},
          {refused, zero_copy}},
         {"no_scaler", {.most_enlargement = 1}, all, {not_drawn, refused, zero_copy, zero_copy}},
+        {"one_refusal_spoils_the_search",
+         {.most_enlargement = 1, .takes_all_or_none = true},
+         {video(), clock_in_bar()},
+         {refused, zero_copy}},
         {"scale_beyond_the_limit", {.most_enlargement = 2}, {video()}, {refused}},
         {"scale_within_the_limit", {.most_enlargement = 3}, {video()}, {zero_copy}},
         {"yuv_planes",
