@@ -3,6 +3,10 @@
 namespace wlfit {
 namespace {
 
+// The least step of a source's edge. Vulkan filters in linear light, where even a thousandth of a
+// white neighbour shows in a dark pixel.
+constexpr double unit = 0x1p-16;
+
 struct Span {
     double from_start;
     double from_end;
@@ -13,7 +17,6 @@ struct Span {
 // Cuts one axis into the rim before, the middle and the rim after, and crops them to `shown`.
 std::vector<Span> cut(const Span &whole, int64_t shown_start, int64_t shown_end, int64_t texture,
                       bool linear) {
-    constexpr double sliver = 1.0 / 1024;
     const double step =
         (whole.from_end - whole.from_start) / static_cast<double>(whole.to_end - whole.to_start);
     const auto source_at = [&](int64_t edge) {
@@ -31,16 +34,15 @@ std::vector<Span> cut(const Span &whole, int64_t shown_start, int64_t shown_end,
     const int64_t last =
         linear && high < static_cast<double>(texture) - 1 ? pixel_at(high) : shown_end;
 
-    std::vector<Span> spans{{low - sliver, low + sliver, shown_start, first},
+    std::vector<Span> spans{{low - unit, low + unit, shown_start, first},
                             {source_at(first), source_at(last), first, last},
-                            {high - sliver, high + sliver, last, shown_end}};
+                            {high - unit, high + unit, last, shown_end}};
     std::erase_if(spans, [](const Span &span) { return span.to_start >= span.to_end; });
     return spans;
 }
 
-// wlroots asserts that x + width is inside the texture. Multiples of 2^-16 add without rounding.
+// wlroots asserts that x + width is inside the texture. Whole units add without rounding.
 BufferArea safely_inside(const BufferArea &area, BufferSize texture) {
-    constexpr double unit = 0x1p-16;
     const auto snap = [](double edge, double low, double high) {
         return std::clamp(std::round(edge / unit) * unit, low, high);
     };

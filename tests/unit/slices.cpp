@@ -49,8 +49,8 @@ TEST(slices_cover_each_pixel_once_and_sample_only_inside_the_source) {
                                             BufferRect::at({}, texture));
                 const auto wanted =
                     clamped(sample_point(fractional(source), transform, to, pixel), source);
-                if (std::abs(actual.x - wanted.x) > 0.002 ||
-                    std::abs(actual.y - wanted.y) > 0.002) {
+                if (std::abs(actual.x - wanted.x) > 0.0001 ||
+                    std::abs(actual.y - wanted.y) > 0.0001) {
                     fail_test(text(pixel, " samples ", actual, ", not ", wanted));
                 }
             }
