@@ -3,6 +3,19 @@ scanner = find_program(
   dependency('wayland-scanner', native: true).get_variable('wayland_scanner'),
   native: true,
 )
+scan_code = {
+  'output': '@BASENAME@-protocol.c',
+  'command': [scanner, 'private-code', '@INPUT@', '@OUTPUT@'],
+}
+scan_client_header = {
+  'output': '@BASENAME@-client-protocol.h',
+  'command': [scanner, 'client-header', '@INPUT@', '@OUTPUT@'],
+}
+scan_server_header = {
+  'output': '@BASENAME@-protocol.h',
+  'command': [scanner, 'server-header', '@INPUT@', '@OUTPUT@'],
+}
+
 standard = dependency('wayland-protocols', version: '>=1.35').get_variable('pkgdatadir')
 
 protocol_files = [
@@ -25,25 +38,9 @@ client_headers = {}
 server_headers = []
 foreach xml : protocol_files
   name = fs.stem(xml)
-  protocol_code += {
-    name: custom_target(
-      input: xml,
-      output: '@BASENAME@-protocol.c',
-      command: [scanner, 'private-code', '@INPUT@', '@OUTPUT@'],
-    ),
-  }
-  client_headers += {
-    name: custom_target(
-      input: xml,
-      output: '@BASENAME@-client-protocol.h',
-      command: [scanner, 'client-header', '@INPUT@', '@OUTPUT@'],
-    ),
-  }
-  server_headers += custom_target(
-    input: xml,
-    output: '@BASENAME@-protocol.h',
-    command: [scanner, 'server-header', '@INPUT@', '@OUTPUT@'],
-  )
+  protocol_code += {name: custom_target(input: xml, kwargs: scan_code)}
+  client_headers += {name: custom_target(input: xml, kwargs: scan_client_header)}
+  server_headers += custom_target(input: xml, kwargs: scan_server_header)
 endforeach
 
 install_data('wlfit-v1.xml', install_dir: get_option('datadir') / 'wlfit')

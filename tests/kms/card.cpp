@@ -86,7 +86,14 @@ Setup Card::drives(Setup setup, const std::string &renderer) const {
                               {"LIBSEAT_BACKEND", "seatd"}});
     // sway takes no custom mode from wlr-randr.
     setup.sway_config += text("output * mode --custom ", setup.output, '\n');
-    return probe.added_to(std::move(setup));
+    setup = probe.added_to(std::move(setup));
+    if (renderer == "vulkan") {
+        setup.environment["LD_PRELOAD"] += ':' + required_variable("LAVAPIPE_CARD");
+        // Loading every other driver would take long here.
+        setup.environment["VK_LOADER_DRIVERS_SELECT"] = "lvp_*";
+        setup.environment["VK_LOADER_LAYERS_DISABLE"] = "~implicit~";
+    }
+    return setup;
 }
 
 Overlays Card::overlays() const {

@@ -25,7 +25,7 @@ cp "$kernel"/{*.ko,busybox,modules,seatd} .
 cp "$here/init.sh" init
 printf %s "$build" >build
 {
-	for name in PATH HOST_PRELOAD PROBE; do
+	for name in PATH HOST_PRELOAD LAVAPIPE_CARD PROBE; do
 		printf 'export %s=%q\n' "$name" "${!name}"
 	done
 	printf '%q ' "$program" "$@"

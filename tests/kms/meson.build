@@ -4,27 +4,33 @@ kms_tests = executable(
   'test-kms',
   'card.cpp',
   'dmabuf.cpp',
-  'gles2.cpp',
   'overlays.cpp',
-  custom_target(
-    input: dmabuf_xml,
-    output: '@BASENAME@-protocol.c',
-    command: [scanner, 'private-code', '@INPUT@', '@OUTPUT@'],
-  ),
-  custom_target(
-    input: dmabuf_xml,
-    output: '@BASENAME@-client-protocol.h',
-    command: [scanner, 'client-header', '@INPUT@', '@OUTPUT@'],
-  ),
+  'renderers.cpp',
+  'zero_copy.cpp',
+  custom_target(input: dmabuf_xml, kwargs: scan_code),
+  custom_target(input: dmabuf_xml, kwargs: scan_client_header),
   dependencies: [libdrm, player],
 )
+
+lavapipe_card = shared_module(
+  'lavapipe-card',
+  'lavapipe_card.c',
+  dependencies: [
+    dependency('gbm', include_type: 'system').partial_dependency(compile_args: true),
+    dependency('vulkan', include_type: 'system').partial_dependency(compile_args: true),
+    libdrm.partial_dependency(compile_args: true),
+  ],
+)
+
+kms_environment = plane_environment
+kms_environment.set('LAVAPIPE_CARD', lavapipe_card.full_path())
 
 test(
   'kms',
   find_program('machine.sh'),
   args: [meson.project_build_root(), kms_tests],
-  depends: [host_programs, probe],
-  env: plane_environment,
+  depends: [host_programs, lavapipe_card, probe],
+  env: kms_environment,
   suite: 'kms',
   timeout: 1500,
   priority: 2,

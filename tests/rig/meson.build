@@ -2,11 +2,7 @@ rig = shared_module(
   'rig',
   'rig.c',
   test_protocol_code['rig'],
-  custom_target(
-    input: 'rig.xml',
-    output: 'rig-protocol.h',
-    command: [scanner, 'server-header', '@INPUT@', '@OUTPUT@'],
-  ),
+  custom_target(input: 'rig.xml', kwargs: scan_server_header),
   # Not linked to them: it also passes through the launcher, which must not seem to be a host.
   dependencies: [
     pixman.partial_dependency(compile_args: true),

@@ -173,7 +173,8 @@ std::string Host::run(const Command &command, int expected_status, Where where) 
 void Host::set_output(PixelSize mode, double scale, int transform, const std::string &name) {
     constexpr const char *transforms[] = {"normal",  "90",         "180",         "270",
                                           "flipped", "flipped-90", "flipped-180", "flipped-270"};
-    const std::string first = control_->output_names().at(0);
+    expect(!control_->output_names().empty(), "an output. The host printed:\n" + log());
+    const std::string first = control_->output_names().front();
     run({"wlr-randr", "--output", name.empty() ? first : name, "--custom-mode", text(mode),
          "--scale", text(scale), "--transform", transforms[transform]});
     panel_ = name.empty() ? mode : panel_;

@@ -12,18 +12,8 @@ test_protocols = [
 test_protocol_code = {}
 test_client_headers = []
 foreach xml : test_protocols
-  test_protocol_code += {
-    fs.stem(xml): custom_target(
-      input: xml,
-      output: '@BASENAME@-protocol.c',
-      command: [scanner, 'private-code', '@INPUT@', '@OUTPUT@'],
-    ),
-  }
-  test_client_headers += custom_target(
-    input: xml,
-    output: '@BASENAME@-client-protocol.h',
-    command: [scanner, 'client-header', '@INPUT@', '@OUTPUT@'],
-  )
+  test_protocol_code += {fs.stem(xml): custom_target(input: xml, kwargs: scan_code)}
+  test_client_headers += custom_target(input: xml, kwargs: scan_client_header)
 endforeach
 all_protocol_code = []
 foreach name, code : protocol_code + test_protocol_code

@@ -1,4 +1,4 @@
-// The GLES2 renderer, on Mesa's software rasterizer: its pixels, and dmabuf clients.
+// dmabuf clients, on the GLES2 renderer with Mesa's software rasterizer.
 #include "kms/dmabuf.hpp"
 
 #include <drm_fourcc.h>
@@ -12,79 +12,6 @@ constexpr PixelSize source{80, 80};
 
 Setup on_gles2(const Card &card, const Command &flags) {
     return card.drives({.output = screen, .flags = flags}, "gles2");
-}
-
-// Between black and white source pixels, no two blended pixels are neighbours.
-void expect_sharp_seams(const Picture &row) {
-    const auto is_blended = [&](int64_t x) {
-        const uint32_t value = row.at(x, 0) & 0xff;
-        return value > 1 && value < 254;
-    };
-    int blended = 0;
-    for (int64_t x = 1; x < row.size().width; x++) {
-        expect(!is_blended(x - 1) || !is_blended(x), text("one blended pixel at ", x));
-        blended += is_blended(x) ? 1 : 0;
-    }
-    expect(blended > 0, "blended pixels, which nearest would not have");
-}
-
-SCENARIO(gles2_draws_each_mode_and_filter, {Kind::kiosk}) {
-    const Card card(Card::Model::stock);
-    Host host(kind, on_gles2(card, {"--planes", "off", "--background", "#204060"}));
-    Toplevel window(host.client());
-    const Picture picture = Picture::card({70, 60});
-    window.map_fullscreen(picture);
-    const auto expect_drawn = [&](Mode mode, Filter filter, const Picture &expected,
-                                  int tolerance) {
-        window.set_mode(mode);
-        window.set_filter(filter);
-        window.commit();
-        expect_same(host.screenshot(), expected, tolerance);
-    };
-    const auto bars = [] { return Picture(screen, 0xff204060); };
-
-    // 70x60 covers 320x240 at 320x274.3, whose edges round down to -18 and 257.
-    constexpr Box stretched{0, 0, 320, 240};
-    constexpr Box fitted{20, 0, 280, 240};
-    expect_drawn(Mode::stretch, Filter::linear, bars().draw(picture, stretched, Filter::linear), 2);
-    expect_drawn(Mode::fit, Filter::linear, bars().draw(picture, fitted, Filter::linear), 2);
-    expect_drawn(Mode::fill, Filter::linear,
-                 bars().draw(picture, {0, -18, 320, 275}, Filter::linear), 2);
-    expect_drawn(Mode::one_to_one, Filter::automatic, bars().draw(picture, {125, 90, 70, 60}), 0);
-    expect_drawn(Mode::integer, Filter::automatic, bars().draw(picture, fitted), 0);
-    expect_drawn(Mode::stretch, Filter::nearest, bars().draw(picture, stretched), 0);
-    expect_drawn(Mode::fit, Filter::sharp, bars().draw(picture, fitted), 0);
-
-    // By the next whole numbers above 320/70 and 240/60, then linearly.
-    const auto two_passes = [&](const Picture &from, PixelSize whole, const Box &to) {
-        return bars().draw(Picture(whole).draw(from, Box::at({}, whole)), to, Filter::linear);
-    };
-    expect_drawn(Mode::stretch, Filter::sharp, two_passes(picture, {350, 240}, stretched), 2);
-    expect_drawn(Mode::fill, Filter::sharp, two_passes(picture, {350, 300}, {0, -18, 320, 275}), 2);
-
-    Picture changed = picture;
-    window.attach(changed.fill({10, 10, 7, 7}, white), Box{10, 10, 7, 7});
-    expect_drawn(Mode::fill, Filter::sharp, two_passes(changed, {350, 300}, {0, -18, 320, 275}), 2);
-
-    // Nothing bleeds in from around a source.
-    window.attach(Picture({70, 60}, white).draw(picture.part({0, 0, 50, 50}), {9, 4, 50, 50}));
-    window.set_source({9, 4, 50, 50});
-    const Picture part = picture.part({0, 0, 50, 50});
-    expect_drawn(Mode::stretch, Filter::linear, bars().draw(part, stretched, Filter::linear), 2);
-    expect_drawn(Mode::stretch, Filter::sharp, two_passes(part, {350, 250}, stretched), 2);
-    host.screenshot().save("gles2-sharp.png");
-
-    host.set_output(screen, 1, 1);
-    expect_same(host.screenshot(),
-                Picture({240, 320})
-                    .draw(Picture({250, 350}).draw(part, {0, 0, 250, 350}), {0, 0, 240, 320},
-                          Filter::linear)
-                    .transformed(1),
-                2);
-    host.set_output(screen);
-
-    window.show(Picture::checkerboard({70, 60}));
-    expect_sharp_seams(host.screenshot().part({0, 2, 320, 1}));
 }
 
 SCENARIO(gles2_scans_a_dmabuf_out_with_no_copy, {Kind::sway}) {
