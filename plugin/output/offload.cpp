@@ -15,6 +15,7 @@ using planes::Use;
 // A recorder locks the output anew for each frame.
 constexpr Time capture_hold{250};
 constexpr int stall_milliseconds = 500;
+constexpr int most_retries_after_modeset = 3;
 
 Time now() {
     return std::chrono::duration_cast<Time>(std::chrono::steady_clock::now().time_since_epoch());
@@ -127,6 +128,14 @@ void Offload::negotiate(Survey &found, std::optional<Reason> vetoed) {
     }
     if (vetoed == Reason::capture && !found.stack.empty()) {
         plan.again = captured_until_;
+    }
+    // A still window gets no later frame by itself. The count guards against a host that
+    // configures in every frame.
+    if (vetoed != Reason::modeset) {
+        retries_after_modeset_ = 0;
+    } else if (!found.stack.empty() && retries_after_modeset_ < most_retries_after_modeset) {
+        retries_after_modeset_++;
+        plan.again = now();
     }
 }
 

@@ -69,6 +69,7 @@ private:
     PixelRegion left_out_; // of the last frame that was built
     Backdrop backdrop_;
     planes::Time captured_until_{};
+    int retries_after_modeset_ = 0;
     bool host_tears_ = false;
     bool is_committing_ = false;
 

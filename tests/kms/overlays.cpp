@@ -98,7 +98,7 @@ SCENARIO(a_scaling_device_takes_it_and_keeps_it_through_changes, every_host) {
 
     // Twelve times is beyond this device.
     player.content = Picture::card({40, 40});
-    player.advance(4);
+    player.advance();
     expect_reason(host, 0, "the device refused it");
     card.expect_overlays(client, {caption_at(over_content)});
 

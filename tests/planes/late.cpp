@@ -199,6 +199,22 @@ SCENARIO(late_a_failed_commit_is_composited_at_once_and_backs_off, every_host) {
     it.settle();
 }
 
+SCENARIO(late_a_still_window_returns_to_planes_after_frames_that_configure, {Kind::kiosk}) {
+    Offloaded it(kind);
+    it.late.probe->commits_that_configure = 2;
+    it.player.window.commit_and_wait();
+    it.late.host.client().wait_for("both frames",
+                                   [&] { return it.late.probe->commits_that_configure == 0; });
+    it.settle();
+    it.late.expect_only(it.picture());
+
+    // A host that configures in every frame is not kept drawing.
+    it.late.probe->commits_that_configure = 100;
+    it.player.window.commit_and_wait();
+    usleep(300'000);
+    expect(it.late.probe->commits_that_configure >= 96, "at most three more frames");
+}
+
 SCENARIO(late_only_damage_is_copied, {Kind::kiosk}) {
     Offloaded it(kind);
     Picture &content = it.player.content;

@@ -135,6 +135,7 @@ static bool commit(struct wlr_output *output, const struct wlr_output_state *sta
     }
     device->layers_on_screen = (int32_t)late.shown_count;
     device->counts.commits++;
+    device->commits_that_configure -= device->commits_that_configure > 0;
     wl_event_source_timer_update(late.flip, REFRESH_MS);
     return true;
 }

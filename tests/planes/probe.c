@@ -63,6 +63,11 @@ struct wlr_texture *wlr_texture_from_buffer(struct wlr_renderer *renderer,
     return texture;
 }
 
+void wlr_output_state_init(struct wlr_output_state *state) {
+    NEXT(wlr_output_state_init)(state);
+    state->allow_reconfiguration = probe_file()->commits_that_configure > 0;
+}
+
 bool wlr_output_test_state(struct wlr_output *output, const struct wlr_output_state *state) {
     probe_file()->counts.output_tests++;
     return NEXT(wlr_output_test_state)(output, state);

@@ -22,6 +22,8 @@ struct probe_memory {
     int32_t layers_on_screen;
     // A buffer that the renderer cannot import gets a black texture.
     int32_t imports_any_buffer;
+    // For this many commits, each new state allows a modeset.
+    int32_t commits_that_configure;
 
     // What the late output is like.
     int32_t planes;
