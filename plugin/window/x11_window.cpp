@@ -30,7 +30,12 @@ X11Window::X11Window(Desktop &desktop, wlr_xwayland_surface *xsurface,
     class_.connect(xsurface->events.set_class, [this] { update(); });
     associate_.connect(xsurface->events.associate, [this] { map_if_missed_.schedule(); });
     dissociate_.connect(xsurface->events.dissociate, [this] { set_surface(nullptr); });
-    destroy_.connect(xsurface->events.destroy, [this] { desktop_.windows.erase(xsurface_); });
+    destroy_.connect_first(xsurface->events.destroy, [this] {
+        // cage 0.2.1 never leaves these two, which aborts wlroots 0.19. Neither is emitted again.
+        Listener::detach_all(xsurface_->events.associate);
+        Listener::detach_all(xsurface_->events.dissociate);
+        desktop_.windows.erase(xsurface_);
+    });
 }
 
 // wlroots maps an X11 window on a commit after it has paired the window with its surface. If the

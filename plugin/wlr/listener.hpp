@@ -57,6 +57,13 @@ public:
         wl_list_init(&listener.link);
     }
 
+    static void detach_all(wl_signal &signal) {
+        while (wl_list_empty(&signal.listener_list) == 0) {
+            wl_listener *first = wl_container_of(signal.listener_list.next, first, link);
+            detach(*first);
+        }
+    }
+
 private:
     struct Link {
         wl_listener listener;
