@@ -101,14 +101,17 @@ void expect_each_mode_and_filter(Kind kind, const std::string &renderer,
         return Picture(whole).draw(from, Box::at({}, whole));
     };
 
+    // wlroots 0.20 takes Vulkan's pixels through half floats, which lose the darkest values.
+    const int rounding = renderer == "vulkan" ? 2 : 0;
     constexpr Box stretched{0, 0, 320, 240};
     constexpr Box fitted{20, 0, 280, 240};
     // 70x60 covers 320x240 at 320x274.3, whose edges round down to -18 and 257.
     constexpr Box filled{0, -18, 320, 275};
-    expect_same(shot(Mode::one_to_one, Filter::automatic), on_bars(picture, {125, 90, 70, 60}));
-    expect_same(shot(Mode::integer, Filter::automatic), on_bars(picture, fitted));
-    expect_same(shot(Mode::stretch, Filter::nearest), on_bars(picture, stretched));
-    expect_same(shot(Mode::fit, Filter::sharp), on_bars(picture, fitted));
+    expect_same(shot(Mode::one_to_one, Filter::automatic), on_bars(picture, {125, 90, 70, 60}),
+                rounding);
+    expect_same(shot(Mode::integer, Filter::automatic), on_bars(picture, fitted), rounding);
+    expect_same(shot(Mode::stretch, Filter::nearest), on_bars(picture, stretched), rounding);
+    expect_same(shot(Mode::fit, Filter::sharp), on_bars(picture, fitted), rounding);
     expect_linear(shot(Mode::stretch, Filter::linear), picture, stretched);
     expect_linear(shot(Mode::fit, Filter::linear), picture, fitted);
     expect_linear(shot(Mode::fill, Filter::linear), picture, filled);

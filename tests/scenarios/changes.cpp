@@ -13,9 +13,11 @@ Picture fitted(PixelSize output, const Box &content, const Picture &picture = ca
     return Picture(output, 0xff204060).draw(picture, content);
 }
 
-// With no picture given, the one after is the first that differs.
+// With no picture given, the one after is the first that differs. `meanwhile` may come between.
 void expect_clean_change(Host &host, const std::function<void()> &change,
-                         const std::optional<Picture> &expected, Where where = Where::current()) {
+                         const std::optional<Picture> &expected,
+                         const std::optional<Picture> &meanwhile = std::nullopt,
+                         Where where = Where::current()) {
     const Picture before = host.screenshot();
     host.record(true);
     change();
@@ -33,7 +35,8 @@ void expect_clean_change(Host &host, const std::function<void()> &change,
     }
     bool changed = false;
     for (const Frame &frame : host.take_frames()) {
-        changed = changed || !difference(frame.picture, before).empty();
+        changed = changed || (!difference(frame.picture, before).empty() &&
+                              !(meanwhile && difference(frame.picture, *meanwhile).empty()));
         if (changed) {
             expect_same(frame.picture, after, 0, where);
         }
@@ -93,10 +96,12 @@ SCENARIO(entering_and_leaving_fullscreen_shows_no_wrong_frame, desktops) {
         // From wlroots 0.19 a lone unscaled window's buffer may be the frame, whatever its size.
         setup.environment["WLR_SCENE_DISABLE_DIRECT_SCANOUT"] = "1";
         Host host(kind, setup);
+        // sway 1.12 does not wait for a tile that has the output's size already, and a window is
+        // not scaled until it has answered.
+        std::optional<Picture> unanswered;
         if (kind == Kind::sway && layout.empty() &&
             host.run({"sway", "-v"}).find("version 1.12") != std::string::npos) {
-            puts("NOT TESTED: sway 1.12 centres a tile of the output's size before it answers");
-            continue;
+            unanswered = Picture({1280, 720}).draw(card, {480, 240, 320, 240});
         }
         Toplevel window(host.client());
         window.map(card);
@@ -105,7 +110,7 @@ SCENARIO(entering_and_leaving_fullscreen_shows_no_wrong_frame, desktops) {
         for (const bool answers_leaving : {true, false}) {
             expect_clean_change(
                 host, [&] { xdg_toplevel_set_fullscreen(window.role, nullptr); },
-                fitted({1280, 720}, {160, 0, 960, 720}));
+                fitted({1280, 720}, {160, 0, 960, 720}), unanswered);
             window.answers = answers_leaving;
             expect_clean_change(
                 host, [&] { xdg_toplevel_unset_fullscreen(window.role); }, windowed);
