@@ -61,6 +61,7 @@ xwayland_sources = files(
   'window/x11_menu.cpp',
   'window/x11_window.cpp',
   'window/xwayland.cpp',
+  'window/xwm_alarm.cpp',
 )
 
 export_list = files('wlfit.syms')

@@ -12,8 +12,8 @@ void send_configure(wlr_xwayland_surface &xsurface, const LayoutRect &box) {
 }
 
 X11Window::X11Window(Desktop &desktop, wlr_xwayland_surface *xsurface,
-                     std::weak_ptr<EmulatedModes> modes)
-    : Window(desktop), xsurface_(xsurface), modes_(std::move(modes)),
+                     std::weak_ptr<EmulatedModes> modes, std::weak_ptr<XwmAlarm> alarm)
+    : Window(desktop), xsurface_(xsurface), modes_(std::move(modes)), alarm_(std::move(alarm)),
       wanted_{xsurface->width, xsurface->height},
       settle_(desktop.loop, [this] { settle_configure(); }),
       map_if_missed_(desktop.loop, [this] { map_if_missed(); }) {
@@ -28,7 +28,11 @@ X11Window::X11Window(Desktop &desktop, wlr_xwayland_surface *xsurface,
                                 [this] { settle_.schedule(); });
     title_.connect(xsurface->events.set_title, [this] { update(); });
     class_.connect(xsurface->events.set_class, [this] { update(); });
-    associate_.connect(xsurface->events.associate, [this] { map_if_missed_.schedule(); });
+    associate_.connect(xsurface->events.associate, [this] {
+        map_if_missed_.schedule();
+        // wlroots has just waited for the window's properties.
+        set_alarm();
+    });
     dissociate_.connect(xsurface->events.dissociate, [this] { set_surface(nullptr); });
     destroy_.connect_first(xsurface->events.destroy, [this] {
         // cage 0.2.1 never leaves these two, which aborts wlroots 0.19. Neither is emitted again.
@@ -47,6 +51,12 @@ void X11Window::map_if_missed() {
     }
 }
 
+void X11Window::set_alarm() const {
+    if (const auto alarm = alarm_.lock()) {
+        alarm->set();
+    }
+}
+
 void X11Window::take_surface() {
     if (surface() != xsurface_->surface) {
         set_surface(xsurface_->surface);
@@ -57,6 +67,7 @@ void X11Window::take_surface() {
 void X11Window::read_emulated_modes() {
     if (const auto modes = modes_.lock()) {
         emulated_ = modes->read(xsurface_->window_id);
+        set_alarm();
         update();
     }
 }

@@ -5,6 +5,7 @@
 
 #include "window/emulated_modes.hpp"
 #include "window/window.hpp"
+#include "window/xwm_alarm.hpp"
 
 namespace wlfit {
 
@@ -12,7 +13,8 @@ void send_configure(wlr_xwayland_surface &xsurface, const LayoutRect &box);
 
 class X11Window : public Window {
 public:
-    X11Window(Desktop &desktop, wlr_xwayland_surface *xsurface, std::weak_ptr<EmulatedModes> modes);
+    X11Window(Desktop &desktop, wlr_xwayland_surface *xsurface, std::weak_ptr<EmulatedModes> modes,
+              std::weak_ptr<XwmAlarm> alarm);
 
     const char *kind() const override { return "x11"; }
     const wlr_xwayland_surface &xsurface() const { return *xsurface_; }
@@ -32,9 +34,11 @@ private:
     LayoutRect box_for_client() const;
     void settle_configure();
     void map_if_missed();
+    void set_alarm() const;
 
     wlr_xwayland_surface *xsurface_;
     std::weak_ptr<EmulatedModes> modes_;
+    std::weak_ptr<XwmAlarm> alarm_;
     std::vector<LayoutRect> emulated_;
     std::optional<LayoutRect> host_box_;
     std::optional<LayoutSize> sent_;

@@ -16,17 +16,20 @@ X11Window *window_of(const Desktop &desktop, const wlr_xwayland_surface *xsurfac
 class Xwayland : public Attachment {
 public:
     Xwayland(Desktop &desktop, wlr_xwayland *xwayland)
-        : modes_(std::make_shared<EmulatedModes>(xwayland, [&desktop](xcb_window_t changed) {
-              desktop.windows.for_each([&](Window &window) {
-                  auto *x11 = dynamic_cast<X11Window *>(&window);
-                  if (x11 != nullptr && x11->xsurface().window_id == changed) {
-                      x11->read_emulated_modes();
-                  }
-              });
-          })) {
+        : modes_(std::make_shared<EmulatedModes>(
+              xwayland,
+              [&desktop](xcb_window_t changed) {
+                  desktop.windows.for_each([&](Window &window) {
+                      auto *x11 = dynamic_cast<X11Window *>(&window);
+                      if (x11 != nullptr && x11->xsurface().window_id == changed) {
+                          x11->read_emulated_modes();
+                      }
+                  });
+              })),
+          alarm_(std::make_shared<XwmAlarm>(desktop.loop, xwayland)) {
         new_surface_.connect_first(xwayland->events.new_surface, [this, &desktop](void *data) {
             auto *xsurface = static_cast<wlr_xwayland_surface *>(data);
-            desktop.windows.add<X11Window>(xsurface, desktop, xsurface, modes_);
+            desktop.windows.add<X11Window>(xsurface, desktop, xsurface, modes_, alarm_);
         });
         destroy_.connect_first(destroy_signal(*xwayland),
                                [&desktop, xwayland] { desktop.attachments.erase(xwayland); });
@@ -34,6 +37,7 @@ public:
 
 private:
     std::shared_ptr<EmulatedModes> modes_;
+    std::shared_ptr<XwmAlarm> alarm_;
     Listener new_surface_;
     Listener destroy_;
 };

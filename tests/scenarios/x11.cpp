@@ -216,7 +216,7 @@ SCENARIO(at_most_64_x11_menus_are_scaled, {Kind::sway}) {
     for (int64_t index = 0; index < 64; index++) {
         client.map(client.create(item, {index * 4, 10}, true));
         expected.fill({160 + index * 12, 30, 6, 6}, red);
-        // A few at a time: on a busy machine Xwayland is slow to show so many.
+        // In bursts, whose last events wlroots alone may leave unread.
         if (index % 8 == 7) {
             host.expect_screen(expected);
         }

@@ -1,0 +1,21 @@
+// Waiting for a reply on the window manager's connection also reads the events that came before
+// it. From 0.19 wlroots looks at those only when more data arrives, so windows can stay unmapped.
+#pragma once
+
+#include "wlr/event_source.hpp"
+#include "wlr/wlroots.hpp"
+
+namespace wlfit {
+
+class XwmAlarm {
+public:
+    XwmAlarm(wl_event_loop *loop, wlr_xwayland *xwayland);
+
+    // Makes data arrive soon. Call it after any such wait.
+    void set();
+
+private:
+    Timer ring_;
+};
+
+} // namespace wlfit
