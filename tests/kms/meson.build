@@ -9,6 +9,7 @@ kms_tests = executable(
   'zero_copy.cpp',
   custom_target(input: dmabuf_xml, kwargs: scan_code),
   custom_target(input: dmabuf_xml, kwargs: scan_client_header),
+  cpp_args: '-DWLROOTS_MINOR=' + wlroots_version.split('.')[1],
   dependencies: [libdrm, player],
 )
 

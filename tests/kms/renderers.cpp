@@ -77,6 +77,9 @@ void expect_each_mode_and_filter(Kind kind, const std::string &renderer,
     Toplevel window(host.client());
     const Picture picture = Picture::card({70, 60});
     window.map_fullscreen(picture);
+    // wlroots 0.20 takes Vulkan's pixels through half floats, in which 3 of 255 is black.
+    const int rounding = renderer == "vulkan" && WLROOTS_MINOR >= 20 ? 3 : 0;
+    const int tolerance = 2 * rounding + 2; // sharp has two passes
     const auto shot = [&](Mode mode, Filter filter) {
         window.set_mode(mode);
         window.set_filter(filter);
@@ -91,18 +94,16 @@ void expect_each_mode_and_filter(Kind kind, const std::string &renderer,
         Picture expected;
         for (const Interpolate interpolate : ways) {
             expected = on_bars(interpolate(from, to.size()), to);
-            if (difference(actual, expected, 2).empty()) {
+            if (difference(actual, expected, tolerance).empty()) {
                 break;
             }
         }
-        expect_same(actual, expected, 2, where);
+        expect_same(actual, expected, tolerance, where);
     };
     const auto enlarged = [](const Picture &from, PixelSize whole) {
         return Picture(whole).draw(from, Box::at({}, whole));
     };
 
-    // wlroots 0.20 takes Vulkan's pixels through half floats, which lose the darkest values.
-    const int rounding = renderer == "vulkan" ? 2 : 0;
     constexpr Box stretched{0, 0, 320, 240};
     constexpr Box fitted{20, 0, 280, 240};
     // 70x60 covers 320x240 at 320x274.3, whose edges round down to -18 and 257.
@@ -146,7 +147,7 @@ SCENARIO(gles2_draws_each_mode_and_filter, {Kind::kiosk}) {
 
 SCENARIO(vulkan_draws_each_mode_and_filter, {Kind::cage}) {
     // wlroots takes an sRGB view of each texture that the driver has one for.
-    expect_each_mode_and_filter(kind, "vulkan", {interpolate_values, interpolate_light});
+    expect_each_mode_and_filter(kind, "vulkan", {interpolate_light, interpolate_values});
 }
 
 } // namespace
