@@ -12,6 +12,7 @@ add_test_setup(
 add_test_setup('online')
 
 test_includes = include_directories('.')
+wlroots_minor_argument = '-DWLROOTS_MINOR=' + wlroots_version.split('.')[1]
 
 subdir('support')
 subdir('rig')

@@ -67,6 +67,8 @@ make_kernel() (
 		-e '0,/DRM_FORMAT_XRGB8888,/s//& DRM_FORMAT_NV12,/' \
 		-e '/drm_plane_helper_add/a drm_plane_create_zpos_immutable_property(&plane->base, plane->base.index);' \
 		vkms/vkms_plane.c
+	# And it has timelines, for explicit synchronization.
+	sed -i 's/DRIVER_ATOMIC/& | DRIVER_SYNCOBJ | DRIVER_SYNCOBJ_TIMELINE/' vkms/vkms_drv.c
 	build_vkms vkms-scaling
 	mv result "$kernel"
 )

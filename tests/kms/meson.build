@@ -1,15 +1,19 @@
 dmabuf_xml = standard / 'stable/linux-dmabuf/linux-dmabuf-v1.xml'
+syncobj_xml = standard / 'staging/linux-drm-syncobj/linux-drm-syncobj-v1.xml'
 
 kms_tests = executable(
   'test-kms',
   'card.cpp',
   'dmabuf.cpp',
+  'explicit_sync.cpp',
   'overlays.cpp',
   'renderers.cpp',
   'zero_copy.cpp',
   custom_target(input: dmabuf_xml, kwargs: scan_code),
   custom_target(input: dmabuf_xml, kwargs: scan_client_header),
-  cpp_args: '-DWLROOTS_MINOR=' + wlroots_version.split('.')[1],
+  custom_target(input: syncobj_xml, kwargs: scan_code),
+  custom_target(input: syncobj_xml, kwargs: scan_client_header),
+  cpp_args: wlroots_minor_argument,
   dependencies: [libdrm, player],
 )
 

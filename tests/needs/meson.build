@@ -11,6 +11,9 @@ foreach name : ['cmocka', 'gbm', 'libpng', 'vulkan', 'x11-xcb', 'xcb-icccm', 'xc
     missing += name
   endif
 endforeach
+if not dependency('wayland-protocols', version: '>=1.37', required: false).found()
+  missing += 'wayland-protocols 1.37'
+endif
 if not meson.get_compiler('c').links('int main(void) {}', args: '-static', name: 'static program')
   missing += 'a static C library'
 endif

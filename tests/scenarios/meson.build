@@ -1,5 +1,13 @@
+capture_protocols = []
+foreach name : ['ext-foreign-toplevel-list', 'ext-image-capture-source', 'ext-image-copy-capture']
+  xml = standard / 'staging' / name / name + '-v1.xml'
+  capture_protocols += custom_target(input: xml, kwargs: scan_code)
+  capture_protocols += custom_target(input: xml, kwargs: scan_client_header)
+endforeach
+
 scenarios = executable(
   'scenarios',
+  'capture.cpp',
   'cases.cpp',
   'changes.cpp',
   'constraints.cpp',
@@ -14,6 +22,8 @@ scenarios = executable(
   'protocol.cpp',
   'rules.cpp',
   'x11.cpp',
+  capture_protocols,
+  cpp_args: wlroots_minor_argument,
   dependencies: [
     dependency('x11-xcb'),
     dependency('xcb-icccm'),
