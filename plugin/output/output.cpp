@@ -54,12 +54,22 @@ Output::Output(Desktop &desktop, Outputs &outputs, wlr_scene_output *scene_outpu
     commit_.connect(output()->events.commit, [this](void *data) {
         handle_commit(*static_cast<wlr_output_event_commit *>(data)->state);
     });
-    destroy_.connect(scene_output->events.destroy, [this] { outputs_.all_.erase(scene_output_); });
+    destroy_.connect(scene_output->events.destroy, [this] {
+        outputs_.all_.for_each([](Output &each) { each.was_alone_ = false; });
+        outputs_.all_.erase(scene_output_);
+    });
+}
+
+bool Output::is_alone() const {
+    const wl_list &outputs = scene_output_->scene->outputs;
+    return outputs.next == outputs.prev;
 }
 
 bool Output::has_nothing_to_do() const {
+    // Only a frame reveals that a window has moved to another output, and so to another rule.
+    const bool rules_hold = !desktop_.has_rule_for_an_output || (was_alone_ && is_alone());
     return desktop_.pieces.empty() && desktop_.requests.empty() && !desktop_.hints.any() &&
-           !desktop_.has_rule_for_an_output && !has_drawings_ && offload_.is_idle();
+           rules_hold && !has_drawings_ && offload_.is_idle();
 }
 
 bool Output::build_state(wlr_output_state *state, const wlr_scene_output_state_options *options) {
@@ -78,6 +88,7 @@ bool Output::build_frame(wlr_output_state *state, const wlr_scene_output_state_o
     desktop_.preview = {scene_output_, grid};
     guarded([&] { desktop_.update_for_frame(); });
     desktop_.preview.reset();
+    was_alone_ = output()->enabled && is_alone();
 
     Frame frame(desktop_.hints, *scene_output_->scene, grid, transform_after(*output(), *state));
     const bool had_drawings = std::exchange(has_drawings_, !frame.empty());
@@ -131,6 +142,9 @@ Shown Output::shown(const wlr_surface *surface) {
 void Output::handle_commit(const wlr_output_state &state) {
     if (has(state, geometry_fields)) {
         outputs_.resized();
+    }
+    if (turns_off(state)) {
+        was_alone_ = false;
     }
     if (has(state, WLR_OUTPUT_STATE_BUFFER)) {
         note_scan_out(state.buffer);

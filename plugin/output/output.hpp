@@ -21,6 +21,7 @@ public:
     Shown shown(const wlr_surface *surface);
 
 private:
+    bool is_alone() const;
     bool has_nothing_to_do() const;
     bool build_frame(wlr_output_state *state, const wlr_scene_output_state_options *options);
     bool commit_frame(const wlr_output_state *state);
@@ -33,6 +34,7 @@ private:
     StandInRenderer renderer_;
     Offload offload_;
     bool has_drawings_ = false;
+    bool was_alone_ = false; // and on, when a frame last brought the windows up to date
     Weak<wlr_surface> scanned_out_;
     Listener commit_;
     Listener destroy_;

@@ -57,7 +57,7 @@ LayoutSize XdgWindow::own_size() const {
 }
 
 bool XdgWindow::commit_changes_nothing() const {
-    return !unanswered_ && !could_be_pinned() && Window::commit_changes_nothing();
+    return !unanswered_ && !told_ && Window::commit_changes_nothing();
 }
 
 void XdgWindow::handle_commit() {

@@ -83,11 +83,15 @@ SCENARIO(cpu_time_while_scaling, {Kind::labwc, Kind::cage}) {
            median(bare_times), median(fitted_times), median(fitted_times) / median(bare_times));
 }
 
+constexpr char unmatched_rules[] = "[[rule]]\napp_id = 'other'\nsize = '320x200'\n"
+                                   "[[rule]]\noutput = 'other'\nmode = 'fill'\n";
+
 double instructions_for(Kind kind, bool bare, int frames, PixelSize damage) {
     const Scratch results;
     {
         Host host(kind,
-                  {.wrapper = {"valgrind", "--tool=cachegrind", "--cache-sim=no",
+                  {.config = unmatched_rules,
+                   .wrapper = {"valgrind", "--tool=cachegrind", "--cache-sim=no",
                                "--child-silent-after-fork=yes", "--cachegrind-out-file=/dev/null",
                                "--log-file=" + results.path("log")},
                    .bare = bare,

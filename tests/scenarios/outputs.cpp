@@ -91,6 +91,26 @@ SCENARIO(a_window_moves_between_outputs_and_survives_an_unplug, desktops) {
     host.expect_screen(on_first, 0, "HEADLESS-1");
 }
 
+SCENARIO(a_rule_for_an_output_reaches_an_unscaled_window_that_moves_there, {Kind::sway}) {
+    Host host(kind, {.config = "[[rule]]\noutput = 'HEADLESS-[2-9]'\nmode = 'integer'"});
+    Toplevel window(host.client());
+    const Picture board = Picture::checkerboard({320, 240});
+    window.map(board);
+    window.commit_and_wait();
+    const Picture unscaled = host.screenshot();
+    expect_same(unscaled.part(extents_on(unscaled, black)), board);
+
+    // Of the same size, so that the window gets no configure.
+    const std::string second = host.plug_output({1280, 720});
+    window.answers = false;
+    host.run({"swaymsg", "move", "container", "to", "output", second});
+    host.expect_screen(Picture({1280, 720}).draw(board, {160, 0, 960, 720}), 0, second);
+
+    host.run({"swaymsg", "[app_id=test]", "move", "container", "to", "output", "HEADLESS-1"});
+    host.unplug_output(second);
+    host.expect_screen(unscaled);
+}
+
 SCENARIO(a_window_across_outputs_of_different_scales_shows_on_both, {Kind::sway, Kind::cage}) {
     Host host(kind, {.output = {600, 400}, .flags = {"--mode", "stretch", "--filter", "nearest"}});
     const std::string second = host.plug_output({400, 800});
