@@ -18,8 +18,9 @@ std::vector<EmulatedModes *> &instances() {
 
 } // namespace
 
-EmulatedModes::EmulatedModes(wlr_xwayland *xwayland, std::function<void(xcb_window_t)> on_change)
-    : xwayland_(xwayland), on_change_(std::move(on_change)) {
+EmulatedModes::EmulatedModes(wlr_xwayland *xwayland, XwmAlarm &alarm,
+                             std::function<void(xcb_window_t)> on_change)
+    : xwayland_(xwayland), alarm_(alarm), on_change_(std::move(on_change)) {
     ready_.connect(xwayland->events.ready, [this] { start(); });
     instances().push_back(this);
 }
@@ -36,6 +37,7 @@ void EmulatedModes::start() {
     xcb_connection_t *connection = wlr_xwayland_get_xwm_connection(xwayland_);
     const auto reply = owned(xcb_intern_atom_reply(
         connection, xcb_intern_atom(connection, 0, name.size(), name.data()), nullptr));
+    alarm_.set();
     property_ = reply ? reply->atom : xcb_atom_t{XCB_ATOM_NONE};
     if (xwayland_->user_event_handler != handle_event) {
         host_handler_ = std::exchange(xwayland_->user_event_handler, handle_event);
@@ -47,6 +49,8 @@ X11EventHandled EmulatedModes::handle_event(X11EventOwner *owner, xcb_generic_ev
         if (event_owner(*modes->xwayland_) != owner) {
             continue;
         }
+        // wlroots flushes after it has handled events.
+        modes->alarm_.set();
         const auto *notify = reinterpret_cast<xcb_property_notify_event_t *>(event);
         if (event->response_type == XCB_PROPERTY_NOTIFY && notify->atom == modes->property_) {
             guarded([&] { modes->on_change_(notify->window); });
@@ -70,6 +74,7 @@ std::vector<LayoutRect> EmulatedModes::read(xcb_window_t window) {
         xcb_get_property(connection, 0, window, property_, XCB_ATOM_CARDINAL, 0, most_values),
         &error));
     free(error);
+    alarm_.set();
 
     std::vector<LayoutRect> monitors;
     if (reply && reply->format == 32) {

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "geometry/space.hpp"
+#include "window/xwm_alarm.hpp"
 #include "wlr/internals.hpp"
 #include "wlr/listener.hpp"
 
@@ -13,7 +14,8 @@ namespace wlfit {
 
 class EmulatedModes {
 public:
-    EmulatedModes(wlr_xwayland *xwayland, std::function<void(xcb_window_t)> on_change);
+    EmulatedModes(wlr_xwayland *xwayland, XwmAlarm &alarm,
+                  std::function<void(xcb_window_t)> on_change);
     ~EmulatedModes();
     EmulatedModes(const EmulatedModes &) = delete;
     EmulatedModes &operator=(const EmulatedModes &) = delete;
@@ -26,6 +28,7 @@ private:
     void start();
 
     wlr_xwayland *xwayland_;
+    XwmAlarm &alarm_;
     std::function<void(xcb_window_t)> on_change_;
     xcb_atom_t property_ = XCB_ATOM_NONE;
     decltype(wlr_xwayland::user_event_handler) host_handler_ = nullptr;

@@ -31,7 +31,9 @@ X11Window::X11Window(Desktop &desktop, wlr_xwayland_surface *xsurface,
     associate_.connect(xsurface->events.associate, [this] {
         map_if_missed_.schedule();
         // wlroots has just waited for the window's properties.
-        set_alarm();
+        if (const auto locked = alarm_.lock()) {
+            locked->set();
+        }
     });
     dissociate_.connect(xsurface->events.dissociate, [this] { set_surface(nullptr); });
     destroy_.connect_first(xsurface->events.destroy, [this] {
@@ -51,12 +53,6 @@ void X11Window::map_if_missed() {
     }
 }
 
-void X11Window::set_alarm() const {
-    if (const auto alarm = alarm_.lock()) {
-        alarm->set();
-    }
-}
-
 void X11Window::take_surface() {
     if (surface() != xsurface_->surface) {
         set_surface(xsurface_->surface);
@@ -67,7 +63,6 @@ void X11Window::take_surface() {
 void X11Window::read_emulated_modes() {
     if (const auto modes = modes_.lock()) {
         emulated_ = modes->read(xsurface_->window_id);
-        set_alarm();
         update();
     }
 }

@@ -34,7 +34,6 @@ private:
     LayoutRect box_for_client() const;
     void settle_configure();
     void map_if_missed();
-    void set_alarm() const;
 
     wlr_xwayland_surface *xsurface_;
     std::weak_ptr<EmulatedModes> modes_;

@@ -16,17 +16,16 @@ X11Window *window_of(const Desktop &desktop, const wlr_xwayland_surface *xsurfac
 class Xwayland : public Attachment {
 public:
     Xwayland(Desktop &desktop, wlr_xwayland *xwayland)
-        : modes_(std::make_shared<EmulatedModes>(
-              xwayland,
-              [&desktop](xcb_window_t changed) {
+        : alarm_(std::make_shared<XwmAlarm>(desktop.loop, xwayland)),
+          modes_(
+              std::make_shared<EmulatedModes>(xwayland, *alarm_, [&desktop](xcb_window_t changed) {
                   desktop.windows.for_each([&](Window &window) {
                       auto *x11 = dynamic_cast<X11Window *>(&window);
                       if (x11 != nullptr && x11->xsurface().window_id == changed) {
                           x11->read_emulated_modes();
                       }
                   });
-              })),
-          alarm_(std::make_shared<XwmAlarm>(desktop.loop, xwayland)) {
+              })) {
         new_surface_.connect_first(xwayland->events.new_surface, [this, &desktop](void *data) {
             auto *xsurface = static_cast<wlr_xwayland_surface *>(data);
             desktop.windows.add<X11Window>(xsurface, desktop, xsurface, modes_, alarm_);
@@ -36,8 +35,8 @@ public:
     }
 
 private:
-    std::shared_ptr<EmulatedModes> modes_;
     std::shared_ptr<XwmAlarm> alarm_;
+    std::shared_ptr<EmulatedModes> modes_;
     Listener new_surface_;
     Listener destroy_;
 };

@@ -1,5 +1,6 @@
-// Waiting for a reply on the window manager's connection also reads the events that came before
-// it. From 0.19 wlroots looks at those only when more data arrives, so windows can stay unmapped.
+// Flushing the window manager's connection, or waiting for a reply on it, also reads the events
+// that have come. From 0.19 wlroots looks at those only when more data arrives, so windows can stay
+// unmapped.
 #pragma once
 
 #include "wlr/event_source.hpp"
@@ -11,7 +12,7 @@ class XwmAlarm {
 public:
     XwmAlarm(wl_event_loop *loop, wlr_xwayland *xwayland);
 
-    // Makes data arrive soon. Call it after any such wait.
+    // Makes data arrive soon. Call it after any such flush or wait.
     void set();
 
 private:
