@@ -212,7 +212,9 @@ SCENARIO(late_a_still_window_returns_to_planes_after_frames_that_configure, {Kin
     it.late.probe->commits_that_configure = 100;
     it.player.window.commit_and_wait();
     usleep(300'000);
-    expect(it.late.probe->commits_that_configure >= 96, "at most three more frames");
+    const int frames = 100 - it.late.probe->commits_that_configure;
+    // The one that ends the last trial may still have been due.
+    expect(frames <= 5, text("two frames and at most three retries, not ", frames));
 }
 
 SCENARIO(late_only_damage_is_copied, {Kind::kiosk}) {
