@@ -1,5 +1,6 @@
 // A client that synchronizes its buffers by timeline, as GPU drivers do where the host offers it.
 #include "kms/dmabuf.hpp"
+#include "support/releases.hpp"
 
 #include "linux-drm-syncobj-v1-client-protocol.h"
 
@@ -50,13 +51,8 @@ private:
 };
 
 // wlroots 0.18 has no explicit synchronization.
-#if WLROOTS_MINOR >= 19
-constexpr std::initializer_list<Kind> hosts = desktops;
-#else
-constexpr std::initializer_list<Kind> hosts;
-#endif
-
-SCENARIO(a_fenced_buffer_is_shown_when_acquired_and_released_when_replaced, hosts) {
+SCENARIO(a_fenced_buffer_is_shown_when_acquired_and_released_when_replaced,
+         desktops_from_wlroots(19)) {
     const Card card(Card::Model::scaling);
     Host host(kind, card.drives({.output = screen}, "gles2"));
     Client &client = host.client();

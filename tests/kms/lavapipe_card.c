@@ -1,6 +1,7 @@
 // Preloaded into a host, so that wlroots' Vulkan renderer takes Mesa's software drivers. It says
 // which DRM node they use and that their buffers are linear, and lets one write to the other's.
-#include <dlfcn.h>
+#include "support/next.h"
+
 #include <drm_fourcc.h>
 #include <fcntl.h>
 #include <gbm.h>
@@ -10,8 +11,6 @@
 #include <xf86drm.h>
 
 #include <vulkan/vulkan.h>
-
-#define NEXT(function) ((__typeof__(&(function)))dlsym(RTLD_NEXT, #function))
 
 VkResult vkEnumerateDeviceExtensionProperties(VkPhysicalDevice physicalDevice,
                                               const char *pLayerName, uint32_t *pPropertyCount,

@@ -20,6 +20,7 @@ kms_tests = executable(
 lavapipe_card = shared_module(
   'lavapipe-card',
   'lavapipe_card.c',
+  include_directories: test_includes,
   dependencies: [
     dependency('gbm', include_type: 'system').partial_dependency(compile_args: true),
     dependency('vulkan', include_type: 'system').partial_dependency(compile_args: true),

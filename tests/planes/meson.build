@@ -2,6 +2,7 @@ probe = shared_module(
   'probe',
   'late_output.c',
   'probe.c',
+  include_directories: test_includes,
   # As the rig, it is not linked to wlroots.
   dependencies: [
     libdrm.partial_dependency(compile_args: true),

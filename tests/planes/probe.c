@@ -1,7 +1,7 @@
 // Preloaded into a host: counts what its frames cost.
 #include "probe.h"
+#include "support/next.h"
 
-#include <dlfcn.h>
 #include <drm_fourcc.h>
 #include <fcntl.h>
 #include <stdlib.h>
@@ -12,8 +12,6 @@
 #include <wlr/render/pass.h>
 #include <wlr/render/wlr_texture.h>
 #include <wlr/types/wlr_output.h>
-
-#define NEXT(function) ((__typeof__(&(function)))dlsym(RTLD_NEXT, #function))
 
 struct probe_memory *probe_file(void) {
     static struct probe_memory *shared;

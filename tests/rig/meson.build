@@ -3,6 +3,7 @@ rig = shared_module(
   'rig.c',
   test_protocol_code['rig'],
   custom_target(input: 'rig.xml', kwargs: scan_server_header),
+  include_directories: test_includes,
   # Not linked to them: it also passes through the launcher, which must not seem to be a host.
   dependencies: [
     pixman.partial_dependency(compile_args: true),

@@ -1,8 +1,8 @@
 // Preloaded into every host under test; see rig.xml. It is ahead of wlfit's plugin and passes each
 // call on.
 #include "rig-protocol.h"
+#include "support/next.h"
 
-#include <dlfcn.h>
 #include <linux/input-event-codes.h>
 #include <stdlib.h>
 #include <string.h>
@@ -17,8 +17,6 @@
 #include <wlr/types/wlr_compositor.h>
 #include <wlr/types/wlr_cursor.h>
 #include <wlr/types/wlr_output.h>
-
-#define NEXT(function) ((__typeof__(&(function)))dlsym(RTLD_NEXT, #function))
 
 enum phase { DOWN, MOTION, UP, NEAR, AWAY };
 

@@ -1,5 +1,5 @@
 // Capturing one window, for which a host keeps a second scene of it.
-#include "support/host.hpp"
+#include "support/releases.hpp"
 #include "support/surfaces.hpp"
 
 #include "ext-foreign-toplevel-list-v1-client-protocol.h"
@@ -52,13 +52,8 @@ private:
 };
 
 // No host of an earlier wlroots captures windows.
-#if WLROOTS_MINOR >= 20
-constexpr std::initializer_list<Kind> hosts = desktops;
-#else
-constexpr std::initializer_list<Kind> hosts;
-#endif
-
-SCENARIO(a_window_capture_has_the_clients_own_picture_and_leaves_the_screen_alone, hosts) {
+SCENARIO(a_window_capture_has_the_clients_own_picture_and_leaves_the_screen_alone,
+         desktops_from_wlroots(20)) {
     Host host(kind, {.flags = {"--filter", "nearest"}});
     Toplevel window(host.client());
     window.map_fullscreen(Picture::card({320, 240}));

@@ -173,9 +173,11 @@ std::string Host::run(const Command &command, int expected_status, Where where) 
 void Host::set_output(PixelSize mode, double scale, int transform, const std::string &name) {
     constexpr const char *transforms[] = {"normal",  "90",         "180",         "270",
                                           "flipped", "flipped-90", "flipped-180", "flipped-270"};
-    expect(!control_->output_names().empty(), "an output. The host printed:\n" + log());
-    const std::string first = control_->output_names().front();
-    run({"wlr-randr", "--output", name.empty() ? first : name, "--custom-mode", text(mode),
+    const std::vector<std::string> names = control_->output_names();
+    if (names.empty()) {
+        fail_test("the host has no output. It printed:\n" + log());
+    }
+    run({"wlr-randr", "--output", name.empty() ? names.front() : name, "--custom-mode", text(mode),
          "--scale", text(scale), "--transform", transforms[transform]});
     panel_ = name.empty() ? mode : panel_;
 }
