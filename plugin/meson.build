@@ -1,60 +1,23 @@
 plugin_includes = include_directories('.', 'include')
 
+subdir('text')
 subdir('geometry')
 subdir('scaler')
 subdir('rules')
 subdir('planes')
 
-core_sources = files(
-  'api/context.cpp',
-  'api/input.cpp',
-  'api/scene.cpp',
-  'input/constraint.cpp',
-  'input/input.cpp',
-  'input/pointer.cpp',
-  'input/tablet_tool.cpp',
-  'input/text_input.cpp',
-  'input/touch.cpp',
-  'output/canvas.cpp',
-  'output/copy.cpp',
-  'output/device.cpp',
-  'output/frame.cpp',
-  'output/layers.cpp',
-  'output/liftoff.cpp',
-  'output/offload.cpp',
-  'output/output.cpp',
-  'output/pass.cpp',
-  'output/scan_out_hint.cpp',
-  'output/sharpener.cpp',
-  'output/stand_in_renderer.cpp',
-  'output/survey.cpp',
-  'output/tenant.cpp',
-  'server/answer.cpp',
-  'server/config_file.cpp',
-  'server/control.cpp',
-  'server/manager.cpp',
-  'server/surface_object.cpp',
-  'window/bars.cpp',
-  'window/describe.cpp',
-  'window/desktop.cpp',
-  'window/draw_hint.cpp',
-  'window/layer_window.cpp',
-  'window/mount.cpp',
-  'window/piece.cpp',
-  'window/popup.cpp',
-  'window/request.cpp',
-  'window/role.cpp',
-  'window/stock_nodes.cpp',
-  'window/surface_node.cpp',
-  'window/surface_state.cpp',
-  'window/view.cpp',
-  'window/window.cpp',
-  'window/xdg_window.cpp',
-  'wlr/buffer.cpp',
-  'wlr/internals.cpp',
-  'wlr/scan_out.cpp',
-)
+# These folders use wlroots, so they are compiled once for each release of it.
+core_sources = []
 core_dependencies = [json_c, libdrm, pixman, planes, rules, scaler, wayland_server]
+subdir('wlr')
+subdir('scene')
+subdir('window')
+subdir('input')
+subdir('render')
+subdir('kms')
+subdir('output')
+subdir('server')
+subdir('api')
 
 xwayland_sources = files(
   'window/emulated_modes.cpp',
@@ -90,7 +53,7 @@ foreach version, release : wlroots_releases
   name = 'wlfit-' + version
   libwlfit = shared_library(
     name,
-    'preload/liftoff_guard.cpp',
+    interposer_sources,
     link_whole: [core, scaler_library],
     link_args: export_argument,
     link_depends: export_list,

@@ -2,7 +2,7 @@
 #include "api/context.hpp"
 
 #include "input/text_input.hpp"
-#include "output/liftoff.hpp"
+#include "kms/liftoff.hpp"
 #include "window/xwayland.hpp"
 
 using namespace wlfit;

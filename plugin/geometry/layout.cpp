@@ -5,7 +5,7 @@ namespace {
 
 // The foreground subsurfaces of one scaled surface wait here until all that scales is placed.
 struct Foreground {
-    Stage stage;
+    LayoutContext context;
     Target target;
     std::vector<const SurfaceState *> waiting;
 };
@@ -14,8 +14,8 @@ SurfaceArea whole(const SurfaceState &surface) {
     return SurfaceArea::at({}, fractional(surface.size));
 }
 
-PixelRect to_pixels(const Stage &stage, const LayoutRect &rect) {
-    return stage.projection.to_pixels(fractional(same_in<SurfaceSpace>(rect)));
+PixelRect to_pixels(const LayoutContext &context, const LayoutRect &rect) {
+    return context.projection.to_pixels(fractional(same_in<SurfaceSpace>(rect)));
 }
 
 PixelRect at_least_one_pixel(const PixelRect &rect) {
@@ -35,26 +35,26 @@ BufferArea in_buffer(const SurfaceState &surface, const SurfaceArea &part) {
         .cut_to(BufferArea::at({}, buffer));
 }
 
-std::optional<Picture> picture_of(const SurfaceState &surface, const Stage &stage) {
+std::optional<Picture> picture_of(const SurfaceState &surface, const LayoutContext &context) {
     Picture picture;
-    picture.part = whole(surface).cut_to(stage.source.value_or(whole(surface)));
+    picture.part = whole(surface).cut_to(context.source.value_or(whole(surface)));
     if (picture.part.empty()) {
         return std::nullopt;
     }
     picture.from = in_buffer(surface, picture.part);
-    picture.to = stage.projection.to_pixels(picture.part);
+    picture.to = context.projection.to_pixels(picture.part);
 
     // At a fractional scale a surface's size in pixels varies by one with its position. A buffer
     // made for that scale is to be copied, not resampled.
     const BufferSize pixels = turned(rounded_out(picture.from).size(), surface.transform);
-    const float scale = stage.projection.grid().scale;
-    if (stage.projection.is_native() && scale != std::floor(scale) &&
+    const float scale = context.projection.grid().scale;
+    if (context.projection.is_native() && scale != std::floor(scale) &&
         std::abs(pixels.width - picture.to.width) <= 1 &&
         std::abs(pixels.height - picture.to.height) <= 1) {
         picture.to = PixelRect::at(picture.to.origin(), same_in<PixelSpace>(pixels));
     }
 
-    picture.visible = picture.to.cut_to(stage.clip);
+    picture.visible = picture.to.cut_to(context.clip);
     if (picture.from.empty() || picture.visible.empty()) {
         return std::nullopt;
     }
@@ -87,10 +87,10 @@ class Planner {
 public:
     Layout layout;
 
-    void place(const SurfaceState &surface, const Stage &stage, Foreground *foreground) {
+    void place(const SurfaceState &surface, const LayoutContext &context, Foreground *foreground) {
         const Fitting &fitting = surface.fitting;
         const size_t index = layout.surfaces.size();
-        layout.surfaces.push_back({.key = surface.key, .stage = stage});
+        layout.surfaces.push_back({.key = surface.key, .context = context});
         if (surface.size.empty() || surface.crop.empty()) {
             return;
         }
@@ -100,55 +100,59 @@ public:
         const LayoutRect allowed = inside_margins(box, fitting.style.margins);
         const LayoutRect target =
             placed_inside(fitting.target.value_or(allowed.size()), allowed, fitting.style.gravity);
-        const PixelRect target_pixels = at_least_one_pixel(to_pixels(stage, target));
+        const PixelRect target_pixels = at_least_one_pixel(to_pixels(context, target));
         layout.surfaces[index].target = {target.size(), target_pixels};
         if (fitting.style.mode == Mode::off) {
-            place_family(surface, index, stage, foreground);
+            place_family(surface, index, context, foreground);
             return;
         }
 
         const LayoutRect destination =
             fitting.destination ? kept_inside(fitting.destination->moved(target.origin()), target)
                                 : target;
-        const PixelRect room = at_least_one_pixel(to_pixels(stage, destination));
+        const PixelRect room = at_least_one_pixel(to_pixels(context, destination));
         const auto [area, source] = source_of(surface);
         const Mapping mapping = map_source(source, room, fitting.style);
-        const PixelRect box_pixels = to_pixels(stage, box).cut_to(stage.clip);
+        const PixelRect box_pixels = to_pixels(context, box).cut_to(context.clip);
         layout.surfaces[index].fit = Fit{fitting.style, source.pixels, mapping, box_pixels};
         if (!box_pixels.empty()) {
             layout.stack.push_back({index, true});
         }
 
-        const Stage scaled{Projection::scaled(stage.projection.grid(), area, mapping.content), area,
-                           room.cut_to(mapping.content).cut_to(box_pixels), mapping.filter,
-                           stage.bounds};
-        Foreground own{stage.moved(same_in<SurfaceSpace>(target.origin())),
+        const LayoutContext scaled{
+            Projection::scaled(context.projection.grid(), area, mapping.content),
+            area,
+            room.cut_to(mapping.content).cut_to(box_pixels),
+            mapping.filter,
+            context.bounds,
+            fitting.style.sharpness};
+        Foreground own{context.moved(same_in<SurfaceSpace>(target.origin())),
                        layout.surfaces[index].target};
-        own.stage.clip = target_pixels.cut_to(box_pixels);
+        own.context.clip = target_pixels.cut_to(box_pixels);
         place_family(surface, index, scaled, &own);
         place_foreground(own);
     }
 
 private:
-    void place_family(const SurfaceState &surface, size_t index, const Stage &stage,
+    void place_family(const SurfaceState &surface, size_t index, const LayoutContext &context,
                       Foreground *foreground) {
-        place_children(surface.below, stage, foreground);
+        place_children(surface.below, context, foreground);
         Placement &placement = layout.surfaces[index];
-        placement.stage = stage;
-        placement.picture = picture_of(surface, stage);
+        placement.context = context;
+        placement.picture = picture_of(surface, context);
         if (placement.picture) {
             layout.stack.push_back({index, false});
         }
-        place_children(surface.above, stage, foreground);
+        place_children(surface.above, context, foreground);
     }
 
-    void place_children(const std::vector<SurfaceState> &children, const Stage &stage,
+    void place_children(const std::vector<SurfaceState> &children, const LayoutContext &context,
                         Foreground *foreground) {
         for (const SurfaceState &child : children) {
             if (child.foreground && foreground != nullptr) {
                 foreground->waiting.push_back(&child);
             } else {
-                place(child, stage.moved(child.position), foreground);
+                place(child, context.moved(child.position), foreground);
             }
         }
     }
@@ -156,7 +160,7 @@ private:
     void place_foreground(const Foreground &foreground) {
         for (const SurfaceState *child : foreground.waiting) {
             const size_t index = layout.surfaces.size();
-            place(*child, foreground.stage.moved(child->position), nullptr);
+            place(*child, foreground.context.moved(child->position), nullptr);
             Placement &placement = layout.surfaces[index];
             placement.foreground = true;
             if (!placement.fit && !child->size.empty()) {
@@ -168,23 +172,23 @@ private:
 
 } // namespace
 
-Stage Stage::moved(SurfacePoint position) const {
-    Stage stage = *this;
-    stage.projection = projection.moved(position);
+LayoutContext LayoutContext::moved(SurfacePoint position) const {
+    LayoutContext context = *this;
+    context.projection = projection.moved(position);
     if (source) {
-        stage.source = source->moved(-fractional(position));
+        context.source = source->moved(-fractional(position));
     }
-    return stage;
+    return context;
 }
 
-LayoutRect Stage::covering(const PixelRect &pixels) const {
+LayoutRect LayoutContext::covering(const PixelRect &pixels) const {
     const LayoutRect units = projection.grid().covering(pixels);
     return bounds ? kept_inside(units, *bounds) : units;
 }
 
-Layout lay_out(const SurfaceState &root, const Stage &stage) {
+Layout lay_out(const SurfaceState &root, const LayoutContext &context) {
     Planner planner;
-    planner.place(root, stage, nullptr);
+    planner.place(root, context, nullptr);
     return std::move(planner.layout);
 }
 

@@ -35,21 +35,24 @@ struct SurfaceState {
 };
 
 // What a surface is laid out in.
-struct Stage {
+struct LayoutContext {
     Projection projection;
     std::optional<SurfaceArea> source; // nothing outside it is drawn or sampled
     PixelRect clip = PixelRect{}.grown(int64_t{1} << 20);
     // For a native buffer of another scale than the output's, this is the crispest choice.
     Filter filter = Filter::sharp;
     std::optional<LayoutRect> bounds; // the window's box
+    float sharpness = default_sharpness;
 
-    bool operator==(const Stage &) const = default;
-    Stage moved(SurfacePoint position) const;
+    bool operator==(const LayoutContext &) const = default;
+    LayoutContext moved(SurfacePoint position) const;
     // The units that a node takes up to show these pixels. Pixels alone do not say, since several
     // units may share one.
     LayoutRect covering(const PixelRect &pixels) const;
     // For a popup, which scales with its parent but may leave its box.
-    Stage unbounded() const { return {.projection = projection, .filter = filter}; }
+    LayoutContext unbounded() const {
+        return {.projection = projection, .filter = filter, .sharpness = sharpness};
+    }
 };
 
 struct Picture {
@@ -73,7 +76,7 @@ struct Fit {
 
 struct Placement {
     void *key = nullptr;
-    Stage stage;
+    LayoutContext context;
     Target target;
     std::optional<Fit> fit;
     std::optional<Picture> picture;
@@ -90,6 +93,6 @@ struct Layout {
     std::vector<Layer> stack;        // bottom first
 };
 
-Layout lay_out(const SurfaceState &root, const Stage &stage);
+Layout lay_out(const SurfaceState &root, const LayoutContext &context);
 
 } // namespace wlfit

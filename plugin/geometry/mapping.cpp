@@ -88,6 +88,7 @@ Mapping map_source(const Source &source, const PixelRect &target, const Style &s
     case Mode::fill:
         extent = filled(aspect, room);
         break;
+    case Mode::integer_up:
     case Mode::integer: {
         // Under a forced aspect only the height can be a whole multiple; the width follows it.
         const Aspect shape = style.aspect ? aspect : pixels;

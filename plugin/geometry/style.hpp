@@ -1,15 +1,20 @@
 // What can be chosen about how a picture meets its target.
 #pragma once
 
+#include "geometry/transform.hpp"
+
 #include <cstdint>
 #include <optional>
 
 namespace wlfit {
 
 // Modes, alignments and filters are numbered as in the protocol.
-enum class Mode : uint32_t { off, stretch, fit, one_to_one, fill, integer };
+enum class Mode : uint32_t { off, stretch, fit, one_to_one, fill, integer, integer_up };
 enum class Align : uint32_t { min = 1, center, max };
-enum class Filter : uint32_t { automatic, nearest, linear, sharp };
+enum class Filter : uint32_t { automatic, nearest, linear, sharp, detail };
+
+// Of Filter::detail, from 0 to 1.
+inline constexpr float default_sharpness = 0.5F;
 
 struct Gravity {
     Align x = Align::center;
@@ -50,6 +55,10 @@ struct Style {
     Color background;
     std::optional<Aspect> aspect;
     Margins margins;
+    float sharpness = default_sharpness;
+    Margins crop; // in the surface's own units
+    Transform rotation = Transform::normal;
+    std::optional<double> max_scale;
 
     bool operator==(const Style &) const = default;
 };

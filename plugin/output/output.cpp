@@ -50,7 +50,8 @@ bool is_on(const wlr_surface &surface, const wlr_output *output) {
 
 Output::Output(Desktop &desktop, Outputs &outputs, wlr_scene_output *scene_output)
     : desktop_(desktop), outputs_(outputs), scene_output_(scene_output),
-      offload_(desktop, *scene_output) {
+      offload_(*scene_output, desktop.options.planes,
+               [&desktop](wlr_surface *surface) { desktop.refresh_soon(surface); }) {
     commit_.connect(output()->events.commit, [this](void *data) {
         handle_commit(*static_cast<wlr_output_event_commit *>(data)->state);
     });
@@ -69,7 +70,7 @@ bool Output::has_nothing_to_do() const {
     // Only a frame reveals that a window has moved to another output, and so to another rule.
     const bool rules_hold = !desktop_.has_rule_for_an_output || (was_alone_ && is_alone());
     return desktop_.pieces.empty() && desktop_.requests.empty() && !desktop_.hints.any() &&
-           rules_hold && !has_drawings_ && offload_.is_idle();
+           rules_hold && !has_paint_nodes_ && offload_.is_idle();
 }
 
 bool Output::build_state(wlr_output_state *state, const wlr_scene_output_state_options *options) {
@@ -79,8 +80,8 @@ bool Output::build_state(wlr_output_state *state, const wlr_scene_output_state_o
 }
 
 bool Output::commit_state(const wlr_output_state *state) {
-    return !has_drawings_ && offload_.is_idle() ? wlr_output_commit_state(output(), state)
-                                                : commit_frame(state);
+    return !has_paint_nodes_ && offload_.is_idle() ? wlr_output_commit_state(output(), state)
+                                                   : commit_frame(state);
 }
 
 bool Output::build_frame(wlr_output_state *state, const wlr_scene_output_state_options *options) {
@@ -91,25 +92,26 @@ bool Output::build_frame(wlr_output_state *state, const wlr_scene_output_state_o
     was_alone_ = output()->enabled && is_alone();
 
     Frame frame(desktop_.hints, *scene_output_->scene, grid, transform_after(*output(), *state));
-    const bool had_drawings = std::exchange(has_drawings_, !frame.empty());
+    const bool had_paint_nodes = std::exchange(has_paint_nodes_, !frame.empty());
     offload_.plan(frame, *state, options);
     // What was painted in the fringe must also be painted over, after its window has gone.
-    if (frame.has_fringe() && (had_drawings || has_drawings_)) {
+    if (frame.has_fringe() && (had_paint_nodes || has_paint_nodes_)) {
         add_frame_damage(*scene_output_, frame.with_fringe(frame_damage(*scene_output_)));
     }
-    if (!has_drawings_) {
+    if (!has_paint_nodes_) {
         renderer_.free_buffers();
     }
     // From 0.19 the scene would leave scaling to the backend, which knows nothing of our filter.
     const ScanOutBan ban(*scene_output_->scene, frame.needs_drawing());
-    const bool built = has_drawings_ ? renderer_.build_state(frame, scene_output_, state, options)
-                                     : wlr_scene_output_build_state(scene_output_, state, options);
+    const bool built = has_paint_nodes_
+                           ? renderer_.build_state(frame, scene_output_, state, options)
+                           : wlr_scene_output_build_state(scene_output_, state, options);
     offload_.built(built ? state->buffer : nullptr);
     return built;
 }
 
 bool Output::commit_frame(const wlr_output_state *state) {
-    if (has_drawings_ && output()->enabled && has(*state, geometry_fields) &&
+    if (has_paint_nodes_ && output()->enabled && has(*state, geometry_fields) &&
         !has(*state, WLR_OUTPUT_STATE_BUFFER) && !turns_off(*state)) {
         OutputState drawn;
         if (wlr_output_state_copy(&drawn, state) && build_state(&drawn, nullptr) &&

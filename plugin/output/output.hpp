@@ -1,8 +1,8 @@
 // One output of a scene, frame by frame.
 #pragma once
 
-#include "output/offload.hpp"
-#include "output/stand_in_renderer.hpp"
+#include "kms/offload.hpp"
+#include "render/stand_in_renderer.hpp"
 #include "window/desktop.hpp"
 #include "wlr/event_source.hpp"
 
@@ -33,7 +33,7 @@ private:
     wlr_scene_output *scene_output_;
     StandInRenderer renderer_;
     Offload offload_;
-    bool has_drawings_ = false;
+    bool has_paint_nodes_ = false;
     bool was_alone_ = false; // and on, when a frame last brought the windows up to date
     Weak<wlr_surface> scanned_out_;
     Listener commit_;

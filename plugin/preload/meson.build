@@ -44,7 +44,7 @@ foreach version, core : cores
     'wlfit-preload-' + version,
     'engine.cpp',
     'hooks.cpp',
-    'liftoff_guard.cpp',
+    interposer_sources,
     cpp_args: [
       '-DWLFIT_WLROOTS="libwlroots-@0@.so"'.format(version),
       '-DWLFIT_ENGINE="libwlfit-engine-@0@.so"'.format(version),

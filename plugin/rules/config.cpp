@@ -1,10 +1,10 @@
 #include "rules/config.hpp"
 
 #include "rules/config_toml.hpp"
-#include "rules/encoding.hpp"
 #include "rules/file.hpp"
-#include "rules/glob.hpp"
-#include "rules/text.hpp"
+#include "text/encoding.hpp"
+#include "text/escape.hpp"
+#include "text/glob.hpp"
 
 #include <cstdlib>
 #include <cstring>

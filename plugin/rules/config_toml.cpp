@@ -1,9 +1,9 @@
 #include "rules/config_toml.hpp"
 
-#include "rules/glob.hpp"
-#include "rules/screen.hpp"
-#include "rules/text.hpp"
-#include "rules/words.hpp"
+#include "rules/toml_precheck.hpp"
+#include "text/escape.hpp"
+#include "text/glob.hpp"
+#include "text/words.hpp"
 
 #define TOML_ENABLE_FORMATTERS 0
 #include <toml++/toml.h>
@@ -73,7 +73,7 @@ bool drop_line(std::string &text, int line) {
 // toml++ stops at its first error. To report more, drop that line and start again.
 std::optional<toml::table> parse_toml(std::string text, Problems &problems) {
     for (size_t parsed = 0; parsed <= max_reparsed_bytes; parsed += text.size()) {
-        if (auto problem = screen_toml(text)) {
+        if (auto problem = precheck_toml(text)) {
             problems.push_back(std::move(*problem));
         } else {
             try {

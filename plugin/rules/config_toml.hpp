@@ -2,7 +2,7 @@
 #pragma once
 
 #include "rules/config.hpp"
-#include "rules/problem.hpp"
+#include "text/problem.hpp"
 
 namespace wlfit {
 

@@ -3,17 +3,17 @@
 namespace wlfit {
 namespace {
 
-Chooser chooser_of_mode(const Wishes &wishes) {
-    if (wishes.control && wishes.control->mode) {
+Chooser chooser_of_mode(const SettingSources &sources) {
+    if (sources.control && sources.control->mode) {
         return Chooser::control;
     }
-    if (wishes.rule && wishes.rule->settings.mode) {
+    if (sources.rule && sources.rule->settings.mode) {
         return Chooser::rule;
     }
-    if (wishes.client.mode) {
+    if (sources.client.mode) {
         return Chooser::client;
     }
-    return wishes.launcher.mode ? Chooser::launcher : Chooser::fallback;
+    return sources.launcher.mode ? Chooser::launcher : Chooser::fallback;
 }
 
 int64_t side_of_box(int64_t offered, int64_t own) {
@@ -22,28 +22,29 @@ int64_t side_of_box(int64_t offered, int64_t own) {
 
 } // namespace
 
-Decision decide(const Wishes &wishes, const Offer &offer, LayoutSize own) {
-    const Settings settings = wishes.control.value_or(Settings{})
-                                  .over(wishes.rule ? wishes.rule->settings : Settings{})
-                                  .over(wishes.client)
-                                  .over(wishes.launcher)
-                                  .over(wishes.defaults);
+Decision decide(const SettingSources &sources, const Configure &configure, LayoutSize own) {
+    const Settings settings = sources.control.value_or(Settings{})
+                                  .over(sources.rule ? sources.rule->settings : Settings{})
+                                  .over(sources.client)
+                                  .over(sources.launcher)
+                                  .over(sources.defaults);
 
     Decision decision;
-    decision.chooser = chooser_of_mode(wishes);
+    decision.chooser = chooser_of_mode(sources);
     decision.style = settings.style();
-    decision.box = {side_of_box(offer.size.width, own.width),
-                    side_of_box(offer.size.height, own.height)};
-    if (wishes.client.mode && wishes.client_target) {
-        if (offer.dictates_size() && !offer.size.empty()) {
-            decision.target = wishes.client_target;
+    decision.box = {side_of_box(configure.size.width, own.width),
+                    side_of_box(configure.size.height, own.height)};
+    if (sources.client.mode && sources.client_target) {
+        if (configure.dictates_size() && !configure.size.empty()) {
+            decision.target = sources.client_target;
         } else {
-            decision.box = *wishes.client_target;
+            decision.box = *sources.client_target;
         }
     }
 
-    const bool named = wishes.control || wishes.rule || wishes.client.mode;
-    const bool fills_screen = offer.fullscreen || (offer.maximized && wishes.scale_maximized);
+    const bool named = sources.control || sources.rule || sources.client.mode;
+    const bool fills_screen =
+        configure.fullscreen || (configure.maximized && sources.scale_maximized);
     if (!named && !fills_screen) {
         decision.reason = Reason::unnamed;
     } else if (decision.style.mode == Mode::off) {
@@ -52,7 +53,7 @@ Decision decide(const Wishes &wishes, const Offer &offer, LayoutSize own) {
         decision.reason = named ? Reason::named : Reason::pinned;
         decision.pin = settings.size;
         return decision;
-    } else if (!offer.size.empty() && own != offer.size) {
+    } else if (!configure.size.empty() && own != configure.size) {
         decision.reason = Reason::another_size;
         return decision;
     } else {

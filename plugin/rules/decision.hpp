@@ -6,20 +6,20 @@
 namespace wlfit {
 
 // What the host has given a window. A side of 0 is the window's to choose.
-struct Offer {
+struct Configure {
     LayoutSize size;
     bool fullscreen = false;
     bool maximized = false;
     bool tiled = false;
 
-    bool operator==(const Offer &) const = default;
+    bool operator==(const Configure &) const = default;
     bool dictates_size() const { return fullscreen || maximized || tiled; }
 };
 
 // Strongest first.
 enum class Chooser { control, rule, client, launcher, fallback };
 
-struct Wishes {
+struct SettingSources {
     std::optional<Settings> control;
     std::optional<RuleMatch> rule;
     Settings client;
@@ -50,7 +50,7 @@ struct Decision {
     bool scaled() const { return style.mode != Mode::off; }
 };
 
-// `offer` is one that the window has answered, and `own` the size it answered with.
-Decision decide(const Wishes &wishes, const Offer &offer, LayoutSize own);
+// `configure` is one that the window has answered, and `own` the size it answered with.
+Decision decide(const SettingSources &sources, const Configure &configure, LayoutSize own);
 
 } // namespace wlfit

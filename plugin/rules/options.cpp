@@ -1,6 +1,6 @@
 #include "rules/options.hpp"
 
-#include "rules/words.hpp"
+#include "text/words.hpp"
 
 #include <vector>
 

@@ -1,6 +1,6 @@
 #include "rules/settings.hpp"
 
-#include "rules/words.hpp"
+#include "text/words.hpp"
 
 #include <cstdio>
 #include <numeric>

@@ -1,8 +1,9 @@
-// One source's wishes for a window, and their names and values as text.
+// One source's settings for a window, and their names and values as text.
 #pragma once
 
 #include "geometry/space.hpp"
 #include "geometry/style.hpp"
+#include "text/problem.hpp"
 
 #include <span>
 #include <string>
@@ -28,9 +29,6 @@ struct Settings {
     // With the remaining gaps at their defaults.
     Style style() const;
 };
-
-// Empty on success, else one line that quotes the offending text and says what is allowed.
-using Complaint = std::optional<std::string>;
 
 // mode, gravity, filter, background, size, aspect and margins.
 std::span<const std::string_view> setting_names();

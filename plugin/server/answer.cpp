@@ -1,6 +1,6 @@
 #include "server/answer.hpp"
 
-#include "rules/text.hpp"
+#include "text/escape.hpp"
 #include "wlr/guard.hpp"
 
 #include <json.h>

@@ -1,7 +1,7 @@
 #include "server/control.hpp"
 
-#include "rules/text.hpp"
 #include "server/answer.hpp"
+#include "text/escape.hpp"
 #include "window/window.hpp"
 
 #include "wlfit-control-v1-protocol.h"

@@ -11,10 +11,11 @@ Bars::Bars(wlr_scene_tree *parent, wlr_surface *surface, SurfaceNode::HitTest hi
     take_over_for_input_only(input_.scene_surface());
 }
 
-void Bars::apply(const Fit &fit, const Stage &stage, LayoutPoint origin, DrawHints &hints) {
-    const LayoutRect box = stage.covering(fit.box);
+void Bars::apply(const Fit &fit, const LayoutContext &context, LayoutPoint origin,
+                 DrawHints &hints) {
+    const LayoutRect box = context.covering(fit.box);
     const wlr_box local = box_of(box.moved(-origin));
-    const PixelRect node_pixels = stage.projection.grid().to_pixels(box);
+    const PixelRect node_pixels = context.projection.grid().to_pixels(box);
     const PixelRect visible = fit.box.moved(-node_pixels.origin());
     const DrawHint hint{.node = node_pixels.size(),
                         .to = visible,

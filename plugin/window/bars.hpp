@@ -2,8 +2,8 @@
 #pragma once
 
 #include "geometry/layout.hpp"
-#include "window/draw_hint.hpp"
-#include "window/surface_node.hpp"
+#include "scene/draw_hint.hpp"
+#include "scene/surface_node.hpp"
 #include "wlr/buffer.hpp"
 #include "wlr/convert.hpp"
 
@@ -17,7 +17,7 @@ public:
     Bars(wlr_scene_tree *parent, wlr_surface *surface, SurfaceNode::HitTest hit_test);
 
     // `origin` is the parent's place in the layout.
-    void apply(const Fit &fit, const Stage &stage, LayoutPoint origin, DrawHints &hints);
+    void apply(const Fit &fit, const LayoutContext &context, LayoutPoint origin, DrawHints &hints);
 
     wlr_scene_node &color_node() const { return color_node_->node; }
     wlr_scene_node &input_node() const { return input_.node(); }

@@ -1,6 +1,6 @@
 #include "window/describe.hpp"
 
-#include "rules/text.hpp"
+#include "text/escape.hpp"
 #include "window/window.hpp"
 
 namespace wlfit {

@@ -3,7 +3,7 @@
 
 #include "rules/config.hpp"
 #include "rules/options.hpp"
-#include "window/draw_hint.hpp"
+#include "scene/draw_hint.hpp"
 #include "window/limits.hpp"
 #include "window/request.hpp"
 #include "wlr/event_source.hpp"

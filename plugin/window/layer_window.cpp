@@ -12,7 +12,7 @@ LayerWindow::LayerWindow(Desktop &desktop, wlr_layer_surface_v1 *layer_surface)
 }
 
 // The host moves a layer surface as it configures it, so the last size sent is the one in force.
-Offer LayerWindow::offer() const {
+Configure LayerWindow::offer() const {
     LayoutSize size{layer_surface_->pending.actual_width, layer_surface_->pending.actual_height};
     if (wl_list_empty(&layer_surface_->configure_list) == 0) {
         const struct wlr_layer_surface_v1_configure *last =

@@ -13,7 +13,7 @@ public:
 
 private:
     Names names() const override { return {layer_surface_->name_space, nullptr}; }
-    Offer offer() const override;
+    Configure offer() const override;
     bool is_application() const override { return false; }
 
     wlr_layer_surface_v1 *layer_surface_;

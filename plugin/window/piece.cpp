@@ -17,14 +17,14 @@ struct NodeShape {
     int damage_slack;
 };
 
-NodeShape shape_of(const Picture &picture, const Stage &stage, BufferSize buffer,
+NodeShape shape_of(const Picture &picture, const LayoutContext &context, BufferSize buffer,
                    Transform transform) {
-    const Grid &grid = stage.projection.grid();
+    const Grid &grid = context.projection.grid();
     const BufferArea upright = turned(picture.from, transform, fractional(buffer));
     const auto source_of = [&](const PixelRect &pixels) {
         return stretched(fractional(pixels), fractional(picture.to), upright);
     };
-    const LayoutRect box = stage.covering(picture.visible);
+    const LayoutRect box = context.covering(picture.visible);
     const BufferRect limit = BufferRect::at({}, turned(buffer, transform));
     BufferRect source = rounded_out(source_of(picture.visible)).cut_to(limit);
     if (source.empty()) {
@@ -87,7 +87,7 @@ void Piece::collect_damage() {
 
 bool Piece::apply(const Placement &placement, LayoutPoint origin,
                   std::optional<LayoutPoint> corner) {
-    const Stage old_stage = placement_.stage;
+    const LayoutContext old_context = placement_.context;
     const LayoutPoint old_corner = corner_;
     placement_ = placement;
     origin_ = origin;
@@ -99,7 +99,7 @@ bool Piece::apply(const Placement &placement, LayoutPoint origin,
                 return hit(bars_->input_node(), position, true);
             });
         }
-        bars_->apply(*placement.fit, placement.stage, origin, desktop_.hints);
+        bars_->apply(*placement.fit, placement.context, origin, desktop_.hints);
     } else {
         bars_.reset();
     }
@@ -112,14 +112,14 @@ bool Piece::apply(const Placement &placement, LayoutPoint origin,
     committed_ = false;
 
     corner_ = corner.value_or(origin + LayoutPoint{picture_.node().x, picture_.node().y});
-    return placement.stage != old_stage || corner_ != old_corner;
+    return placement.context != old_context || corner_ != old_corner;
 }
 
 void Piece::apply_picture(const Picture &picture) {
     wlr_scene_buffer *node = &picture_.buffer();
     const wlr_surface_state &state = surface_->current;
     const NodeShape shape =
-        shape_of(picture, placement_.stage, {state.buffer_width, state.buffer_height},
+        shape_of(picture, placement_.context, {state.buffer_width, state.buffer_height},
                  transform_of(state.transform));
     const PixelRect node_pixels = grid().to_pixels(shape.box);
     const DrawHint hint{
@@ -127,9 +127,11 @@ void Piece::apply_picture(const Picture &picture) {
         .to = picture.to.moved(-node_pixels.origin()),
         .visible = picture.visible.moved(-node_pixels.origin()),
         .from = picture.from,
-        .filter = placement_.stage.filter,
+        .filter = placement_.context.filter,
+        .sharpness = placement_.context.sharpness,
         .opaque = surface_->opaque ||
                   SurfaceRegion(surface_->opaque_region).contains(rounded_out(picture.part)),
+        .is_popup = view_.is_popup(),
     };
 
     const wlr_box local = box_of(shape.box.moved(-origin_));
@@ -181,12 +183,12 @@ SurfacePosition Piece::to_client(LayoutPosition host) const {
     // What a wl_fixed_t can carry.
     constexpr double limit = (1 << 23) - 1;
     const SurfacePosition client =
-        placement_.stage.projection.to_surface(host + fractional(corner_));
+        placement_.context.projection.to_surface(host + fractional(corner_));
     return {std::clamp(client.x, -limit, limit), std::clamp(client.y, -limit, limit)};
 }
 
 LayoutPosition Piece::to_host(SurfacePosition client) const {
-    return placement_.stage.projection.to_layout(client) - fractional(corner_);
+    return placement_.context.projection.to_layout(client) - fractional(corner_);
 }
 
 LayoutRect Piece::to_host(const SurfaceArea &area) const {

@@ -44,7 +44,7 @@ private:
     void apply_picture(const Picture &picture);
     void hide_picture();
     bool hit(const wlr_scene_node &node, LayoutPosition &position, bool anywhere) const;
-    const Grid &grid() const { return placement_.stage.projection.grid(); }
+    const Grid &grid() const { return placement_.context.projection.grid(); }
 
     Desktop &desktop_;
     View &view_;

@@ -33,7 +33,7 @@ const Role *Popup::leader() const {
 }
 
 std::optional<Stance> Popup::stance(View &view, bool wants_reports) {
-    const std::optional<Stage> parent = leader_stage();
+    const std::optional<LayoutContext> parent = leader_context();
     if (!surface()->mapped || (!parent && !wants_reports)) {
         return std::nullopt;
     }
@@ -47,12 +47,12 @@ std::optional<Stance> Popup::stance(View &view, bool wants_reports) {
     stance.corner = corner();
     stance.scales_with_parent = parent.has_value();
     if (parent) {
-        stance.stage =
+        stance.context =
             parent->moved(geometry_of(desktop_, *popup_->parent).origin() +
                           same_in<SurfaceSpace>(box.origin()) - stance.fitting.geometry.origin());
     } else {
         const LayoutRect place = LayoutRect::at(view.origin(), box.size());
-        stance.stage.projection =
+        stance.context.projection =
             Projection::native(desktop_.grid_for(desktop_.output_at(view, place)), stance.corner);
     }
     return stance;

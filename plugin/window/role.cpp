@@ -90,13 +90,13 @@ void Role::emit_commit() {
     emitting_commit_ = false;
 }
 
-std::optional<Stage> Role::leader_stage() const {
+std::optional<LayoutContext> Role::leader_context() const {
     const Role *role = leader();
     if (role == nullptr || !role->view_ || !role->view_->draws()) {
         return std::nullopt;
     }
-    const Stage &stage = role->view_->layout().surfaces.front().stage;
-    return stage.projection.is_native() ? std::nullopt : std::optional(stage.unbounded());
+    const LayoutContext &context = role->view_->layout().surfaces.front().context;
+    return context.projection.is_native() ? std::nullopt : std::optional(context.unbounded());
 }
 
 LayoutPoint Role::corner() const {

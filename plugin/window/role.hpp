@@ -40,8 +40,8 @@ protected:
     virtual bool commit_changes_nothing() const { return false; }
     // For a client's commit. Called ahead of the host's own handlers, so that they see the result.
     virtual void handle_commit() { update(); }
-    // The stage of the leader's surface, if it is scaled.
-    std::optional<Stage> leader_stage() const;
+    // The context of the leader's surface, if it is scaled.
+    std::optional<LayoutContext> leader_context() const;
 
     Desktop &desktop_;
 

@@ -40,16 +40,20 @@ wlr_surface *View::surface() const {
     return role_.surface();
 }
 
+bool View::is_popup() const {
+    return role_.leader() != nullptr;
+}
+
 void View::refresh() {
     refresh_.cancel();
-    std::optional<Stage> old_stage;
+    std::optional<LayoutContext> old_context;
     if (draws_) {
-        old_stage = layout_.surfaces.front().stage;
+        old_context = layout_.surfaces.front().context;
     }
 
     const std::optional<Stance> stance =
         role_.stance(*this, tree_has_request(desktop_, *surface()));
-    layout_ = stance ? lay_out(read_tree(desktop_, *surface(), stance->fitting), stance->stage)
+    layout_ = stance ? lay_out(read_tree(desktop_, *surface(), stance->fitting), stance->context)
                      : Layout{};
     const bool any_scaled = std::ranges::any_of(
         layout_.surfaces, [](const Placement &placement) { return placement.fit.has_value(); });
@@ -66,7 +70,7 @@ void View::refresh() {
     if (std::exchange(remapped_, false)) {
         desktop_.remapped(*this);
     }
-    if (draws_ ? old_stage != layout_.surfaces.front().stage : old_stage.has_value()) {
+    if (draws_ ? old_context != layout_.surfaces.front().context : old_context.has_value()) {
         desktop_.update_followers_of(role_);
     }
 }

@@ -25,7 +25,7 @@ struct Mount {
 
 // What a role wants of its view.
 struct Stance {
-    Stage stage;
+    LayoutContext context;
     Fitting fitting;
     LayoutPoint corner; // where the host believes the surface's corner to be
     bool scales_with_parent = false;
@@ -49,6 +49,7 @@ public:
     wlr_surface *surface() const;
     const Mount &mount() const { return mount_; }
     LayoutPoint origin() const { return origin_of(*mount_.root); }
+    bool is_popup() const;
     bool draws() const { return draws_; }
     // Empty unless wlfit draws here or a client wants reports.
     const Layout &layout() const { return layout_; }

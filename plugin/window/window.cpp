@@ -31,16 +31,16 @@ void Window::match_rules() {
     rule_ = is_application() ? desktop_.config.match(identity_) : std::nullopt;
 }
 
-Decision Window::decide_for(const Offer &offer) {
+Decision Window::decide_for(const Configure &offer) {
     match_rules();
     const Requested &requested = desktop_.requested(surface());
-    Wishes wishes{control, rule_, requested.settings, requested.target};
+    SettingSources sources{control, rule_, requested.settings, requested.target};
     if (is_application()) {
-        wishes.launcher = desktop_.options.settings;
-        wishes.defaults = desktop_.config.defaults;
-        wishes.scale_maximized = desktop_.options.scale_maximized;
+        sources.launcher = desktop_.options.settings;
+        sources.defaults = desktop_.config.defaults;
+        sources.scale_maximized = desktop_.options.scale_maximized;
     }
-    return decide(wishes, offer, own_size());
+    return decide(sources, offer, own_size());
 }
 
 void Window::update() {
@@ -92,7 +92,7 @@ void Window::update_for_frame() {
 // The first frames in a new mode are drawn before the host has resized anything. A window that
 // fills the screen grows by as much as its output did, until the host has its say.
 LayoutSize Window::box_on(const wlr_scene_output *output, const Grid &grid) {
-    const Offer now = offer();
+    const Configure now = offer();
     if (output == nullptr || !(now.fullscreen || now.maximized) || now.size != decision_.box) {
         room_.reset();
         return decision_.box;
@@ -115,7 +115,7 @@ LayoutSize Window::box_on(const wlr_scene_output *output, const Grid &grid) {
 
 std::optional<LayoutSize> Window::size_to_keep_within(LayoutSize box) const {
     // A client must not keep a larger box by never answering.
-    const Offer newest = newest_offer();
+    const Configure newest = newest_offer();
     if (newest != offer() && newest.dictates_size() && !newest.size.empty()) {
         return newest.size;
     }
@@ -139,13 +139,13 @@ std::optional<Stance> Window::stance(View &view, bool wants_reports) {
     stance.corner = corner();
 
     const LayoutPoint box_at_root = view.origin() - same_in<LayoutSpace>(fitting.geometry.origin());
-    stance.stage.projection =
+    stance.context.projection =
         Projection::native(grid, decision_.scaled() ? box_at_root : stance.corner);
     // The host's clip reaches only wlroots' own nodes.
     if (const std::optional<LayoutSize> size = size_to_keep_within(fitting.box)) {
         const LayoutRect bounds = LayoutRect::at(view.origin(), *size);
-        stance.stage.bounds = bounds;
-        stance.stage.clip = grid.to_pixels(bounds);
+        stance.context.bounds = bounds;
+        stance.context.clip = grid.to_pixels(bounds);
     }
     return stance;
 }

@@ -36,9 +36,9 @@ protected:
     };
 
     virtual Names names() const = 0;
-    virtual Offer offer() const = 0;
+    virtual Configure offer() const = 0;
     // Whether or not it has been answered.
-    virtual Offer newest_offer() const { return offer(); }
+    virtual Configure newest_offer() const { return offer(); }
     virtual LayoutSize own_size() const;
     // Whether rules and the launcher's flags may scale it unasked.
     virtual bool is_application() const { return true; }
@@ -48,14 +48,14 @@ protected:
 
     std::optional<SurfaceSize> claimed_size() const override;
     bool commit_changes_nothing() const override;
-    Decision decide_for(const Offer &offer);
+    Decision decide_for(const Configure &offer);
 
 private:
     // The size of the output when the host last sized the window.
     struct Room {
         const wlr_output *output;
         LayoutSize output_size;
-        Offer offer;
+        Configure offer;
     };
 
     // All that the host can change without wlfit hearing of it.
@@ -63,14 +63,14 @@ private:
         LayoutPoint origin;
         const wlr_scene_output *output;
         Grid grid;
-        Offer offer;
+        Configure offer;
 
         bool operator==(const Surroundings &) const = default;
     };
 
     // What a commit can change of the decision, while no surface has a request.
     struct Grounds {
-        Offer offer;
+        Configure offer;
         LayoutSize own_size;
         bool mapped;
 

@@ -55,7 +55,7 @@ const Role *X11Menu::leader() const {
 }
 
 std::optional<Stance> X11Menu::stance(View &view, bool /*wants_reports*/) {
-    const std::optional<Stage> parent = leader_stage();
+    const std::optional<LayoutContext> parent = leader_context();
     if (!surface()->mapped || !parent) {
         return std::nullopt;
     }
@@ -64,8 +64,9 @@ std::optional<Stance> X11Menu::stance(View &view, bool /*wants_reports*/) {
 
     const LayoutPoint offset =
         box_in_x11(*xsurface_).origin() - box_in_x11(owner.xsurface()).origin();
-    const Stage placed = parent->moved(same_in<SurfaceSpace>(offset));
-    return Stance{.stage = placed.moved(slide_onto_output(placed.projection, size_of(*surface()))),
+    const LayoutContext placed = parent->moved(same_in<SurfaceSpace>(offset));
+    return Stance{.context =
+                      placed.moved(slide_onto_output(placed.projection, size_of(*surface()))),
                   .fitting = requested_fitting(desktop_, *surface()),
                   .corner = owner.corner(),
                   .scales_with_parent = true};

@@ -67,7 +67,7 @@ void X11Window::read_emulated_modes() {
     }
 }
 
-Offer X11Window::offer() const {
+Configure X11Window::offer() const {
     return {host_box_ ? host_box_->size() : wanted_, xsurface_->fullscreen,
             xsurface_->maximized_horz && xsurface_->maximized_vert};
 }
@@ -111,7 +111,7 @@ void X11Window::configure(const LayoutRect &box) {
     // cage sends the size before the state that goes with it, so a window that might keep its own
     // size waits for the rest. So does a scaled one, which must not move before the host's answer.
     const Decision now = decide_for(offer());
-    Offer filling_screen = offer();
+    Configure filling_screen = offer();
     filling_screen.fullscreen = true;
     if (was_scaled_ || now.scaled() || decide_for(filling_screen).scaled()) {
         xsurface_->x = static_cast<int16_t>(box.x);

@@ -25,7 +25,7 @@ public:
 
 private:
     Names names() const override { return {xsurface_->class_name, xsurface_->title}; }
-    Offer offer() const override;
+    Configure offer() const override;
     LayoutSize own_size() const override;
     bool aspect_of_pixels() const override { return true; }
     void decided(const Decision &previous) override;

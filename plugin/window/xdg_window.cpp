@@ -7,7 +7,7 @@
 namespace wlfit {
 namespace {
 
-template <class State> Offer offer_in(const State &state) {
+template <class State> Configure offer_in(const State &state) {
     return {{state.width, state.height}, state.fullscreen, state.maximized, state.tiled != 0};
 }
 
@@ -48,7 +48,7 @@ XdgWindow &XdgWindow::of(Desktop &desktop, wlr_xdg_toplevel *toplevel) {
                             : desktop.windows.add<XdgWindow>(toplevel, desktop, toplevel);
 }
 
-Offer XdgWindow::offer() const {
+Configure XdgWindow::offer() const {
     return unanswered_ && answered_for_client_ ? unanswered_->offer : offer_in(toplevel_->current);
 }
 
@@ -114,7 +114,7 @@ void XdgWindow::handle_configure(const wlr_xdg_surface_configure &configure) {
     if ((sent->fullscreen || sent->maximized) && !last_set_size_.empty()) {
         store_size(*sent, last_set_size_);
     }
-    unanswered_ = Configure{configure.serial, offer_in(*sent)};
+    unanswered_ = SentConfigure{configure.serial, offer_in(*sent)};
     if (decision().scaled() || answered_for_client_ || told_) {
         answer();
     } else if (view() != nullptr && view()->draws()) {
@@ -173,7 +173,7 @@ void XdgWindow::pin_before_configure() {
 
 void XdgWindow::apply_pin() {
     struct wlr_xdg_toplevel_configure &scheduled = toplevel_->scheduled;
-    Offer offer = offer_in(scheduled);
+    Configure offer = offer_in(scheduled);
     if (told_ != offer.size) {
         host_size_ = offer.size;
     }

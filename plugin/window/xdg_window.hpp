@@ -21,14 +21,14 @@ public:
     void before_set_size(LayoutSize size);
 
 private:
-    struct Configure {
+    struct SentConfigure {
         uint32_t serial;
-        Offer offer;
+        Configure offer;
     };
 
     Names names() const override { return {toplevel_->app_id, toplevel_->title}; }
-    Offer offer() const override;
-    Offer newest_offer() const override { return unanswered_ ? unanswered_->offer : offer(); }
+    Configure offer() const override;
+    Configure newest_offer() const override { return unanswered_ ? unanswered_->offer : offer(); }
     LayoutSize own_size() const override;
     bool commit_changes_nothing() const override;
     void handle_commit() override;
@@ -42,7 +42,7 @@ private:
     void apply_pin();
 
     wlr_xdg_toplevel *toplevel_;
-    std::optional<Configure> unanswered_; // the last one sent, until the client commits to it
+    std::optional<SentConfigure> unanswered_; // the last one sent, until the client commits to it
     bool answered_for_client_ = false;
     bool in_commit_ = false;
     LayoutSize last_set_size_;

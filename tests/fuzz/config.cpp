@@ -3,7 +3,7 @@
 #include "rules/config.hpp"
 #include "fuzz/target.hpp"
 #include "geometry/mapping.hpp"
-#include "rules/text.hpp"
+#include "text/escape.hpp"
 
 #include <sys/mman.h>
 #include <unistd.h>

@@ -1,7 +1,7 @@
 // The configuration file, from its bytes to the settings of a window.
 #include "rules/config.hpp"
-#include "rules/text.hpp"
 #include "support/scratch.hpp"
+#include "text/escape.hpp"
 
 #include <random>
 

@@ -1,8 +1,8 @@
 // Settings, options, globs and untrusted text.
 #include "rules/config.hpp"
 #include "rules/options.hpp"
-#include "rules/text.hpp"
 #include "support/check.hpp"
+#include "text/escape.hpp"
 
 #include <clocale>
 #include <random>

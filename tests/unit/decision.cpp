@@ -6,9 +6,9 @@ namespace {
 
 constexpr LayoutSize own{640, 480};
 constexpr LayoutSize screen{1920, 1080};
-constexpr Offer fullscreen{.size = screen, .fullscreen = true};
-constexpr Offer maximized{.size = screen, .maximized = true};
-constexpr Offer tiled{.size = screen, .tiled = true};
+constexpr Configure fullscreen{.size = screen, .fullscreen = true};
+constexpr Configure maximized{.size = screen, .maximized = true};
+constexpr Configure tiled{.size = screen, .tiled = true};
 
 TEST(only_a_window_that_fills_the_screen_at_another_size_is_scaled_unasked) {
     expect_eq(decide({}, fullscreen, own).style.mode, Mode::fit);
@@ -22,45 +22,47 @@ TEST(only_a_window_that_fills_the_screen_at_another_size_is_scaled_unasked) {
 }
 
 TEST(a_window_that_is_named_is_scaled_anywhere) {
-    for (const Wishes &wishes : {Wishes{.control = Settings{}}, Wishes{.rule = RuleMatch{}},
-                                 Wishes{.client = {.mode = Mode::fit}}}) {
-        expect_eq(decide(wishes, tiled, own).box, screen);
-        expect_eq(decide(wishes, {}, own).box, own);
-        expect(decide(wishes, {}, own).scaled(), "a floating window scaled");
+    for (const SettingSources &sources :
+         {SettingSources{.control = Settings{}}, SettingSources{.rule = RuleMatch{}},
+          SettingSources{.client = {.mode = Mode::fit}}}) {
+        expect_eq(decide(sources, tiled, own).box, screen);
+        expect_eq(decide(sources, {}, own).box, own);
+        expect(decide(sources, {}, own).scaled(), "a floating window scaled");
     }
 }
 
 TEST(each_setting_comes_from_the_first_source_that_has_it) {
-    Wishes wishes{
+    SettingSources sources{
         .control = Settings{.mode = Mode::stretch},
         .rule = RuleMatch{{.mode = Mode::fill, .filter = Filter::sharp}},
         .client = {.mode = Mode::integer, .align_x = Align::min, .filter = Filter::nearest},
         .launcher = {.mode = Mode::one_to_one, .align_x = Align::max, .align_y = Align::max},
         .defaults = {.mode = Mode::off, .align_y = Align::min, .background = Color{1, 2, 3}}};
-    expect(decide(wishes, fullscreen, own).style ==
+    expect(decide(sources, fullscreen, own).style ==
                Style{Mode::stretch, {Align::min, Align::max}, Filter::sharp, Color{1, 2, 3}},
            "one setting from each");
     const auto expect_mode = [&](Mode mode, Chooser chooser) {
-        expect_eq(decide(wishes, fullscreen, own).style.mode, mode);
-        expect_eq(decide(wishes, fullscreen, own).chooser, chooser);
+        expect_eq(decide(sources, fullscreen, own).style.mode, mode);
+        expect_eq(decide(sources, fullscreen, own).chooser, chooser);
     };
     expect_mode(Mode::stretch, Chooser::control);
-    wishes.control.reset();
+    sources.control.reset();
     expect_mode(Mode::fill, Chooser::rule);
-    wishes.rule.reset();
+    sources.rule.reset();
     expect_mode(Mode::integer, Chooser::client);
-    wishes.client = {};
+    sources.client = {};
     expect_mode(Mode::one_to_one, Chooser::launcher);
-    wishes.launcher = {};
+    sources.launcher = {};
     expect_mode(Mode::off, Chooser::fallback);
 }
 
 TEST(a_clients_target_never_changes_a_size_that_the_host_dictates) {
-    const Wishes wishes{.client = {.mode = Mode::fit}, .client_target = LayoutSize{3000, 500}};
-    for (const Offer &offer : {fullscreen, maximized, tiled}) {
-        expect_eq(decide(wishes, offer, own).box, screen);
+    const SettingSources sources{.client = {.mode = Mode::fit},
+                                 .client_target = LayoutSize{3000, 500}};
+    for (const Configure &configure : {fullscreen, maximized, tiled}) {
+        expect_eq(decide(sources, configure, own).box, screen);
     }
-    expect_eq(decide(wishes, {.size = screen}, own).box, {3000, 500});
+    expect_eq(decide(sources, {.size = screen}, own).box, {3000, 500});
 }
 
 } // namespace

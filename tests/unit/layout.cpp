@@ -44,7 +44,7 @@ void check_case(const GeometryCase &row) {
     expect_eq(content.contains(grid.to_pixels(row.point)), row.lands.has_value(),
               "being on the content");
     if (row.lands) {
-        const SurfacePosition lands = placed.stage.projection.to_surface(row.point);
+        const SurfacePosition lands = placed.context.projection.to_surface(row.point);
         expect_near(lands.x, row.lands->x, 0.006, "x");
         expect_near(lands.y, row.lands->y, 0.006, "y");
     }
@@ -92,7 +92,7 @@ TEST(the_inverse_map_undoes_the_map_and_the_picture_is_the_content) {
                        random.one_of(Transform::normal, Transform::flipped_270));
         const Placement placed =
             fullscreen(surface, {.mode = random.one_of(Mode::stretch, Mode::integer)}, grid);
-        const Projection &projection = placed.stage.projection;
+        const Projection &projection = placed.context.projection;
         const SurfacePosition point =
             fractional(SurfacePoint{random.between(-100, 9000), random.between(-100, 9000)});
         const SurfacePosition back = projection.to_surface(projection.to_layout(point));

@@ -1,8 +1,8 @@
 #include "ctl/answer.hpp"
 
 #include "rules/config.hpp"
-#include "rules/text.hpp"
-#include "rules/utf8.hpp"
+#include "text/escape.hpp"
+#include "text/utf8.hpp"
 
 #include <json.h>
 

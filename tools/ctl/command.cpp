@@ -1,8 +1,8 @@
 #include "ctl/command.hpp"
 
 #include "rules/settings.hpp"
-#include "rules/text.hpp"
-#include "rules/words.hpp"
+#include "text/escape.hpp"
+#include "text/words.hpp"
 
 #include <algorithm>
 #include <vector>

@@ -1,6 +1,6 @@
 #include "ctl/compositor.hpp"
 
-#include "rules/text.hpp"
+#include "text/escape.hpp"
 
 #include "wlfit-control-v1-client-protocol.h"
 

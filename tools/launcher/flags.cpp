@@ -2,8 +2,8 @@
 
 #include "launcher/failure.hpp"
 #include "rules/options.hpp"
-#include "rules/text.hpp"
-#include "rules/words.hpp"
+#include "text/escape.hpp"
+#include "text/words.hpp"
 
 namespace wlfit::launcher {
 namespace {

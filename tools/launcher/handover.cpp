@@ -3,7 +3,7 @@
 #include "launcher/failure.hpp"
 #include "launcher/paths.hpp"
 #include "preload/environment.hpp"
-#include "rules/text.hpp"
+#include "text/escape.hpp"
 
 #include <cstring>
 

@@ -5,7 +5,7 @@
 #include "launcher/loader.hpp"
 #include "launcher/paths.hpp"
 #include "launcher/privilege.hpp"
-#include "rules/text.hpp"
+#include "text/escape.hpp"
 
 #include <cstring>
 

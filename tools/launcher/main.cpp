@@ -2,7 +2,7 @@
 #include "launcher/failure.hpp"
 #include "launcher/handover.hpp"
 #include "rules/config.hpp"
-#include "rules/text.hpp"
+#include "text/escape.hpp"
 
 #include <cstdio>
 #include <cstring>

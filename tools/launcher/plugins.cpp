@@ -3,8 +3,8 @@
 #include "launcher/failure.hpp"
 #include "launcher/paths.hpp"
 #include "preload/environment.hpp"
-#include "rules/text.hpp"
-#include "rules/words.hpp"
+#include "text/escape.hpp"
+#include "text/words.hpp"
 
 #include <algorithm>
 #include <memory>

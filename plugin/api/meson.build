@@ -1,0 +1,5 @@
+core_sources += files(
+  'context.cpp',
+  'input.cpp',
+  'scene.cpp',
+)

@@ -1,0 +1,112 @@
+#include "render/frame.hpp"
+
+#include "scene/surface_node.hpp"
+#include "wlr/convert.hpp"
+#include "wlr/scan_out.hpp"
+
+namespace wlfit {
+
+Frame::Frame(const DrawHints &hints, wlr_scene &scene, const Grid &grid, Transform transform)
+    : grid_(grid), transform_(transform) {
+    if (!hints.any()) {
+        return;
+    }
+    for_each_buffer(scene.tree.node, [&](wlr_scene_buffer &node, LayoutPoint position) {
+        const DrawHint *hint = hints.find(node);
+        if (hint != nullptr && (SurfaceNode::is_one(node) || surface_of(node.node) == nullptr)) {
+            add(node, position, *hint);
+        }
+    });
+}
+
+void Frame::add(wlr_scene_buffer &node, LayoutPoint position, const DrawHint &hint) {
+    const PixelRect box =
+        grid_.to_pixels(LayoutRect::at(position, {node.dst_width, node.dst_height}));
+    // A node of less than a pixel stays ours: wlroots would draw it at its buffer's size.
+    if (on_output(box.empty() ? box.grown(1) : box).empty()) {
+        return;
+    }
+    PaintNode paint{&node, hint, box};
+    if (box.size() == hint.node) {
+        paint.hint.to = hint.to.moved(box.origin());
+        paint.hint.visible = hint.visible.moved(box.origin());
+    } else {
+        // The hint was made for another output. Here the picture simply fills its node.
+        paint.hint.to =
+            rounded_out(stretched(fractional(hint.to), fractional(hint.visible), fractional(box)));
+        paint.hint.visible = box.cut_to(paint.hint.to);
+    }
+    paint_nodes_.emplace(&node.opacity, paint);
+}
+
+const PaintNode *Frame::find(const float *opacity) const {
+    const auto found = paint_nodes_.find(opacity);
+    return found == paint_nodes_.end() ? nullptr : &found->second;
+}
+
+bool Frame::needs_drawing() const {
+    const PixelRect whole = PixelRect::at({}, grid_.pixels);
+    return std::ranges::any_of(paint_nodes_, [&](const auto &entry) {
+        const auto &[node, hint, box, on_plane] = entry.second;
+        const bool is_exact = !hint.solid && hint.to == whole && hint.visible == whole &&
+                              turned(same_in<PixelSpace>(hint.from.size()),
+                                     transform_of(node->transform)) == fractional(grid_.pixels);
+        return !is_exact && !is_covered(node->node, grid_.box());
+    });
+}
+
+Blit Frame::blit_of(const PaintNode &paint, wlr_texture *texture) const {
+    const wlr_client_buffer *client = wlr_client_buffer_get(paint.node->buffer);
+    const wl_output_transform to_texture =
+        wlr_output_transform_compose(wlr_output_transform_invert(paint.node->transform),
+                                     static_cast<wl_output_transform>(transform_));
+    return {
+        .texture = texture,
+        .pixels = client != nullptr ? client->source : nullptr,
+        .from = paint.hint.from,
+        .transform = inverse(transform_of(to_texture)),
+        .to = to_buffer(paint.hint.to),
+        .visible = to_buffer(on_output(paint.hint.visible)),
+        .filter = paint.hint.filter,
+        .sharpness = paint.hint.sharpness,
+        .opaque = paint.hint.opaque,
+        .opacity = paint.node->opacity,
+    };
+}
+
+PixelRect Frame::to_buffer(const PixelRect &upright) const {
+    return turned(upright, inverse(transform_), grid_.pixels);
+}
+
+PixelRegion Frame::to_buffer(PixelRegion upright) const {
+    return upright.turn(inverse(transform_), grid_.pixels);
+}
+
+PixelRegion Frame::to_upright(PixelRegion in_buffer) const {
+    return in_buffer.turn(transform_, turned(grid_.pixels, transform_));
+}
+
+PixelSize Frame::logical_pixels() const {
+    const auto units = fractional(grid_.box().size());
+    return {floor_to_whole(units.width * grid_.scale), floor_to_whole(units.height * grid_.scale)};
+}
+
+bool Frame::has_fringe() const {
+    return logical_pixels() != grid_.pixels;
+}
+
+PixelRegion Frame::with_fringe(PixelRegion region) const {
+    const PixelSize edge = logical_pixels();
+    for (const PixelRect &box : region.boxes()) {
+        // Each addition copies the region, whose boxes a client can make many.
+        if (box.right() < edge.width && box.bottom() < edge.height) {
+            continue;
+        }
+        region.add(PixelRect::from_edges(
+            box.x, box.y, box.right() >= edge.width ? grid_.pixels.width : box.right(),
+            box.bottom() >= edge.height ? grid_.pixels.height : box.bottom()));
+    }
+    return region;
+}
+
+} // namespace wlfit

@@ -1,0 +1,39 @@
+// The sharp filter on a GPU, with no shader: a nearest pass enlarges the source by the next whole
+// number at or above the ratio. Linear sampling of that blends at most one pixel at each seam.
+#pragma once
+
+#include "render/frame.hpp"
+#include "render/surface_copy.hpp"
+
+namespace wlfit {
+
+class Sharpener {
+public:
+    // Does the first pass for each drawing that needs one. No other render pass may be open.
+    void prepare(const Frame &frame, wlr_renderer *renderer, wlr_allocator *allocator);
+    // The second pass, or the same blit if the node had no first.
+    Blit sharpened(const wlr_scene_buffer &node, Blit blit) const;
+    // After the frame's pass, so that the next frame can draw into the same buffers.
+    void finish();
+    void clear() { enlarged_.clear(); }
+
+private:
+    struct DestroyTexture {
+        void operator()(wlr_texture *texture) const { wlr_texture_destroy(texture); }
+    };
+    struct Enlarged {
+        explicit Enlarged(wlr_surface *shown) : surface(shown), copy(shown) {}
+
+        const wlr_surface *surface;
+        SurfaceCopy copy;
+        BufferArea from;
+        std::unique_ptr<wlr_texture, DestroyTexture> texture;
+    };
+
+    void enlarge(const PaintNode &paint, const Blit &blit, wlr_renderer *renderer,
+                 wlr_allocator *allocator);
+
+    std::unordered_map<const wlr_scene_buffer *, std::unique_ptr<Enlarged>> enlarged_;
+};
+
+} // namespace wlfit

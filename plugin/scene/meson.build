@@ -1,0 +1,4 @@
+core_sources += files(
+  'draw_hint.cpp',
+  'surface_node.cpp',
+)

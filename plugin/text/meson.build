@@ -1,0 +1,12 @@
+text = declare_dependency(
+  link_with: static_library(
+    'wlfit-text',
+    'encoding.cpp',
+    'escape.cpp',
+    'glob.cpp',
+    'words.cpp',
+    include_directories: plugin_includes,
+    gnu_symbol_visibility: 'hidden',
+  ),
+  include_directories: plugin_includes,
+)

@@ -1,0 +1,16 @@
+core_sources += files(
+  'bars.cpp',
+  'describe.cpp',
+  'desktop.cpp',
+  'layer_window.cpp',
+  'mount.cpp',
+  'piece.cpp',
+  'popup.cpp',
+  'request.cpp',
+  'role.cpp',
+  'stock_nodes.cpp',
+  'surface_state.cpp',
+  'view.cpp',
+  'window.cpp',
+  'xdg_window.cpp',
+)

@@ -1,0 +1,5 @@
+core_sources += files(
+  'buffer.cpp',
+  'internals.cpp',
+  'scan_out.cpp',
+)
