@@ -15,15 +15,20 @@ compile() {
 	mkdir -p "$builds"
 	(
 		flock 9
-		[[ -f $dir/build.ninja ]] || meson setup "$dir" "$root" --werror -Dtests=enabled "$@"
+		[[ -f $dir/build.ninja ]] || meson setup "$dir" "$root" "$@"
 		ninja -C "$dir" -j "$(nproc)" -k 0
 	) 9>"$dir.lock"
+}
+
+compile_with_tests() {
+	"$root/scripts/test-protocols.sh"
+	compile "$@" --werror -Dtests=enabled
 }
 
 # Compiles without touching the command's standard input and output, and is silent when idle.
 compile_aside() {
 	if ! ninja -C "$build" -n 2>/dev/null | grep -q 'no work to do'; then
-		compile "$build" </dev/null >&2
+		compile_with_tests "$build" </dev/null >&2
 	fi
 	export PATH=$build/tools:$build/examples:$PATH
 	# The loader leaves the layer alone until WLFIT_VULKAN=1.
@@ -31,18 +36,18 @@ compile_aside() {
 }
 
 run_tests() {
-	compile "$build"
+	compile_with_tests "$build"
 	meson test -C "$build" --no-rebuild --setup online --print-errorlogs "$@"
 	(($# == 0)) || return 0
 	echo 'Again, under AddressSanitizer and UndefinedBehaviorSanitizer'
-	compile "$builds/sanitized" -Db_sanitize=address,undefined -Db_lundef=false -Doptimization=1
+	compile_with_tests "$builds/sanitized" -Db_sanitize=address,undefined -Db_lundef=false -Doptimization=1
 	meson test -C "$builds/sanitized" --no-rebuild --setup online --print-errorlogs
 }
 
 command=$1
 shift
 case $command in
-build) compile "$build" ;;
+build) compile_with_tests "$build" ;;
 test) run_tests "$@" ;;
 package) exec "$root/scripts/package.sh" "$builds/package" ;;
 record-interface)
@@ -67,8 +72,8 @@ soak)
 		--num-processes 1 --timeout-multiplier 0
 	;;
 demo)
-	compile_aside
-	exec "$root/scripts/demo.sh" "$builds/demo" "$@"
+	compile "$builds/tools" -Dauto_features=disabled -Dtools=enabled -Ddebug=false </dev/null >&2
+	PATH=$builds/tools/tools:$PATH exec "$root/scripts/demo.sh" "$builds/demo" "$@"
 	;;
 exec)
 	compile_aside

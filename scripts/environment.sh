@@ -6,6 +6,9 @@ cache=${XDG_CACHE_HOME:-$HOME/.cache}/wlfit
 tree=$cache/trixie
 # More arguments for the bwrap of as_tree_root.
 tree_mounts=()
+# What with_packages installs beside its lists.
+more_packages=()
+wlroots_releases=(0.18 0.19 0.20)
 
 say() { printf 'dev: %s\n' "$*" >&2; }
 
@@ -114,14 +117,28 @@ exec_in_tree() {
 		--setenv PATH "/usr/local/bin:/usr/bin:/usr/sbin:/usr/games:$PATH" "$@"
 }
 
-has_wlroots() {
-	local version
-	for version in 0.18 0.19 0.20; do
-		pkg-config --exists "wlroots-$version" 2>/dev/null && return
+# Prints the releases that can be built for, oldest first.
+buildable_wlroots() {
+	local release
+	for release in "${wlroots_releases[@]}"; do
+		if pkg-config --exists "wlroots-$release" 2>/dev/null; then
+			echo "$release"
+		fi
 	done
 }
 
 is_debian_13() { grep -qsx 'VERSION_CODENAME=trixie' /etc/os-release; }
+
+# A system that is based on Debian 13 may have brought a newer wlroots for its own compositor.
+headers_of_installed_wlroots() {
+	local release
+	is_debian_13 || return 0
+	for release in "${wlroots_releases[@]}"; do
+		if [[ -z $(missing_packages /var/lib/dpkg "libwlroots-$release") ]]; then
+			echo "libwlroots-$release-dev"
+		fi
+	done
+}
 
 # with_packages 'LIST...' COMMAND...: installs the lists' packages and becomes the command.
 with_packages() {
@@ -129,15 +146,16 @@ with_packages() {
 	read -ra lists <<<"$1"
 	shift
 	mapfile -t packages < <(packages_in "${lists[@]}")
+	packages+=("${more_packages[@]}")
 	mkdir -p "$cache"
 	if is_debian_13; then
 		install_packages /var/lib/dpkg as_root "${packages[@]}"
 		exec "$@"
-	elif has_wlroots; then
+	elif [[ -n $(buildable_wlroots) ]]; then
 		exec "$@"
 	fi
 	command -v apt-get >/dev/null ||
-		die "this system has neither wlroots 0.18 to 0.20 nor apt; install what scripts/packages/base.txt lists"
+		die "this system has neither wlroots 0.18 to 0.20 nor apt; install what scripts/packages/build.txt lists"
 	(
 		flock 9
 		[[ -d $tree ]] || create_tree

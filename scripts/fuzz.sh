@@ -15,6 +15,7 @@ esac
 shift $(($# < 3 ? $# : 3))
 
 if [[ ! -f $build/build.ninja ]]; then
+	"$root/scripts/test-protocols.sh"
 	CC='ccache clang-19' CXX='ccache clang++-19' meson setup "$build" "$root" -Dtests=enabled \
 		-Db_sanitize=address,undefined -Db_lundef=false -Doptimization=1 \
 		-Dcpp_args='-fsanitize=fuzzer-no-link -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS'

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Without something that only the tests need, setup warns and goes on, unless tests were asked for.
-# The library can be had alone, and a plain meson test stays offline.
+# A plain setup builds no test. With tests=auto it warns of what they lack and goes on. The library
+# can be had alone, and a plain meson test stays offline.
 root=$(readlink -f "$(dirname "$0")/../..")
 # shellcheck source=tests/support/check.sh
 source "$root/tests/support/check.sh"
@@ -15,6 +15,10 @@ chmod +x pkg-config
 export PKG_CONFIG=$work/pkg-config
 
 log=$(meson setup build "$root" 2>&1) || fail "$log"
+steps=$(ninja -C build -t commands all)
+! grep -m 1 -E ' -o tests/' <<<"$steps" || fail 'a plain build compiles tests'
+
+log=$(meson setup --reconfigure build "$root" -Dtests=auto 2>&1) || fail "$log"
 expect_contains "$log" 'WARNING: THE TESTS ARE OFF. They need xcb-icccm'
 ! log=$(meson setup --reconfigure build "$root" -Dtests=enabled 2>&1) || fail 'tests=enabled went on without them'
 expect_contains "$log" 'The tests need xcb-icccm'

@@ -9,7 +9,7 @@ cd "$work"
 
 cp -r "$here/consumer" .
 mkdir -p consumer/subprojects/wlfit
-cp -r "$here"/../../{meson.build,meson.options,data,docs,examples,plugin,protocol,tests,tools,vulkan} \
+cp -r "$here"/../../{meson.build,meson.options,data,docs,examples,plugin,protocol,tools,vulkan} \
 	consumer/subprojects/wlfit
 meson setup consumer/build consumer --buildtype=plain --force-fallback-for=wlfit \
 	--prefix="$work/prefix" --libdir=lib64 "-Drelease=${RELEASE:?}" "-Dwlfit:wlroots=$RELEASE"

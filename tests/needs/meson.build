@@ -18,18 +18,13 @@ if not meson.get_compiler('c').links('int main(void) {}', args: '-static', name:
   missing += 'a static C library'
 endif
 
-# Debian ships the XML of wlroots' own protocols only with the Rust bindings.
-folders = {}
-foreach name, inside : {'wlr': 'wlr-protocols', 'misc': 'protocols'}
-  pattern = f'/usr/share/cargo/registry/wayland-protocols-@name@-*/@inside@'
-  listing = run_command('sh', '-c', 'ls -d ' + pattern, check: false)
-  folders += {name: listing.stdout().strip().split('\n')[-1]}
-  if folders[name] == ''
-    missing += f'librust-wayland-protocols-@name@-dev'
-  endif
-endforeach
-wlr_protocols = folders['wlr']
-misc_protocols = folders['misc']
+# The XML of protocols that are not in wayland-protocols.
+xml_folder = run_command('../../scripts/test-protocols.sh', '--folder', check: true).stdout().strip()
+wlr_protocols = xml_folder / 'wlr'
+misc_protocols = xml_folder / 'misc'
+if not fs.is_dir(wlr_protocols) or not fs.is_dir(misc_protocols)
+  missing += 'the XML that scripts/test-protocols.sh fetches'
+endif
 
 with_tests = missing == []
 if with_tests
