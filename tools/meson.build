@@ -9,6 +9,7 @@ launcher_privilege_source = files('launcher/privilege.cpp')
 
 launcher = executable(
   'wlfit',
+  'launcher/capabilities.cpp',
   'launcher/elf.cpp',
   'launcher/flags.cpp',
   'launcher/handover.cpp',
@@ -33,7 +34,9 @@ wlfitctl = executable(
   'ctl/compositor.cpp',
   'ctl/main.cpp',
   client_headers['wlfit-control-v1'],
+  custom_target(input: inert_xml, kwargs: scan_client_header),
   protocol_code['wlfit-control-v1'],
+  inert_code,
   cpp_args: '-DWLFIT_VERSION="@0@"'.format(meson.project_version()),
   include_directories: [protocol_includes, tools_includes],
   dependencies: [json_c, rules, wayland_client],

@@ -1,6 +1,9 @@
 #include "preload/engine.hpp"
 
+#include "preload/causes.hpp"
 #include "preload/environment.hpp"
+#include "preload/inert.hpp"
+#include "preload/trial.hpp"
 
 #include <cerrno>
 #include <climits>
@@ -8,7 +11,7 @@
 #include <cstdlib>
 #include <cstring>
 
-#include <link.h>
+#include <sys/prctl.h>
 #include <unistd.h>
 
 namespace wlfit::preload {
@@ -19,15 +22,7 @@ wlfit_context *context = nullptr;
 namespace {
 
 wlfit_options *options = nullptr;
-
-bool starts_with(const char *text, const char *prefix) {
-    return strncmp(text, prefix, strlen(prefix)) == 0;
-}
-
-const char *file_name_of(const char *path) {
-    const char *slash = strrchr(path, '/');
-    return slash != nullptr ? slash + 1 : path;
-}
+bool started_with_wlroots = false;
 
 // Rewrites a list in the environment without the entries that `is_ours`.
 template <class IsOurs>
@@ -92,18 +87,45 @@ void take_options_from_environment() {
     }
 }
 
-void load_engine() {
+void take_name_from_environment() {
+    if (const char *name = getenv(process_name_variable)) {
+        prctl(PR_SET_NAME, name);
+        unsetenv(process_name_variable);
+    }
+}
+
+const char *own_path() {
     Dl_info self{};
+    dladdr(reinterpret_cast<void *>(own_path), &self);
+    return self.dli_fname;
+}
+
+// A wrapper passes on the shims of all releases. Where none fits, the first speaks for them all.
+bool is_first_shim() {
+    const char *first = loaded_library(plugin_prefix);
+    return first == nullptr || strcmp(first, own_path()) == 0;
+}
+
+bool has_shim_for(const char *wlroots) {
+    char name[PATH_MAX];
+    snprintf(name, sizeof name, "%s%s", plugin_prefix, wlroots + strlen(wlroots_prefix) + 1);
+    return loaded_library(name) != nullptr;
+}
+
+void load_engine() {
+    const char *self = own_path();
     char path[PATH_MAX];
-    dladdr(reinterpret_cast<void *>(load_engine), &self);
-    snprintf(path, sizeof path, "%.*s%s",
-             static_cast<int>(file_name_of(self.dli_fname) - self.dli_fname), self.dli_fname,
+    snprintf(path, sizeof path, "%.*s%s", static_cast<int>(file_name_of(self) - self), self,
              WLFIT_ENGINE);
-    engine = dlopen(path, RTLD_NOW | RTLD_LOCAL);
-    if (engine == nullptr) {
-        fprintf(stderr, "wlfit: running without scaling: %s\n", dlerror());
+    void *loaded = dlopen(path, RTLD_NOW | RTLD_LOCAL);
+    if (loaded == nullptr) {
+        stay_inert("%s; build or install wlfit again", dlerror());
         return;
     }
+    if (!passes_layout_check(loaded)) {
+        return;
+    }
+    engine = loaded;
     options = WLFIT_API(wlfit_options_create)();
     // sway has no maximized windows, but says that of tiled ones to clients of an old xdg-shell.
     if (starts_with(program_invocation_short_name, "sway")) {
@@ -111,14 +133,31 @@ void load_engine() {
     }
 }
 
-__attribute__((constructor)) void enter_host() {
-    if (dlopen(WLFIT_WLROOTS, RTLD_LAZY | RTLD_NOLOAD) == nullptr) {
-        return;
-    }
-    if (dlsym(RTLD_DEFAULT, "wlfit_create") == nullptr) {
-        load_engine();
-    } else {
+void serve(void *wlroots) {
+    if (dlsym(RTLD_DEFAULT, "wlfit_create") != nullptr) {
         fputs("wlfit: this compositor has wlfit built in; give the flags to it instead\n", stderr);
+    } else if (is_scene_replaced(wlroots)) {
+        stay_inert("%s", has_other_scene);
+    } else if (!uses_scene()) {
+        stay_inert("%s", has_no_scene);
+    } else {
+        load_engine();
+    }
+}
+
+__attribute__((constructor)) void enter_host() {
+    take_name_from_environment();
+    const char *any_wlroots = loaded_library(wlroots_prefix);
+    started_with_wlroots = any_wlroots != nullptr;
+    if (void *wlroots = dlopen(WLFIT_WLROOTS, RTLD_LAZY | RTLD_NOLOAD)) {
+        serve(wlroots);
+    } else if (started_with_wlroots && is_first_shim() &&
+               !has_shim_for(file_name_of(any_wlroots))) {
+        stay_inert("it uses %s, and wlfit has no plugin for that; build wlfit for this wlroots, "
+                   "if it is 0.18 or later",
+                   file_name_of(any_wlroots));
+    } else {
+        return;
     }
     take_options_from_environment();
     keep_from_children();
@@ -135,7 +174,15 @@ void start(wl_display *display) {
         context = WLFIT_API(wlfit_create)(display, options);
         WLFIT_API(wlfit_options_destroy)(options);
         options = nullptr;
+        if (context == nullptr) {
+            stay_inert("wlfit failed to start; the compositor's log has the cause");
+        }
+    } else if (!started_with_wlroots && is_first_shim()) {
+        started_with_wlroots = true;
+        stay_inert("it loads wlroots as a module, after it has started; use a compositor that "
+                   "links to wlroots, such as sway or labwc");
     }
+    offer_inert_reason(display);
 }
 
 } // namespace wlfit::preload

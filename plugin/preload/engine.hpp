@@ -2,6 +2,8 @@
 // a host of another wlroots. It loads the engine only beside the wlroots that it was built for.
 #pragma once
 
+#include "preload/next.hpp"
+
 #include <wlfit/wlfit.h>
 
 #include <dlfcn.h>
@@ -22,12 +24,5 @@ void start(wl_display *display);
 
 } // namespace wlfit::preload
 
-// A function of the public API, and the function that a hook hides. Each is looked up once.
-#define WLFIT_LOOK_UP(library, function)                                                           \
-    ([] {                                                                                          \
-        static const auto found =                                                                  \
-            reinterpret_cast<decltype(&(function))>(dlsym(library, #function));                    \
-        return found;                                                                              \
-    }())
-#define WLFIT_API(function) WLFIT_LOOK_UP(::wlfit::preload::engine, function)
-#define WLFIT_NEXT(function) WLFIT_LOOK_UP(RTLD_NEXT, function)
+// A function of the public API.
+#define WLFIT_API(function) WLFIT_LOOK_UP(function, dlsym(::wlfit::preload::engine, #function))

@@ -14,4 +14,8 @@ inline constexpr char plugin_prefix[] = "libwlfit-preload-";
 // in LD_LIBRARY_PATH, and this variable names that folder. The plugin removes both again.
 inline constexpr char library_folder_variable[] = "WLFIT_LIBRARY_FOLDER";
 
+// A host that the loader starts would have the loader's name. The plugin gives it this one, and
+// removes the variable.
+inline constexpr char process_name_variable[] = "WLFIT_PROCESS_NAME";
+
 } // namespace wlfit::preload

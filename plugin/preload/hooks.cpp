@@ -94,7 +94,8 @@ wlr_backend *wlr_backend_autocreate(wl_event_loop *loop, wlr_session **session) 
                               : WLFIT_NEXT(wlr_backend_autocreate)(loop, session);
 }
 
-wlr_compositor *wlr_compositor_create(wl_display *display, uint32_t version,
+// Before wlroots 0.17 the second argument was a pointer, and an inert shim must pass it on whole.
+wlr_compositor *wlr_compositor_create(wl_display *display, uintptr_t version,
                                       wlr_renderer *renderer) {
     start_on(display);
     return WLFIT_NEXT(wlr_compositor_create)(display, version, renderer);

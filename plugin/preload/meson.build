@@ -26,15 +26,23 @@ endforeach
 
 plugin_folder = get_option('libdir') / 'wlfit'
 
+inert_xml = files('../../protocol/wlfit-inert-v1.xml')
+inert_code = custom_target(input: inert_xml, kwargs: scan_code)
+inert_header = custom_target(input: inert_xml, kwargs: scan_server_header)
+engine_export_argument = '-Wl,--version-script=' + meson.current_source_dir() / 'engine.syms'
+
 plugin_files = []
 foreach version, core : cores
   engine = shared_module(
     'wlfit-engine-' + version,
     'originals.cpp',
-    include_directories: plugin_includes,
+    '../wlr/layout_check.cpp',
+    server_headers,
+    include_directories: [plugin_includes, protocol_includes, include_directories('../wlr/stand-ins')],
+    dependencies: [wlroots_releases[version], pixman, wayland_client, wayland_server],
     link_whole: core,
-    link_args: [export_argument, wrap_arguments],
-    link_depends: export_list,
+    link_args: [export_argument, engine_export_argument, wrap_arguments],
+    link_depends: [export_list, 'engine.syms'],
     gnu_symbol_visibility: 'hidden',
     install: true,
     install_dir: plugin_folder,
@@ -44,6 +52,11 @@ foreach version, core : cores
     'wlfit-preload-' + version,
     'engine.cpp',
     'hooks.cpp',
+    'inert.cpp',
+    'process.cpp',
+    'trial.cpp',
+    inert_code,
+    inert_header,
     interposer_sources,
     cpp_args: [
       '-DWLFIT_WLROOTS="libwlroots-@0@.so"'.format(version),

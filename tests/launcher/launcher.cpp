@@ -252,6 +252,8 @@ TEST(hosts_that_cannot_be_entered_get_the_cause) {
     expect_refusal(tree.wlfit({"host-unknown"}), 1, {"wlroots 0.99", stock_release() + " or 0.98"});
     expect_refusal(tree.wlfit({"host-old"}), 1, {"libwlroots.so.1", stock_release() + " or 0.98"});
     expect_refusal(tree.wlfit({"host-static"}), 1, {"statically linked", "shared library"});
+    expect_refusal(tree.wlfit({"host-scenefx"}), 1, {"scenefx", "plain wlroots"});
+    expect_refusal(tree.wlfit({"host-no-scene"}), 1, {"not draw with wlr_scene", "sway"});
     for (const size_t offset : {size_t{EI_CLASS}, offsetof(ElfW(Ehdr), e_machine)}) {
         std::string bytes = contents_of(stand_in("host-current"));
         bytes[offset] ^= 3;
@@ -319,9 +321,10 @@ TEST(a_host_that_is_setuid_to_its_user_is_entered) {
                 "loaded " + tree.plugin("0.98"));
 }
 
-TEST(a_host_with_file_capabilities_is_refused) {
+// capabilities.sh has the rest, in a machine where the kernel honours them.
+TEST(a_host_with_file_capabilities_starts_through_the_loader) {
     const Tree tree;
-    const std::string host = tree.write("capable", contents_of(stand_in("host-current")), 0700);
+    const std::string host = tree.write("bin/capable", contents_of(stand_in("host-current")), 0700);
     vfs_cap_data capabilities{.magic_etc = htole32(VFS_CAP_REVISION_2)};
     capabilities.data[0].permitted = htole32(1U << CAP_SYS_NICE);
     if (setxattr(host.c_str(), "security.capability", &capabilities, sizeof capabilities, 0) != 0) {
@@ -329,7 +332,16 @@ TEST(a_host_with_file_capabilities_is_refused) {
                 strerror(errno));
         return;
     }
-    expect_refusal(tree.wlfit({host}), 1, {"file capabilities", "copy"});
+    const Words libraries{"LD_LIBRARY_PATH=" + stand_in("")};
+    const Outcome outcome = tree.wlfit({"capable", "--list", "a b", ""}, libraries);
+    expect_eq(outcome.status, host_status);
+    expect_line(outcome.out, text("pid ", outcome.pid));
+    expect_line(outcome.out, "arguments <capable> <--list> <a b> <>");
+    expect_line(outcome.out, "loaded " + tree.plugin("0.98"));
+    expect_line(outcome.out, "WLFIT_PROCESS_NAME=capable");
+
+    expect_one_line(tree.wlfit({"env", "capable"}, libraries).err,
+                    {host + " has file capabilities", "directly in front"});
 }
 
 } // namespace

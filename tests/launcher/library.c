@@ -1,4 +1,8 @@
 /* Stands in for wlroots. A host calls it, or the linker would leave it out. */
-int wlroots_status(void) {
+int wlr_scene_create(void) {
+    return 42;
+}
+
+int wlr_renderer_autocreate(void) {
     return 42;
 }

@@ -12,7 +12,7 @@ foreach name, library : libraries
   stand_ins += executable(
     'host-' + name,
     'host.c',
-    c_args: '-DSTATUS_FUNCTION=wlroots_status',
+    c_args: '-DSTATUS_FUNCTION=wlr_scene_create',
     link_with: library,
     override_options: plain,
   )
@@ -30,10 +30,25 @@ stand_ins += executable(
   override_options: plain,
 )
 stand_ins += executable(
+  'host-no-scene',
+  'host.c',
+  c_args: '-DSTATUS_FUNCTION=wlr_renderer_autocreate',
+  link_with: libraries['current'],
+  override_options: plain,
+)
+scenefx = shared_library('scenefx-0.98', 'scenefx.c', include_directories: test_includes, override_options: plain)
+stand_ins += executable(
+  'host-scenefx',
+  'host.c',
+  c_args: '-DSTATUS_FUNCTION=wlr_scene_create',
+  link_with: scenefx,
+  override_options: plain,
+)
+stand_ins += executable(
   'host-static',
   'host.c',
   'library.c',
-  c_args: '-DSTATUS_FUNCTION=wlroots_status',
+  c_args: '-DSTATUS_FUNCTION=wlr_scene_create',
   link_args: '-static',
   override_options: plain,
 )
@@ -58,4 +73,30 @@ test(
   },
   suite: 'launcher',
   timeout: 120,
+)
+
+# These scripts start hosts that could not load a sanitized plugin.
+if get_option('b_sanitize') != 'none'
+  subdir_done()
+endif
+
+late_host = [
+  executable('host-late', 'late_host.c'),
+  shared_module('late-module', 'late_module.c', dependencies: [wayland_server, wlroots]),
+]
+inert_environment = environment(
+  {
+    'BUILD': meson.project_build_root(),
+    'CXX': ' '.join(cpp.cmd_array()),
+    'RELEASE': wlroots_version,
+  },
+)
+inert_environment.prepend('PATH', meson.project_build_root() / 'tools')
+test(
+  'inert',
+  find_program('inert.sh'),
+  depends: [host_programs, late_host, stand_ins],
+  env: inert_environment,
+  suite: 'launcher',
+  timeout: 600,
 )

@@ -1,6 +1,6 @@
 /* Stands in for a library of the host's own, through which it uses wlroots. */
-int wlroots_status(void);
+int wlr_scene_create(void);
 
 int middle_status(void) {
-    return wlroots_status();
+    return wlr_scene_create();
 }

@@ -3,6 +3,7 @@
 #include "text/escape.hpp"
 
 #include "wlfit-control-v1-client-protocol.h"
+#include "wlfit-inert-v1-client-protocol.h"
 
 #include <cstring>
 #include <memory>
@@ -17,7 +18,9 @@ using Action = Command::Action;
 template <class T> using Owned = std::unique_ptr<T, void (*)(T *)>;
 
 struct Offered {
-    uint32_t control = 0; // the global's name
+    // The globals' names.
+    uint32_t control = 0;
+    uint32_t inert = 0;
     bool scaling = false;
 };
 
@@ -27,6 +30,8 @@ constexpr wl_registry_listener registry_listener{
             auto &offered = *static_cast<Offered *>(data);
             if (strcmp(interface, wlfit_control_v1_interface.name) == 0) {
                 offered.control = name;
+            } else if (strcmp(interface, wlfit_inert_v1_interface.name) == 0) {
+                offered.inert = name;
             }
             offered.scaling |= strcmp(interface, "wlfit_manager_v1") == 0;
         },
@@ -59,6 +64,20 @@ void check_connection(int result, wl_display *display) {
     throw std::runtime_error(
         error == EPROTO ? "the compositor refused; a sandboxed program may not use wlfitctl"
                         : "lost the compositor: " + std::string(strerror(error)));
+}
+
+std::string why_inert(wl_display *display, wl_registry *registry, uint32_t name) {
+    static constexpr wlfit_inert_v1_listener listener{
+        .reason = [](void *reason, wlfit_inert_v1 *,
+                     const char *text) { *static_cast<std::string *>(reason) = text; },
+    };
+    const Owned<wlfit_inert_v1> inert(static_cast<wlfit_inert_v1 *>(wl_registry_bind(
+                                          registry, name, &wlfit_inert_v1_interface, 1)),
+                                      wlfit_inert_v1_destroy);
+    std::string reason;
+    wlfit_inert_v1_add_listener(inert.get(), &listener, &reason);
+    check_connection(wl_display_roundtrip(display), display);
+    return reason;
 }
 
 void send(wlfit_control_v1 *control, const Command &command) {
@@ -94,6 +113,11 @@ std::string ask_compositor(const Command &command) {
     Offered offered;
     wl_registry_add_listener(registry.get(), &registry_listener, &offered);
     check_connection(wl_display_roundtrip(display.get()), display.get());
+    if (offered.inert != 0) {
+        throw std::runtime_error(
+            "the compositor runs without scaling: " +
+            printable(why_inert(display.get(), registry.get(), offered.inert)));
+    }
     if (offered.control == 0) {
         throw std::runtime_error(
             offered.scaling

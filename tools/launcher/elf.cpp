@@ -18,6 +18,7 @@ using Segment = ElfW(Phdr);
 using DynamicEntry = ElfW(Dyn);
 
 constexpr size_t max_table_entries = 4096;
+constexpr uint64_t max_string_table_size = 64 << 20;
 
 // Empty if the file ends too soon or the count is absurd.
 template <class Entry>
@@ -65,6 +66,16 @@ std::optional<uint64_t> string_table_offset(const std::vector<Segment> &segments
     return std::nullopt;
 }
 
+std::vector<DynamicEntry> read_dynamic_section(RegularFile &file,
+                                               const std::vector<Segment> &segments) {
+    const Segment *dynamic = find_segment(segments, PT_DYNAMIC);
+    if (!dynamic) {
+        return {};
+    }
+    return read_table<DynamicEntry>(file, dynamic->p_offset,
+                                    dynamic->p_filesz / sizeof(DynamicEntry));
+}
+
 bool is_for_this_machine(const Header &header) {
     return header.e_ident[EI_CLASS] == __ehdr_start.e_ident[EI_CLASS] &&
            header.e_ident[EI_DATA] == __ehdr_start.e_ident[EI_DATA] &&
@@ -91,12 +102,7 @@ Linkage read_linkage(RegularFile &file) {
     if (!loader) {
         return {.kind = Linkage::Kind::statically};
     }
-    const Segment *dynamic = find_segment(segments, PT_DYNAMIC);
-    if (!dynamic) {
-        return {};
-    }
-    const auto entries =
-        read_table<DynamicEntry>(file, dynamic->p_offset, dynamic->p_filesz / sizeof(DynamicEntry));
+    const auto entries = read_dynamic_section(file, segments);
     const auto strings = string_table_offset(segments, entries);
     if (!strings) {
         return {};
@@ -112,6 +118,22 @@ Linkage read_linkage(RegularFile &file) {
         }
     }
     return linkage;
+}
+
+bool names_symbol(RegularFile &file, const std::string &name) {
+    const auto headers = read_table<Header>(file, 0, 1);
+    if (headers.empty()) {
+        return false;
+    }
+    const auto segments = read_table<Segment>(file, headers[0].e_phoff, headers[0].e_phnum);
+    const auto entries = read_dynamic_section(file, segments);
+    const auto strings = string_table_offset(segments, entries);
+    for (const DynamicEntry &entry : entries) {
+        if (strings && entry.d_tag == DT_STRSZ && entry.d_un.d_val <= max_string_table_size) {
+            return file.read(*strings, entry.d_un.d_val).find(name + '\0') != std::string::npos;
+        }
+    }
+    return false;
 }
 
 } // namespace wlfit::launcher

@@ -18,4 +18,7 @@ struct Linkage {
 // Trusts no offset or count in the file, which must start with the ELF magic number.
 Linkage read_linkage(RegularFile &file);
 
+// Whether a program or a library imports or exports a symbol whose name ends so.
+bool names_symbol(RegularFile &file, const std::string &name);
+
 } // namespace wlfit::launcher

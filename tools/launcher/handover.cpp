@@ -74,6 +74,7 @@ void clear_handover() {
     for (const std::string &name : stale) {
         set_variable(name, "");
     }
+    set_variable(preload::process_name_variable, "");
     remove_entries("LD_PRELOAD", ": ", [](const std::string &entry) {
         return file_name_of(entry).starts_with(preload::plugin_prefix);
     });
@@ -82,6 +83,10 @@ void clear_handover() {
                        [&](const std::string &entry) { return entry == folder; });
         set_variable(preload::library_folder_variable, "");
     }
+}
+
+void hand_over_name(const std::string &process_name) {
+    set_variable(preload::process_name_variable, process_name);
 }
 
 void hand_over_options(const Command &command) {

@@ -9,7 +9,8 @@ namespace wlfit::launcher {
 // Removes what an earlier launcher set and no plugin took away.
 void clear_handover();
 
-// Both throw Failure.
+// These throw Failure.
+void hand_over_name(const std::string &process_name);
 void hand_over_options(const Command &command);
 void hand_over_plugins(const Plugins &plugins);
 

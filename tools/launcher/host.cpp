@@ -5,8 +5,10 @@
 #include "launcher/loader.hpp"
 #include "launcher/paths.hpp"
 #include "launcher/privilege.hpp"
+#include "preload/causes.hpp"
 #include "text/escape.hpp"
 
+#include <algorithm>
 #include <cstring>
 
 #include <elf.h>
@@ -64,15 +66,20 @@ std::string locate(const std::string &name) {
     return name;
 }
 
-void refuse_if_privileged(const std::string &path) {
+// The loader to start the program through, or nothing if it can start as it is.
+std::string way_past_privilege(const std::string &path, const std::string &loader) {
     const Privilege privilege = privilege_gained(start_facts(path));
-    if (privilege != Privilege::none) {
-        const std::string cause = privilege == Privilege::setuid   ? "it is setuid"
-                                  : privilege == Privilege::setgid ? "it is setgid"
-                                                                   : "it has file capabilities";
-        cannot_enter(path, cause + ", and the loader keeps plugins out of privileged programs; "
-                                   "make a plain copy with cp and start that");
+    if (privilege == Privilege::none) {
+        return {};
     }
+    if (privilege == Privilege::capabilities && is_known_loader(loader)) {
+        return loader;
+    }
+    const std::string cause = privilege == Privilege::setuid   ? "it is setuid"
+                              : privilege == Privilege::setgid ? "it is setgid"
+                                                               : "it has file capabilities";
+    cannot_enter(path, cause + ", and the loader keeps plugins out of privileged programs; "
+                               "make a plain copy with cp and start that");
 }
 
 void refuse_unless_dynamic(const std::string &path, Linkage::Kind kind) {
@@ -106,6 +113,36 @@ std::string wlroots_among(const std::vector<std::string> &libraries) {
     return {};
 }
 
+bool has_scenefx(const std::vector<std::string> &libraries) {
+    return std::ranges::any_of(libraries, [](const std::string &library) {
+        return file_name_of(library).starts_with(preload::scenefx_prefix);
+    });
+}
+
+bool uses_scene(const std::string &path) {
+    RegularFile file(path);
+    return !file_name_of(path).starts_with(preload::wlroots_prefix) &&
+           names_symbol(file, preload::scene_constructor);
+}
+
+// As wlroots_among(). Throws for a compositor whose scene graph is not that of wlroots.
+std::string wlroots_of(const std::string &path, const Linkage &linkage) {
+    // Most compositors show all in their own file, which saves asking the loader.
+    const bool is_plain = !wlroots_among(linkage.needed).empty() && uses_scene(path);
+    const auto loaded =
+        is_plain ? std::vector<std::string>() : libraries_loaded(linkage.loader, path);
+    const auto &libraries = loaded.empty() ? linkage.needed : loaded;
+    std::string wlroots = wlroots_among(libraries);
+    if (has_scenefx(libraries)) {
+        cannot_enter(path, preload::has_other_scene);
+    }
+    if (!wlroots.empty() && !loaded.empty() && !uses_scene(path) &&
+        std::ranges::none_of(loaded, uses_scene)) {
+        cannot_enter(path, preload::has_no_scene);
+    }
+    return wlroots;
+}
+
 } // namespace
 
 Host find_host(const std::string &name) {
@@ -113,8 +150,7 @@ Host find_host(const std::string &name) {
     RegularFile file(path);
     const std::string start = file.read(0, EI_NIDENT);
     if (file.error() != 0) {
-        refuse_if_privileged(path);
-        return {path, Host::Kind::unreadable};
+        return {path, Host::Kind::unreadable, "", way_past_privilege(path, "")};
     }
     if (!start.starts_with(ELFMAG)) {
         if (start.find('\0') != std::string::npos) {
@@ -125,12 +161,34 @@ Host find_host(const std::string &name) {
 
     const Linkage linkage = read_linkage(file);
     refuse_unless_dynamic(path, linkage.kind);
-    refuse_if_privileged(path);
-    std::string wlroots = wlroots_among(linkage.needed);
-    if (wlroots.empty()) {
-        wlroots = wlroots_among(libraries_loaded(linkage.loader, path));
+    const std::string loader = way_past_privilege(path, linkage.loader);
+    const std::string wlroots = wlroots_of(path, linkage);
+    return {path, wlroots.empty() ? Host::Kind::other_program : Host::Kind::compositor, wlroots,
+            loader};
+}
+
+std::string capable_compositor_behind(const Host &wrapper, char *const *arguments) {
+    std::vector<std::string> names;
+    while (*++arguments) {
+        names.emplace_back(*arguments);
     }
-    return {path, wlroots.empty() ? Host::Kind::other_program : Host::Kind::compositor, wlroots};
+    // A script may start anything. sway is the one that distributions give a capability.
+    constexpr size_t script_size = 65536;
+    if (wrapper.kind == Host::Kind::script &&
+        RegularFile(wrapper.path).read(0, script_size).find("sway") != std::string::npos) {
+        names.emplace_back("sway");
+    }
+    for (const std::string &name : names) {
+        try {
+            if (std::string path = locate(name);
+                start_facts(path).has_capabilities && uses_scene(path)) {
+                return path;
+            }
+        } catch (const Failure &) {
+            continue; // most arguments are not programs
+        }
+    }
+    return {};
 }
 
 } // namespace wlfit::launcher

@@ -39,9 +39,12 @@ std::string output_of(const char *const arguments[]) {
 
 } // namespace
 
+bool is_known_loader(const std::string &loader) {
+    return file_name_of(loader).starts_with("ld");
+}
+
 std::vector<std::string> libraries_loaded(const std::string &loader, const std::string &program) {
-    // Those of glibc and musl know --list. Another might take it for something else.
-    if (!file_name_of(loader).starts_with("ld")) {
+    if (!is_known_loader(loader)) {
         return {};
     }
     // $ORIGIN is the folder of the real file, not that of a link to it.
@@ -51,10 +54,25 @@ std::vector<std::string> libraries_loaded(const std::string &loader, const std::
     for (const std::string &line : split_list(output_of(arguments), "\n")) {
         const size_t arrow = line.find(" => ");
         if (line.starts_with('\t') && arrow != std::string::npos) {
-            libraries.push_back(line.substr(1, arrow - 1));
+            const size_t path = arrow + 4;
+            const size_t address = line.rfind(" (0x");
+            libraries.push_back(address != std::string::npos && address > path
+                                    ? line.substr(path, address - path)
+                                    : line.substr(1, arrow - 1));
         }
     }
     return libraries;
+}
+
+void exec_through_loader(const std::string &loader, const std::string &program,
+                         char *const *arguments) {
+    const std::string real_program = resolved(program);
+    // The first is what ps and pidof see, and the third what the program sees.
+    std::vector<const char *> all{arguments[0], "--argv0", arguments[0], real_program.c_str()};
+    do {
+        all.push_back(*++arguments);
+    } while (all.back());
+    execv(loader.c_str(), const_cast<char *const *>(all.data()));
 }
 
 } // namespace wlfit::launcher
