@@ -19,7 +19,7 @@ matching() { printf '%s\n' "${files[@]}" | grep -E "$1" || true; }
 echo 'clang-format'
 matching '\.(c|h|cpp|hpp)$' | xargs -r clang-format "${format[@]}"
 echo 'shellcheck'
-matching '(\.sh|\.bash|(^|/)dev|\.ci/run)$' | xargs -r shellcheck --external-sources
+matching '(\.sh|\.bash|(^|/)(dev|PKGBUILD)|\.ci/run)$' | xargs -r shellcheck --external-sources
 echo 'clang-tidy'
 matching '\.(c|cpp)$' | xargs -r -n 1 -P "$(nproc)" scripts/tidy-file.sh "$build"
 echo 'lint passed'

@@ -10,6 +10,7 @@ install_environment = {
   'DATADIR': get_option('datadir'),
   'MANDIR': get_option('mandir'),
   'RELEASE': wlroots_version,
+  'VERSION': meson.project_version(),
   'WINDOW': titled_window.full_path(),
 }
 
@@ -21,7 +22,7 @@ foreach version, library : libraries_by_release
   installed_targets += library
 endforeach
 
-foreach name : ['manuals', 'prefix', 'setup', 'subproject']
+foreach name : ['manuals', 'prefix', 'recipes', 'setup', 'subproject']
   test(
     name,
     find_program(name + '.sh'),

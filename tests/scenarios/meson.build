@@ -1,8 +1,13 @@
-capture_protocols = []
-foreach name : ['ext-foreign-toplevel-list', 'ext-image-capture-source', 'ext-image-copy-capture']
+staging_protocols = []
+foreach name : [
+  'ext-foreign-toplevel-list',
+  'ext-image-capture-source',
+  'ext-image-copy-capture',
+  'single-pixel-buffer',
+]
   xml = standard / 'staging' / name / name + '-v1.xml'
-  capture_protocols += custom_target(input: xml, kwargs: scan_code)
-  capture_protocols += custom_target(input: xml, kwargs: scan_client_header)
+  staging_protocols += custom_target(input: xml, kwargs: scan_code)
+  staging_protocols += custom_target(input: xml, kwargs: scan_client_header)
 endforeach
 
 scenarios = executable(
@@ -21,8 +26,9 @@ scenarios = executable(
   'popups.cpp',
   'protocol.cpp',
   'rules.cpp',
+  'single_pixel.cpp',
   'x11.cpp',
-  capture_protocols,
+  staging_protocols,
   cpp_args: wlroots_minor_argument,
   dependencies: [
     dependency('x11-xcb'),
