@@ -4,28 +4,24 @@ subdir('text')
 subdir('geometry')
 subdir('scaler')
 subdir('rules')
+subdir('sizing')
 subdir('planes')
 
 # These folders use wlroots, so they are compiled once for each release of it.
 core_sources = []
-core_dependencies = [json_c, libdrm, pixman, planes, rules, scaler, wayland_server]
+xwayland_sources = []
+core_dependencies = [json_c, libdrm, pixman, planes, rules, scaler, sizing, wayland_server]
 subdir('wlr')
+subdir('quirks')
 subdir('scene')
 subdir('window')
+subdir('x11')
 subdir('input')
 subdir('render')
 subdir('kms')
 subdir('output')
 subdir('server')
 subdir('api')
-
-xwayland_sources = files(
-  'window/emulated_modes.cpp',
-  'window/x11_menu.cpp',
-  'window/x11_window.cpp',
-  'window/xwayland.cpp',
-  'window/xwm_alarm.cpp',
-)
 
 export_list = files('wlfit.syms')
 export_argument = '-Wl,--version-script=' + meson.current_source_dir() / 'wlfit.syms'
@@ -39,7 +35,7 @@ foreach version, release : wlroots_releases
   core = static_library(
     'wlfit-core-' + version,
     core_sources,
-    with_xwayland ? xwayland_sources : files('window/no_xwayland.cpp'),
+    with_xwayland ? xwayland_sources : no_xwayland_sources,
     server_headers,
     protocol_code['wlfit-v1'],
     protocol_code['wlfit-control-v1'],

@@ -7,32 +7,28 @@
 
 enum { BAD_USAGE = 2 };
 
-static const char *const value_flags[] = {"--mode",       "--gravity", "--filter",
-                                          "--background", "--size",    "--aspect",
-                                          "--margins",    "--planes",  "--config"};
+static void print_help(void) {
+    printf(
+        "Usage: wlfit-kiosk [FLAG...] [-- APP [ARG...]]\n"
+        "\n"
+        "A compositor that gives the whole screen to APP, and scales it if it keeps another size.\n"
+        "With no APP it prints the name of its socket and runs until SIGTERM or SIGINT.\n"
+        "\n"
+        "%s"
+        "  --help              show this text\n"
+        "  --version           show the version\n"
+        "\n"
+        "The exit status is APP's, or 128+N if signal N ended it. It is 1 if the compositor "
+        "cannot\n"
+        "start, 2 for a bad flag and 127 if APP cannot be run.\n",
+        wlfit_options_help());
+}
 
-static const char help[] =
-    "Usage: wlfit-kiosk [FLAG...] [-- APP [ARG...]]\n"
-    "\n"
-    "A compositor that gives the whole screen to APP, and scales it if it keeps another size.\n"
-    "With no APP it prints the name of its socket and runs until SIGTERM or SIGINT.\n"
-    "\n"
-    "  --mode M           stretch, fit (the default), one-to-one, fill, integer or off\n"
-    "  --gravity G        center (the default), top, bottom, left, right, top-left,\n"
-    "                     top-right, bottom-left or bottom-right\n"
-    "  --filter F         auto (the default), nearest, linear or sharp\n"
-    "  --background C     the colour of the bars, as '#rrggbb'; black by default\n"
-    "  --size WxH         the size that a scaled window is told it has\n"
-    "  --aspect W:H       the shape of the picture, for pixels that are not square\n"
-    "  --margins T,R,B,L  room to leave at the edges, in logical units; or one number for all\n"
-    "  --planes P         auto (the default) uses display planes where it can; off never does\n"
-    "  --config FILE      read FILE instead of $XDG_CONFIG_HOME/wlfit/config.toml\n"
-    "  --verbose          log each change of a window to standard error\n"
-    "  --help             show this text\n"
-    "  --version          show the version\n"
-    "\n"
-    "The exit status is APP's, or 128+N if signal N ended it. It is 1 if the compositor cannot\n"
-    "start, 2 for a bad flag and 127 if APP cannot be run.\n";
+/* The next flag that wlfit's help names at the start of a line, or NULL. */
+static const char *next_flag(const char *text) {
+    const char *line = strstr(text, "  --");
+    return line ? line + 2 : NULL;
+}
 
 static _Noreturn void leave(struct wlfit_options *options, int status) {
     wlfit_options_destroy(options);
@@ -45,36 +41,38 @@ static _Noreturn void refuse_unknown(const char *argument, struct wlfit_options 
         fputc(isprint((unsigned char)*argument) ? *argument : '?', stderr);
     }
     fputs("\"; use ", stderr);
-    for (size_t i = 0; i < sizeof value_flags / sizeof *value_flags; i++) {
-        fprintf(stderr, "%s, ", value_flags[i]);
+    for (const char *flag = wlfit_options_help(); (flag = next_flag(flag));) {
+        fprintf(stderr, "%.*s, ", (int)strcspn(flag, " "), flag);
     }
-    fputs("--verbose, --help or --version\n", stderr);
+    fputs("--help or --version\n", stderr);
     leave(options, BAD_USAGE);
 }
 
 /* Takes "--name=value" or "--name value", and returns the arguments that are left. */
-static char **take_value_flag(char **arguments, struct wlfit_options *options) {
+static char **take_flag(char **arguments, struct wlfit_options *options) {
     const char *argument = *arguments++;
     size_t length = strcspn(argument, "=");
-    for (size_t i = 0; i < sizeof value_flags / sizeof *value_flags; i++) {
-        const char *flag = value_flags[i];
-        if (strlen(flag) != length || strncmp(flag, argument, length) != 0) {
-            continue;
-        }
-        const char *value = "";
-        if (argument[length] == '=') {
-            value = argument + length + 1;
-        } else if (*arguments && strncmp(*arguments, "--", 2) != 0) {
-            value = *arguments++;
-        }
-        const char *complaint = wlfit_options_set(options, flag + 2, value);
-        if (complaint) {
-            fprintf(stderr, "wlfit-kiosk: %s: %s\n", flag, complaint);
-            leave(options, BAD_USAGE);
-        }
-        return arguments;
+    const char *known = next_flag(wlfit_options_help());
+    while (known && (strcspn(known, " ") != length || strncmp(known, argument, length) != 0)) {
+        known = next_flag(known);
     }
-    refuse_unknown(argument, options);
+    if (!known) {
+        refuse_unknown(argument, options);
+    }
+    const char *value = known[length + 1] == ' ' || known[length + 1] == '[' ? "on" : "";
+    if (argument[length] == '=') {
+        value = argument + length + 1;
+    } else if (known[length + 1] != ' ' && *arguments && strncmp(*arguments, "--", 2) != 0) {
+        value = *arguments++;
+    }
+    char name[32];
+    snprintf(name, sizeof name, "%.*s", (int)length - 2, known + 2);
+    const char *complaint = wlfit_options_set(options, name, value);
+    if (complaint) {
+        fprintf(stderr, "wlfit-kiosk: --%s: %s\n", name, complaint);
+        leave(options, BAD_USAGE);
+    }
+    return arguments;
 }
 
 char **parse_flags(char **arguments, struct wlfit_options *options) {
@@ -84,16 +82,13 @@ char **parse_flags(char **arguments, struct wlfit_options *options) {
             return arguments + 1;
         }
         if (strcmp(*arguments, "--help") == 0 || strcmp(*arguments, "-h") == 0) {
-            fputs(help, stdout);
+            print_help();
             leave(options, EXIT_SUCCESS);
         } else if (strcmp(*arguments, "--version") == 0) {
             puts("wlfit-kiosk " WLFIT_VERSION);
             leave(options, EXIT_SUCCESS);
-        } else if (strcmp(*arguments, "--verbose") == 0) {
-            wlfit_options_set(options, "verbose", "on");
-            arguments++;
         } else {
-            arguments = take_value_flag(arguments, options);
+            arguments = take_flag(arguments, options);
         }
     }
     return arguments;

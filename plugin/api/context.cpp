@@ -1,9 +1,8 @@
 // The C API: options, the context and what attaches to it.
 #include "api/context.hpp"
 
-#include "input/text_input.hpp"
 #include "kms/liftoff.hpp"
-#include "window/xwayland.hpp"
+#include "window/layer_window.hpp"
 
 using namespace wlfit;
 
@@ -13,9 +12,39 @@ struct __attribute__((visibility("hidden"))) wlfit_options {
 };
 
 wlfit_context::wlfit_context(wl_display *display, const Options &options)
-    : desktop(wl_display_get_event_loop(display), options), input(desktop), outputs(desktop),
-      config(desktop), manager(desktop, display), control(desktop, input, config, display) {
+    : loop(wl_display_get_event_loop(display)), policy(options),
+      nodes(
+          roles, [this](wlr_surface *surface) { return role_for(surface); },
+          [this](wlr_surface *surface) { return xwayland.override_redirect_role_for(surface); }),
+      outputs(updater, scaled.hints(), presentations, options.planes),
+      config(loop, options.config,
+             [this](Config loaded) {
+                 policy.set_config(std::move(loaded));
+                 roles.update_all();
+             }),
+      manager(requests, roles, display), control(windows, presentations, seats, config, display) {
+    if (options.verbose) {
+        log.emplace(windows, presentations);
+    }
     wl_display_add_destroy_listener(display, display_destroy.prepare([this] { delete this; }));
+}
+
+XdgWindow &wlfit_context::window_of(wlr_xdg_toplevel *toplevel) {
+    auto *known = windows.find<XdgWindow>(toplevel);
+    return known != nullptr ? *known : windows.add<XdgWindow>(toplevel);
+}
+
+Role *wlfit_context::role_for(wlr_surface *surface) {
+    if (wlr_xdg_toplevel *toplevel = wlr_xdg_toplevel_try_from_wlr_surface(surface)) {
+        return &window_of(toplevel);
+    }
+    if (wlr_xdg_popup *popup = wlr_xdg_popup_try_from_wlr_surface(surface)) {
+        return popups.add(popup);
+    }
+    if (wlr_layer_surface_v1 *layer = wlr_layer_surface_v1_try_from_wlr_surface(surface)) {
+        return &windows.add<LayerWindow>(layer);
+    }
+    return xwayland.role_for(surface);
 }
 
 wlfit_options *wlfit_options_create() {
@@ -36,6 +65,14 @@ const char *wlfit_options_set(wlfit_options *options, const char *name, const ch
     return result;
 }
 
+const char *wlfit_options_help() {
+    const char *help = guarded([] {
+        static const std::string text = flags_help();
+        return text.c_str();
+    });
+    return help != nullptr ? help : "";
+}
+
 wlr_backend *wlfit_backend_autocreate(const wlfit_options *options, wl_event_loop *loop,
                                       wlr_session **session) {
     return create_backend(options == nullptr || options->chosen.planes, loop, session);
@@ -48,20 +85,20 @@ wlfit_context *wlfit_create(wl_display *display, const wlfit_options *options) {
 }
 
 void wlfit_attach_cursor(wlfit_context *context, wlr_seat *seat, wlr_cursor *cursor) {
-    guarded([&] { context->input.pointer(seat).set_cursor(cursor); });
+    guarded([&] { context->seats.pointer(seat).set_cursor(cursor); });
 }
 
 void wlfit_attach_pointer_constraints(wlfit_context *context,
                                       wlr_pointer_constraints_v1 *constraints) {
-    guarded([&] { context->input.attach(constraints); });
+    guarded([&] { context->constraints.attach(constraints); });
 }
 
 void wlfit_attach_text_input(wlfit_context *context, wlr_text_input_manager_v3 *manager) {
-    guarded([&] { attach_text_input(context->desktop, manager); });
+    guarded([&] { context->text_inputs.attach(manager); });
 }
 
 void wlfit_attach_xwayland(wlfit_context *context, wlr_xwayland *xwayland) {
-    guarded([&] { attach_xwayland(context->desktop, xwayland); });
+    guarded([&] { context->xwayland.attach(xwayland); });
 }
 
 void wlfit_attach_security_context(wlfit_context *context,

@@ -1,10 +1,16 @@
 // What the C API's context is.
 #pragma once
 
-#include "input/input.hpp"
+#include "input/seats.hpp"
+#include "input/text_input.hpp"
 #include "output/output.hpp"
 #include "server/control.hpp"
 #include "server/manager.hpp"
+#include "server/window_log.hpp"
+#include "window/popup.hpp"
+#include "window/scene_nodes.hpp"
+#include "window/xdg_window.hpp"
+#include "x11/xwayland.hpp"
 
 // clang holds a type to the visibility of its first declaration.
 struct __attribute__((visibility("hidden"))) wlfit_context;
@@ -15,15 +21,37 @@ struct __attribute__((visibility("hidden"))) wlfit_options;
 #include <wlfit/wlfit.h>
 #pragma GCC visibility pop
 
+// Each owner is given those above it that it uses. Only the C API sees them all.
 struct __attribute__((visibility("hidden"))) wlfit_context {
     // Deletes itself with the display.
     wlfit_context(wl_display *display, const wlfit::Options &options);
 
-    wlfit::Desktop desktop;
-    wlfit::Input input;
+    // The toplevel's window, made on first use.
+    wlfit::XdgWindow &window_of(wlr_xdg_toplevel *toplevel);
+    wlfit::Role *role_for(wlr_surface *surface);
+
+    wl_event_loop *const loop;
+    wlfit::Policy policy;
+    wlfit::Presentations presentations;
+    wlfit::OutputGrids grids;
+    wlfit::SurfaceRequests requests{presentations};
+    wlfit::ScaledSurfaces scaled;
+
+    wlfit::Roles roles{loop, scaled, requests};
+    wlfit::Windows windows{roles, policy, grids};
+    wlfit::Popups popups{roles, scaled, grids};
+    wlfit::Xwayland xwayland{loop, roles, windows};
+    wlfit::SceneNodes nodes;
+    wlfit::FrameUpdater updater{loop, roles, windows, scaled, requests, grids, policy};
+
+    wlfit::Constraints constraints{loop, scaled, roles};
+    wlfit::Seats seats{loop, scaled, roles, constraints};
+    wlfit::TextInputs text_inputs{scaled};
+
     wlfit::Outputs outputs;
     wlfit::ConfigFile config;
     wlfit::Manager manager;
     wlfit::Control control;
+    std::optional<wlfit::WindowLog> log;
     wlfit::Listener display_destroy;
 };

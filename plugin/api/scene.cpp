@@ -1,57 +1,55 @@
 // The C API: scene nodes, sizes and frames.
 #include "api/context.hpp"
 
-#include "window/mount.hpp"
-#include "window/popup.hpp"
-#include "window/xdg_window.hpp"
-#include "window/xwayland.hpp"
 #include "wlr/internals.hpp"
 
 using namespace wlfit;
 
 wlr_scene_tree *wlfit_scene_xdg_surface_create(wlfit_context *context, wlr_scene_tree *parent,
                                                wlr_xdg_surface *xdg_surface) {
-    return guarded([&] { return mount_xdg_surface(context->desktop, parent, xdg_surface); });
+    return guarded([&] { return context->nodes.create_xdg_surface(parent, xdg_surface); });
 }
 
 wlr_scene_tree *wlfit_scene_subsurface_tree_create(wlfit_context *context, wlr_scene_tree *parent,
                                                    wlr_surface *surface) {
-    return guarded([&] { return mount_subsurface_tree(context->desktop, parent, surface); });
+    return guarded([&] { return context->nodes.create_subsurface_tree(parent, surface); });
 }
 
 wlr_scene_surface *wlfit_scene_surface_create(wlfit_context *context, wlr_scene_tree *parent,
                                               wlr_surface *surface) {
-    return guarded([&] { return mount_surface(context->desktop, parent, surface); });
+    return guarded([&] { return context->nodes.create_surface(parent, surface); });
 }
 
 wlr_scene_layer_surface_v1 *
 wlfit_scene_layer_surface_v1_create(wlfit_context *context, wlr_scene_tree *parent,
                                     wlr_layer_surface_v1 *layer_surface) {
-    return guarded([&] { return mount_layer_surface(context->desktop, parent, layer_surface); });
+    return guarded([&] { return context->nodes.create_layer_surface(parent, layer_surface); });
 }
 
 void wlfit_xdg_surface_get_geometry(wlfit_context *context, wlr_xdg_surface *xdg_surface,
                                     wlr_box *box) {
-    const auto &replaced = context->desktop.geometry_for_host;
-    const auto found = replaced.find(xdg_surface);
-    *box = found != replaced.end() ? found->second : stock_geometry(*xdg_surface);
+    const XdgWindow *window = xdg_surface->role == WLR_XDG_SURFACE_ROLE_TOPLEVEL
+                                  ? context->windows.find<XdgWindow>(xdg_surface->toplevel)
+                                  : nullptr;
+    const auto replaced = window != nullptr ? window->geometry_for_host() : std::nullopt;
+    *box = replaced ? *replaced : stock_geometry(*xdg_surface);
 }
 
 uint32_t wlfit_xdg_toplevel_set_size(wlfit_context *context, wlr_xdg_toplevel *toplevel,
                                      int32_t width, int32_t height) {
-    guarded([&] { XdgWindow::of(context->desktop, toplevel).before_set_size({width, height}); });
+    guarded([&] { context->window_of(toplevel).host_sets_size({width, height}); });
     return wlr_xdg_toplevel_set_size(toplevel, width, height);
 }
 
 void wlfit_xdg_popup_unconstrain_from_box(wlfit_context *context, wlr_xdg_popup *popup,
                                           const wlr_box *toplevel_space_box) {
-    const wlr_box room = popup_room_for_client(context->desktop, *popup, *toplevel_space_box);
-    wlr_xdg_popup_unconstrain_from_box(popup, &room);
+    const wlr_box box = context->popups.box_for_client(*popup, *toplevel_space_box);
+    wlr_xdg_popup_unconstrain_from_box(popup, &box);
 }
 
 void wlfit_xwayland_surface_configure(wlfit_context *context, wlr_xwayland_surface *xsurface,
                                       int16_t x, int16_t y, uint16_t width, uint16_t height) {
-    guarded([&] { configure_x11_window(context->desktop, xsurface, {x, y, width, height}); });
+    guarded([&] { context->xwayland.configure(xsurface, {x, y, width, height}); });
 }
 
 bool wlfit_scene_output_commit(wlfit_context *context, wlr_scene_output *scene_output,

@@ -1,35 +1,34 @@
 #include "input/constraint.hpp"
 
-#include "input/input.hpp"
-#include "window/role.hpp"
-#include "window/surface_state.hpp"
+#include "scene/limits.hpp"
+#include "scene/surface_state.hpp"
 
 namespace wlfit {
 namespace {
 
-LayoutRegion for_host(const Piece *piece, const SurfaceRegion &region) {
-    if (piece == nullptr) {
+LayoutRegion for_host(const ScaledSurface *scaled, const SurfaceRegion &region) {
+    if (scaled == nullptr) {
         return LayoutRegion(*region.get());
     }
     if (pixman_region32_n_rects(region.get()) > max_constraint_rectangles) {
-        return LayoutRegion(piece->to_host(fractional(region.extents())));
+        return LayoutRegion(scaled->to_host(fractional(region.extents())));
     }
     LayoutRegion mapped;
     for (const SurfaceRect &box : region.boxes()) {
-        mapped.add(piece->to_host(fractional(box)));
+        mapped.add(scaled->to_host(fractional(box)));
     }
     return mapped;
 }
 
 } // namespace
 
-Constraint::Constraint(Desktop &desktop, Input &input, wlr_pointer_constraint_v1 *constraint)
-    : desktop_(desktop), constraint_(constraint), client_region_(constraint->current.region),
-      seen_commit_(constraint->surface->current.seq),
-      tell_host_(desktop.loop, [this] { tell_host(); }) {
+Constraint::Constraint(wl_event_loop *loop, const ScaledSurfaces &surfaces, const Roles &roles,
+                       wlr_pointer_constraint_v1 *constraint, std::function<void()> destroy)
+    : surfaces_(surfaces), roles_(roles), constraint_(constraint),
+      client_region_(constraint->current.region), seen_commit_(constraint->surface->current.seq),
+      tell_host_(loop, [this] { tell_host(); }) {
     commit_.connect_first(surface()->events.commit, [this] { handle_commit(); });
-    destroy_.connect(constraint->events.destroy,
-                     [&input, constraint] { input.remove(constraint); });
+    destroy_.connect(constraint->events.destroy, std::move(destroy));
     translate();
 }
 
@@ -54,18 +53,18 @@ void Constraint::handle_commit() {
 }
 
 void Constraint::translate() {
-    const Piece *piece = desktop_.piece_of(surface());
-    if (!std::exchange(translated_, piece != nullptr) && piece == nullptr) {
+    const ScaledSurface *scaled = surfaces_.find(surface());
+    if (!std::exchange(translated_, scaled != nullptr) && scaled == nullptr) {
         return;
     }
-    LayoutRegion input = for_host(piece, input_region_of(*surface()));
-    const LayoutRegion region = for_host(piece, client_region_);
+    LayoutRegion input = for_host(scaled, input_region_of(*surface()));
+    const LayoutRegion region = for_host(scaled, client_region_);
     input.store(surface()->input_region);
     region.store(constraint_->current.region);
     (region.empty() ? input : input.cut_to(region)).store(constraint_->region);
 
     const LayoutPosition hint =
-        piece != nullptr ? piece->to_host(client_hint_) : same_in<LayoutSpace>(client_hint_);
+        scaled != nullptr ? scaled->to_host(client_hint_) : same_in<LayoutSpace>(client_hint_);
     constraint_->current.cursor_hint.x = hint.x;
     constraint_->current.cursor_hint.y = hint.y;
 }
@@ -80,9 +79,48 @@ void Constraint::remap() {
 
 // sway keeps a copy of the region, which it renews only on a commit.
 void Constraint::tell_host() {
-    if (Role *role = desktop_.role_of(surface())) {
+    if (Role *role = roles_.find(surface())) {
         role->emit_commit();
     }
+}
+
+Constraints::Constraints(wl_event_loop *loop, ScaledSurfaces &surfaces, const Roles &roles)
+    : loop_(loop), surfaces_(surfaces), roles_(roles) {
+    surfaces.on_remap().connect(remap_, [this](wlr_surface &root) {
+        for_each_in_tree(root, [&](const wlr_surface &surface) {
+            if (const auto found = all_.find(&surface); found != all_.end()) {
+                found->second.for_each([](Constraint &constraint) { constraint.remap(); });
+            }
+        });
+    });
+}
+
+void Constraints::attach(wlr_pointer_constraints_v1 *manager) {
+    new_constraint_.connect_first(manager->events.new_constraint, [this](void *data) {
+        add(static_cast<wlr_pointer_constraint_v1 *>(data));
+    });
+    // The manager has no destroy signal. It goes with the display, so leave just before it does.
+    wl_list_insert(manager->display_destroy.link.prev,
+                   &display_destroy_.prepare([this] { new_constraint_.disconnect(); })->link);
+}
+
+void Constraints::add(wlr_pointer_constraint_v1 *constraint) {
+    all_[constraint->surface].add(constraint->seat, loop_, surfaces_, roles_, constraint,
+                                  [this, constraint] { remove(constraint); });
+    on_new_.emit(*constraint);
+}
+
+void Constraints::remove(const wlr_pointer_constraint_v1 *constraint) {
+    auto &on_surface = all_.at(constraint->surface);
+    on_surface.erase(constraint->seat);
+    if (on_surface.empty()) {
+        all_.erase(constraint->surface);
+    }
+}
+
+const Constraint *Constraints::find(const wlr_surface *surface, const wlr_seat *seat) const {
+    const auto found = all_.find(surface);
+    return found == all_.end() ? nullptr : found->second.find(seat);
 }
 
 } // namespace wlfit

@@ -2,18 +2,14 @@
 // straight from wlroots' structs, so while the surface is scaled those hold the host's units.
 #pragma once
 
-#include "wlr/event_source.hpp"
-#include "wlr/listener.hpp"
-#include "wlr/region.hpp"
+#include "window/role.hpp"
 
 namespace wlfit {
 
-class Desktop;
-class Input;
-
 class Constraint {
 public:
-    Constraint(Desktop &desktop, Input &input, wlr_pointer_constraint_v1 *constraint);
+    Constraint(wl_event_loop *loop, const ScaledSurfaces &surfaces, const Roles &roles,
+               wlr_pointer_constraint_v1 *constraint, std::function<void()> destroy);
     ~Constraint();
     Constraint(const Constraint &) = delete;
     Constraint &operator=(const Constraint &) = delete;
@@ -29,7 +25,8 @@ private:
     void translate();
     void tell_host();
 
-    Desktop &desktop_;
+    const ScaledSurfaces &surfaces_;
+    const Roles &roles_;
     wlr_pointer_constraint_v1 *constraint_;
     SurfaceRegion client_region_;
     SurfacePosition client_hint_;
@@ -38,6 +35,29 @@ private:
     Idle tell_host_;
     Listener commit_;
     Listener destroy_;
+};
+
+class Constraints {
+public:
+    Constraints(wl_event_loop *loop, ScaledSurfaces &surfaces, const Roles &roles);
+
+    void attach(wlr_pointer_constraints_v1 *manager);
+    const Constraint *find(const wlr_surface *surface, const wlr_seat *seat) const;
+    Signal<wlr_pointer_constraint_v1> &on_new() { return on_new_; }
+
+private:
+    void add(wlr_pointer_constraint_v1 *constraint);
+    void remove(const wlr_pointer_constraint_v1 *constraint);
+
+    wl_event_loop *loop_;
+    const ScaledSurfaces &surfaces_;
+    const Roles &roles_;
+    // A surface has at most one for each seat.
+    std::unordered_map<const wlr_surface *, Registry<wlr_seat, Constraint>> all_;
+    Signal<wlr_pointer_constraint_v1> on_new_;
+    Listener remap_;
+    Listener new_constraint_;
+    Listener display_destroy_;
 };
 
 } // namespace wlfit

@@ -1,7 +1,7 @@
 core_sources += files(
   'constraint.cpp',
-  'input.cpp',
   'pointer.cpp',
+  'seats.cpp',
   'tablet_tool.cpp',
   'text_input.cpp',
   'touch.cpp',

@@ -1,8 +1,8 @@
 #include "input/pointer.hpp"
 
 #include "input/coordinates.hpp"
-#include "input/input.hpp"
-#include "window/role.hpp"
+#include "quirks/cage_has_no_implicit_grab.hpp"
+#include "quirks/labwc_drags_from_node.hpp"
 
 namespace wlfit {
 namespace {
@@ -34,9 +34,11 @@ LayoutPosition nearest_in(const LayoutRegion &region, LayoutPosition position) {
 
 } // namespace
 
-Pointer::Pointer(Desktop &desktop, Input &input, wlr_seat *seat)
-    : desktop_(desktop), input_(input), seat_(seat), follow_(desktop.loop, [this] { follow(); }) {
-    destroy_.connect_first(seat->events.destroy, [this] { input_.pointers.erase(seat_); });
+Pointer::Pointer(wl_event_loop *loop, const ScaledSurfaces &surfaces, const Roles &roles,
+                 const Constraints &constraints, wlr_seat *seat, std::function<void()> destroy)
+    : surfaces_(surfaces), roles_(roles), constraints_(constraints), seat_(seat),
+      follow_(loop, [this] { follow(); }) {
+    destroy_.connect_first(seat->events.destroy, std::move(destroy));
 }
 
 // A drag or a popup's grab follows the pointer from surface to surface instead.
@@ -51,36 +53,35 @@ LayoutPosition Pointer::cursor_position() const {
 void Pointer::enter(wlr_surface *surface, LayoutPosition host) {
     host_focus_.reset(surface);
     host_position_ = host;
-    if (const Piece *piece = desktop_.piece_of(surface)) {
+    if (const ScaledSurface *scaled = surfaces_.find(surface)) {
         // Whatever took the cursor out of a constraint, the host would now drop all motion.
-        const Constraint *constraint = input_.constraint_on(surface, seat_);
+        const Constraint *constraint = constraints_.find(surface, seat_);
         if (constraint != nullptr && nearest_in(constraint->region_for_host(), host) != host) {
             follow_.schedule();
         }
-        // A press keeps its surface, or its bar. cage has no implicit grab of its own.
-        if (is_held() &&
-            (on_bar_ || desktop_.piece_of(seat_->pointer_state.focused_surface) != nullptr)) {
+        const bool focus_is_scaled =
+            surfaces_.find(seat_->pointer_state.focused_surface) != nullptr;
+        if (quirks::press_keeps_focus(is_held(), on_bar_.has_value(), focus_is_scaled)) {
             return;
         }
-        if (!piece->accepts(host)) {
+        if (!scaled->accepts(host)) {
             on_bar_ = cursor_position();
             wlr_seat_pointer_notify_clear_focus(seat_);
             return;
         }
     }
     on_bar_.reset();
-    const SurfacePosition client = for_client(desktop_, surface, host);
+    const SurfacePosition client = for_client(surfaces_, surface, host);
     wlr_seat_pointer_notify_enter(seat_, surface, client.x, client.y);
 }
 
 LayoutPosition Pointer::from_corner(const wlr_surface *surface, LayoutPosition host) const {
-    const Piece *piece = desktop_.piece_of(surface);
-    if (piece == nullptr || cursor_ == nullptr) {
+    const ScaledSurface *scaled = surfaces_.find(surface);
+    if (scaled == nullptr || cursor_ == nullptr) {
         return host;
     }
-    const LayoutPosition from_node =
-        cursor_position() - fractional(origin_of(piece->picture_node().node()));
-    return from_node == host ? cursor_position() - fractional(piece->corner()) : host;
+    return quirks::measured_from_corner(host, cursor_position(),
+                                        origin_of(scaled->picture_node().node()), scaled->corner());
 }
 
 void Pointer::move(uint32_t time, LayoutPosition host) {
@@ -93,13 +94,13 @@ void Pointer::move(uint32_t time, LayoutPosition host) {
     }
     const wlr_surface *focused = seat_->pointer_state.focused_surface;
     const wlr_surface *relative_to = host_focus_.get() != nullptr ? host_focus_.get() : focused;
-    const SurfacePosition client = for_client(desktop_, relative_to, host, focused);
+    const SurfacePosition client = for_client(surfaces_, relative_to, host, focused);
     wlr_seat_pointer_notify_motion(seat_, time, client.x, client.y);
 }
 
-void Pointer::follow_soon(const View &view) {
+void Pointer::follow_soon(const wlr_surface &root) {
     wlr_surface *surface = host_focus_.get();
-    if (surface != nullptr && wlr_surface_get_root_surface(surface) == view.surface()) {
+    if (surface != nullptr && wlr_surface_get_root_surface(surface) == &root) {
         follow_.schedule();
     }
 }
@@ -109,15 +110,15 @@ void Pointer::follow() {
     if (surface == nullptr || !surface->mapped || cursor_ == nullptr || seat_->drag != nullptr) {
         return;
     }
-    const Role *role = desktop_.role_of(wlr_surface_get_root_surface(surface));
+    const Role *role = roles_.find(wlr_surface_get_root_surface(surface));
     // The host may have taken the focus away since, which wlfit does not hear of.
     const bool still_there =
         seat_->pointer_state.focused_surface != nullptr || on_bar_ == cursor_position();
-    if (role == nullptr || role->view() == nullptr || !still_there) {
+    if (role == nullptr || role->tree() == nullptr || !still_there) {
         return;
     }
 
-    const Constraint *constraint = input_.constraint_on(surface, seat_);
+    const Constraint *constraint = constraints_.find(surface, seat_);
     if (constraint != nullptr && surface == role->surface() &&
         seat_->keyboard_state.focused_surface == surface) {
         hold_within(*constraint, surface);
@@ -125,19 +126,19 @@ void Pointer::follow() {
         move(now_in_milliseconds(), host_position_);
         wlr_seat_pointer_notify_frame(seat_);
     } else {
-        follow_hover(*role->view());
+        follow_hover(*role);
     }
     // Entering outside a constraint that does not hold asks for this again, and would forever.
     follow_.cancel();
 }
 
-void Pointer::follow_hover(const View &view) {
+void Pointer::follow_hover(const Role &role) {
     // Through the whole scene, so that nothing is entered under a lock screen.
     LayoutPosition host;
-    wlr_scene_node *node = wlr_scene_node_at(&scene_of(*view.mount().root).tree.node, cursor_->x,
+    wlr_scene_node *node = wlr_scene_node_at(&role.tree()->scene().tree.node, cursor_->x,
                                              cursor_->y, &host.x, &host.y);
     wlr_surface *surface = node != nullptr ? surface_of(*node) : nullptr;
-    if (surface != nullptr && wlr_surface_get_root_surface(surface) == view.surface()) {
+    if (surface != nullptr && wlr_surface_get_root_surface(surface) == role.surface()) {
         enter(surface, host);
         move(now_in_milliseconds(), host);
         wlr_seat_pointer_notify_frame(seat_);
@@ -146,12 +147,12 @@ void Pointer::follow_hover(const View &view) {
 
 // The cursor moves with the picture, so that the client's pointer stays where it is.
 void Pointer::hold_within(const Constraint &constraint, wlr_surface *surface) {
-    const Piece *piece = desktop_.piece_of(surface);
-    const LayoutPosition corner = fractional(desktop_.role_of(surface)->corner());
+    const ScaledSurface *scaled = surfaces_.find(surface);
+    const LayoutPosition corner = fractional(roles_.find(surface)->corner());
     LayoutPosition host = cursor_position() - corner;
     if (!on_bar_) {
         const SurfacePosition client{seat_->pointer_state.sx, seat_->pointer_state.sy};
-        host = piece != nullptr ? piece->to_host(client) : same_in<LayoutSpace>(client);
+        host = scaled != nullptr ? scaled->to_host(client) : same_in<LayoutSpace>(client);
     }
     const LayoutPosition inside = nearest_in(constraint.region_for_host(), host);
     wlr_cursor_warp_closest(cursor_, nullptr, corner.x + inside.x, corner.y + inside.y);

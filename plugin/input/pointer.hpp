@@ -1,21 +1,14 @@
 // One seat's pointer.
 #pragma once
 
-#include "geometry/space.hpp"
-#include "wlr/event_source.hpp"
-#include "wlr/listener.hpp"
-#include "wlr/wlroots.hpp"
+#include "input/constraint.hpp"
 
 namespace wlfit {
 
-class Constraint;
-class Desktop;
-class Input;
-class View;
-
 class Pointer {
 public:
-    Pointer(Desktop &desktop, Input &input, wlr_seat *seat);
+    Pointer(wl_event_loop *loop, const ScaledSurfaces &surfaces, const Roles &roles,
+            const Constraints &constraints, wlr_seat *seat, std::function<void()> destroy);
 
     wlr_seat *seat() const { return seat_; }
     void set_cursor(wlr_cursor *cursor) { cursor_ = cursor; }
@@ -23,22 +16,22 @@ public:
     void enter(wlr_surface *surface, LayoutPosition host);
     void move(uint32_t time, LayoutPosition host);
 
-    // Once a drag has left the surface, labwc from 0.9 measures the cursor from the surface's node.
-    // This measures such a position from the surface's corner, as all others are.
+    // A position that the host gives during a drag, measured from the surface's corner.
     LayoutPosition from_corner(const wlr_surface *surface, LayoutPosition host) const;
 
     // The picture may have moved under a pointer that has not.
-    void follow_soon(const View &view);
+    void follow_soon(const wlr_surface &root);
 
 private:
     bool is_held() const;
     void follow();
-    void follow_hover(const View &view);
+    void follow_hover(const Role &role);
     void hold_within(const Constraint &constraint, wlr_surface *surface);
     LayoutPosition cursor_position() const;
 
-    Desktop &desktop_;
-    Input &input_;
+    const ScaledSurfaces &surfaces_;
+    const Roles &roles_;
+    const Constraints &constraints_;
     wlr_seat *seat_;
     wlr_cursor *cursor_ = nullptr;
 

@@ -1,18 +1,17 @@
 #include "input/tablet_tool.hpp"
 
 #include "input/coordinates.hpp"
-#include "input/input.hpp"
 
 namespace wlfit {
 
-TabletTool::TabletTool(Desktop &desktop, Input &input, wlr_tablet_v2_tablet_tool *tool)
-    : desktop_(desktop), input_(input), tool_(tool) {
-    destroy_.connect_first(tool->wlr_tool->events.destroy,
-                           [&input, tool] { input.tablet_tools.erase(tool); });
+TabletTool::TabletTool(const ScaledSurfaces &surfaces, const Registry<wlr_seat, Pointer> &pointers,
+                       wlr_tablet_v2_tablet_tool *tool, std::function<void()> destroy)
+    : surfaces_(surfaces), pointers_(pointers), tool_(tool) {
+    destroy_.connect_first(tool->wlr_tool->events.destroy, std::move(destroy));
 }
 
 void TabletTool::approach(wlr_tablet_v2_tablet *tablet, wlr_surface *surface) {
-    if (desktop_.piece_of(surface) == nullptr) {
+    if (surfaces_.find(surface) == nullptr) {
         approached_.reset();
         wlr_tablet_v2_tablet_tool_notify_proximity_in(tool_, tablet, surface);
         return;
@@ -30,17 +29,16 @@ void TabletTool::move(LayoutPosition host) {
     approached_.reset();
     wlr_surface *surface = approached != nullptr ? approached : tool_->focused_surface;
     if (tool_->is_down) {
-        input_.pointers.for_each(
-            [&](const Pointer &each) { host = each.from_corner(surface, host); });
+        pointers_.for_each([&](const Pointer &each) { host = each.from_corner(surface, host); });
     }
-    if (!tool_->is_down && is_on_bar(desktop_, surface, host)) {
+    if (!tool_->is_down && is_on_bar(surfaces_, surface, host)) {
         wlr_tablet_v2_tablet_tool_notify_proximity_out(tool_);
         return;
     }
     if (approached != nullptr) {
         wlr_tablet_v2_tablet_tool_notify_proximity_in(tool_, tablet_, approached);
     }
-    const SurfacePosition client = for_client(desktop_, surface, host, tool_->focused_surface);
+    const SurfacePosition client = for_client(surfaces_, surface, host, tool_->focused_surface);
     wlr_tablet_v2_tablet_tool_notify_motion(tool_, client.x, client.y);
 }
 

@@ -2,25 +2,21 @@
 // proximity of a scaled surface waits for one.
 #pragma once
 
-#include "geometry/space.hpp"
-#include "wlr/listener.hpp"
-#include "wlr/wlroots.hpp"
+#include "input/pointer.hpp"
 
 namespace wlfit {
 
-class Desktop;
-class Input;
-
 class TabletTool {
 public:
-    TabletTool(Desktop &desktop, Input &input, wlr_tablet_v2_tablet_tool *tool);
+    TabletTool(const ScaledSurfaces &surfaces, const Registry<wlr_seat, Pointer> &pointers,
+               wlr_tablet_v2_tablet_tool *tool, std::function<void()> destroy);
 
     void approach(wlr_tablet_v2_tablet *tablet, wlr_surface *surface);
     void move(LayoutPosition host);
 
 private:
-    Desktop &desktop_;
-    Input &input_;
+    const ScaledSurfaces &surfaces_;
+    const Registry<wlr_seat, Pointer> &pointers_;
     wlr_tablet_v2_tablet_tool *tool_;
     // Set from an approach to a scaled surface until the next motion.
     wlr_tablet_v2_tablet *tablet_ = nullptr;

@@ -1,53 +1,30 @@
 #include "input/text_input.hpp"
 
-#include "window/piece.hpp"
 #include "wlr/internals.hpp"
 
 namespace wlfit {
-namespace {
 
-class TextInput : public Attachment {
-public:
-    TextInput(Desktop &desktop, wlr_text_input_v3 *input) {
-        // Each commit copies the client's rectangle afresh, so none is translated twice.
-        const auto translate = [&desktop, input] {
-            if (const Piece *piece = desktop.piece_of(input->focused_surface)) {
-                wlr_box &box = input->current.cursor_rectangle;
-                box = box_of(piece->to_host(fractional(rect_in<SurfaceSpace>(box))));
-            }
-        };
-        enable_.connect_first(input->events.enable, translate);
-        commit_.connect_first(input->events.commit, translate);
-        destroy_.connect(input->events.destroy,
-                         [&desktop, input] { desktop.attachments.erase(input); });
-    }
+void TextInputs::attach(wlr_text_input_manager_v3 *manager) {
+    ManagerListeners &listeners = managers_.add(manager);
+    listeners.new_input.connect(new_text_input_signal(*manager), [this](void *data) {
+        add(static_cast<wlr_text_input_v3 *>(data));
+    });
+    listeners.destroy.connect(manager->events.destroy,
+                              [this, manager] { managers_.erase(manager); });
+}
 
-private:
-    Listener enable_;
-    Listener commit_;
-    Listener destroy_;
-};
-
-class Manager : public Attachment {
-public:
-    Manager(Desktop &desktop, wlr_text_input_manager_v3 *manager) {
-        new_input_.connect(new_text_input_signal(*manager), [&desktop](void *data) {
-            desktop.attachments.add<TextInput>(data, desktop,
-                                               static_cast<wlr_text_input_v3 *>(data));
-        });
-        destroy_.connect(manager->events.destroy,
-                         [&desktop, manager] { desktop.attachments.erase(manager); });
-    }
-
-private:
-    Listener new_input_;
-    Listener destroy_;
-};
-
-} // namespace
-
-void attach_text_input(Desktop &desktop, wlr_text_input_manager_v3 *manager) {
-    desktop.attachments.add<Manager>(manager, desktop, manager);
+void TextInputs::add(wlr_text_input_v3 *input) {
+    // Each commit copies the client's rectangle afresh, so none is translated twice.
+    const auto translate = [this, input] {
+        if (const ScaledSurface *scaled = scaled_.find(input->focused_surface)) {
+            wlr_box &box = input->current.cursor_rectangle;
+            box = box_of(scaled->to_host(fractional(rect_in<SurfaceSpace>(box))));
+        }
+    };
+    InputListeners &listeners = inputs_.add(input);
+    listeners.enable.connect_first(input->events.enable, translate);
+    listeners.commit.connect_first(input->events.commit, translate);
+    listeners.destroy.connect(input->events.destroy, [this, input] { inputs_.erase(input); });
 }
 
 } // namespace wlfit

@@ -1,6 +1,5 @@
 #include "output/output.hpp"
 
-#include "window/window.hpp"
 #include "wlr/internals.hpp"
 #include "wlr/scan_out.hpp"
 
@@ -48,10 +47,11 @@ bool is_on(const wlr_surface &surface, const wlr_output *output) {
 
 } // namespace
 
-Output::Output(Desktop &desktop, Outputs &outputs, wlr_scene_output *scene_output)
-    : desktop_(desktop), outputs_(outputs), scene_output_(scene_output),
-      offload_(*scene_output, desktop.options.planes,
-               [&desktop](wlr_surface *surface) { desktop.refresh_soon(surface); }) {
+Output::Output(Outputs &outputs, wlr_scene_output *scene_output)
+    : outputs_(outputs), scene_output_(scene_output),
+      offload_(*scene_output, outputs.uses_planes_, [&outputs](wlr_surface *surface) {
+          outputs.updater_.presentation_changed(surface);
+      }) {
     commit_.connect(output()->events.commit, [this](void *data) {
         handle_commit(*static_cast<wlr_output_event_commit *>(data)->state);
     });
@@ -67,10 +67,9 @@ bool Output::is_alone() const {
 }
 
 bool Output::has_nothing_to_do() const {
-    // Only a frame reveals that a window has moved to another output, and so to another rule.
-    const bool rules_hold = !desktop_.has_rule_for_an_output || (was_alone_ && is_alone());
-    return desktop_.pieces.empty() && desktop_.requests.empty() && !desktop_.hints.any() &&
-           rules_hold && !has_paint_nodes_ && offload_.is_idle();
+    const FrameUpdater &updater = outputs_.updater_;
+    const bool rules_hold = !updater.has_rule_for_an_output() || (was_alone_ && is_alone());
+    return updater.is_idle() && rules_hold && !has_paint_nodes_ && offload_.is_idle();
 }
 
 bool Output::build_state(wlr_output_state *state, const wlr_scene_output_state_options *options) {
@@ -86,12 +85,10 @@ bool Output::commit_state(const wlr_output_state *state) {
 
 bool Output::build_frame(wlr_output_state *state, const wlr_scene_output_state_options *options) {
     const Grid grid = grid_after(*scene_output_, *state);
-    desktop_.preview = {scene_output_, grid};
-    guarded([&] { desktop_.update_for_frame(); });
-    desktop_.preview.reset();
+    outputs_.updater_.before_frame(*scene_output_, grid);
     was_alone_ = output()->enabled && is_alone();
 
-    Frame frame(desktop_.hints, *scene_output_->scene, grid, transform_after(*output(), *state));
+    Frame frame(outputs_.hints_, *scene_output_->scene, grid, transform_after(*output(), *state));
     const bool had_paint_nodes = std::exchange(has_paint_nodes_, !frame.empty());
     offload_.plan(frame, *state, options);
     // What was painted in the fringe must also be painted over, after its window has gone.
@@ -132,7 +129,7 @@ bool Output::commit_frame(const wlr_output_state *state) {
     return worked;
 }
 
-Shown Output::shown(const wlr_surface *surface) {
+PresentationInfo Output::shown(const wlr_surface *surface) {
     if (scanned_out_.get() == surface) {
         return {Presentation::scanout, offload_.has_planes(), "it is the whole frame"};
     }
@@ -143,7 +140,7 @@ Shown Output::shown(const wlr_surface *surface) {
 
 void Output::handle_commit(const wlr_output_state &state) {
     if (has(state, geometry_fields)) {
-        outputs_.resized();
+        outputs_.updater_.output_resized();
     }
     if (turns_off(state)) {
         was_alone_ = false;
@@ -172,21 +169,19 @@ void Output::note_scan_out(wlr_buffer *buffer) {
     scanned_out_.reset(now);
     for (wlr_surface *changed : {before, now}) {
         if (changed != nullptr) {
-            desktop_.refresh_soon(changed);
+            outputs_.updater_.presentation_changed(changed);
         }
     }
 }
 
-Outputs::Outputs(Desktop &desktop)
-    : desktop_(desktop), settle_(desktop.loop, [&desktop] {
-          desktop.windows.for_each([](Window &window) { window.settle(); });
-          desktop.update_for_frame();
-      }) {
-    desktop.shown = [this](const wlr_surface *surface) { return shown(surface); };
+Outputs::Outputs(FrameUpdater &updater, const DrawHints &hints, Presentations &presentations,
+                 bool uses_planes)
+    : updater_(updater), hints_(hints), presentations_(presentations), uses_planes_(uses_planes) {
+    presentations.set_source([this](const wlr_surface *surface) { return shown(surface); });
 }
 
 Outputs::~Outputs() {
-    desktop_.shown = [](const wlr_surface *) { return Shown{}; };
+    presentations_.set_source(nullptr);
 }
 
 bool Outputs::commit_state(wlr_output *output, const wlr_output_state *state) {
@@ -194,19 +189,12 @@ bool Outputs::commit_state(wlr_output *output, const wlr_output_state *state) {
     return found != nullptr ? found->commit_state(state) : wlr_output_commit_state(output, state);
 }
 
-void Outputs::resized() {
-    // Longer than any host waits for its windows.
-    constexpr int settle_milliseconds = 500;
-    desktop_.update_for_frame();
-    settle_.start(settle_milliseconds);
-}
-
-Shown Outputs::shown(const wlr_surface *surface) const {
+PresentationInfo Outputs::shown(const wlr_surface *surface) const {
     // Of the outputs that it is on, else of all, the one that does most for it.
     std::optional<std::tuple<bool, Presentation, bool>> best;
-    Shown shown{.why = text_of(planes::Reason::not_drawn)};
+    PresentationInfo shown{.why = text_of(planes::Reason::not_drawn)};
     all_.for_each([&](Output &each) {
-        const Shown here = each.shown(surface);
+        const PresentationInfo here = each.shown(surface);
         const std::tuple rank{is_on(*surface, each.output()), here.presentation, here.overlays};
         if (each.output()->enabled && rank > best) {
             best = rank;

@@ -3,8 +3,7 @@
 
 #include "kms/offload.hpp"
 #include "render/stand_in_renderer.hpp"
-#include "window/desktop.hpp"
-#include "wlr/event_source.hpp"
+#include "window/frame_updater.hpp"
 
 namespace wlfit {
 
@@ -12,13 +11,13 @@ class Outputs;
 
 class Output {
 public:
-    Output(Desktop &desktop, Outputs &outputs, wlr_scene_output *scene_output);
+    Output(Outputs &outputs, wlr_scene_output *scene_output);
 
     bool build_state(wlr_output_state *state, const wlr_scene_output_state_options *options);
     bool commit_state(const wlr_output_state *state);
 
     wlr_output *output() const { return scene_output_->output; }
-    Shown shown(const wlr_surface *surface);
+    PresentationInfo shown(const wlr_surface *surface);
 
 private:
     bool is_alone() const;
@@ -28,7 +27,6 @@ private:
     void handle_commit(const wlr_output_state &state);
     void note_scan_out(wlr_buffer *buffer);
 
-    Desktop &desktop_;
     Outputs &outputs_;
     wlr_scene_output *scene_output_;
     StandInRenderer renderer_;
@@ -42,25 +40,27 @@ private:
 
 class Outputs {
 public:
-    explicit Outputs(Desktop &desktop);
+    Outputs(FrameUpdater &updater, const DrawHints &hints, Presentations &presentations,
+            bool uses_planes);
     ~Outputs();
     Outputs(const Outputs &) = delete;
     Outputs &operator=(const Outputs &) = delete;
 
     Output &of(wlr_scene_output *scene_output) {
-        return all_.find_or_add(scene_output, desktop_, *this, scene_output);
+        return all_.find_or_add(scene_output, *this, scene_output);
     }
     bool commit_state(wlr_output *output, const wlr_output_state *state);
 
 private:
     friend class Output;
 
-    void resized();
-    Shown shown(const wlr_surface *surface) const;
+    PresentationInfo shown(const wlr_surface *surface) const;
 
-    Desktop &desktop_;
+    FrameUpdater &updater_;
+    const DrawHints &hints_;
+    Presentations &presentations_;
+    bool uses_planes_;
     Registry<wlr_scene_output, Output> all_;
-    Timer settle_;
 };
 
 } // namespace wlfit

@@ -1,9 +1,12 @@
 #include "rules/config_toml.hpp"
 
+#include "rules/setting_table.hpp"
 #include "rules/toml_precheck.hpp"
 #include "text/escape.hpp"
 #include "text/glob.hpp"
 #include "text/words.hpp"
+
+#include <charconv>
 
 #define TOML_ENABLE_FORMATTERS 0
 #include <toml++/toml.h>
@@ -90,7 +93,7 @@ std::optional<toml::table> parse_toml(std::string text, Problems &problems) {
 }
 
 // A number, or an array of four, in the form that set_setting() reads.
-std::optional<std::string> margins_as_text(const toml::node &node) {
+std::optional<std::string> sides_as_text(const toml::node &node) {
     if (const auto *number = node.as_integer()) {
         return std::to_string(number->get());
     }
@@ -103,6 +106,32 @@ std::optional<std::string> margins_as_text(const toml::node &node) {
         text += (text.empty() ? "" : ",") + std::to_string(side.as_integer()->get());
     }
     return text;
+}
+
+// Empty if a setting of this form cannot have such a value.
+std::optional<std::string> as_text(const toml::node &node, Setting::Form form) {
+    if (const auto *text = node.as_string()) {
+        return text->get();
+    }
+    if (const auto *flag = node.as_boolean(); flag && form == Setting::Form::boolean) {
+        return flag->get() ? "true" : "false";
+    }
+    if (const auto number = node.value<double>(); number && form == Setting::Form::number) {
+        char digits[32];
+        return std::string(digits, std::to_chars(digits, std::end(digits), *number).ptr);
+    }
+    return form == Setting::Form::sides ? sides_as_text(node) : std::nullopt;
+}
+
+std::string form_to_use(const Setting &setting) {
+    switch (setting.form) {
+    case Setting::Form::sides:
+        return "use one whole number, or four as [top, right, bottom, left]";
+    case Setting::Form::text:
+        return "the value must be text in quotes; use " + setting.allowed;
+    default:
+        return "use " + setting.allowed;
+    }
 }
 
 class Reader {
@@ -245,14 +274,10 @@ private:
                                           : unknown_name("key", name, known));
             return;
         }
-        const bool is_margins = name == "margins";
-        const std::optional<std::string> text = value.is_string() ? value.as_string()->get()
-                                                : is_margins      ? margins_as_text(value)
-                                                                  : std::nullopt;
-        if (!text && is_margins) {
-            report(key, "margins: use one whole number, or four as [top, right, bottom, left]");
-        } else if (!text) {
-            report(key, name + ": the value must be text in quotes; use " + allowed_values(name));
+        const Setting &setting = *find_setting(name);
+        const std::optional<std::string> text = as_text(value, setting.form);
+        if (!text) {
+            report(key, name + ": " + form_to_use(setting));
         } else if (const Complaint complaint = set_setting(settings, name, *text)) {
             report(key, name + ": " + *complaint);
         }

@@ -31,6 +31,7 @@ Decision decide(const SettingSources &sources, const Configure &configure, Layou
 
     Decision decision;
     decision.chooser = chooser_of_mode(sources);
+    decision.settings = settings;
     decision.style = settings.style();
     decision.box = {side_of_box(configure.size.width, own.width),
                     side_of_box(configure.size.height, own.height)};

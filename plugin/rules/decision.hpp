@@ -41,6 +41,7 @@ enum class Reason {
 struct Decision {
     Reason reason = Reason::unnamed;
     Chooser chooser = Chooser::fallback; // of the mode
+    Settings settings;                   // each from the strongest source that has it
     Style style{.mode = Mode::off};
     LayoutSize box;                   // the size that the window has, or would have, when scaled
     std::optional<LayoutSize> target; // the client's, in a box whose size the host dictates

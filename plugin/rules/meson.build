@@ -4,9 +4,13 @@ rules = declare_dependency(
   link_with: static_library(
     'wlfit-rules',
     'config.cpp',
+    'config_read.cpp',
     'config_toml.cpp',
     'decision.cpp',
     'options.cpp',
+    'policy.cpp',
+    'setting_table.cpp',
+    'setting_values.cpp',
     'settings.cpp',
     'toml_precheck.cpp',
     dependencies: [geometry, text, tomlplusplus],

@@ -1,6 +1,6 @@
 #include "rules/options.hpp"
 
-#include "text/words.hpp"
+#include "rules/setting_table.hpp"
 
 #include <vector>
 
@@ -37,12 +37,21 @@ Complaint set_option(Options &options, std::string_view name, std::string_view v
         options.config = value;
         return std::nullopt;
     }
-    if (find_name(setting_names(), name)) {
+    if (find_setting(name) != nullptr) {
         return set_setting(options.settings, name, value);
     }
     std::vector<std::string_view> known(setting_names().begin(), setting_names().end());
     known.insert(known.end(), {"planes", "verbose", "scale-maximized", "config"});
     return unknown_name("option", name, known);
+}
+
+std::string flags_help() {
+    return settings_help(HelpFor::flags) +
+           help_paragraph("--planes P",
+                          "auto (the default) uses display planes where it can; off never does") +
+           help_paragraph("--config FILE",
+                          "read FILE instead of $XDG_CONFIG_HOME/wlfit/config.toml") +
+           help_paragraph("--verbose", "log each change of a window to standard error");
 }
 
 } // namespace wlfit

@@ -16,4 +16,7 @@ struct Options {
 // As set_setting(), and also for planes, verbose, scale-maximized and config.
 Complaint set_option(Options &options, std::string_view name, std::string_view value);
 
+// The paragraphs of --help for the options that users set by flag.
+std::string flags_help();
+
 } // namespace wlfit

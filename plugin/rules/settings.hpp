@@ -1,13 +1,8 @@
-// One source's settings for a window, and their names and values as text.
+// One source's settings for a window. Each has a row in setting_table.cpp.
 #pragma once
 
-#include "geometry/space.hpp"
-#include "geometry/style.hpp"
+#include "rules/setting_values.hpp"
 #include "text/problem.hpp"
-
-#include <span>
-#include <string>
-#include <string_view>
 
 namespace wlfit {
 
@@ -28,20 +23,13 @@ struct Settings {
     Settings over(const Settings &weaker) const;
     // With the remaining gaps at their defaults.
     Style style() const;
+    // Whether they can make a client be told something else than its host says.
+    bool alter_configures() const { return size.has_value(); }
 };
 
-// mode, gravity, filter, background, size, aspect and margins.
-std::span<const std::string_view> setting_names();
+Names setting_names();
 
 // Changes nothing if it complains. A complaint about the value does not repeat the name.
 Complaint set_setting(Settings &settings, std::string_view name, std::string_view value);
-
-// The values that one of setting_names() takes, as words to follow "use".
-std::string allowed_values(std::string_view name);
-
-std::string name_of(Mode mode);
-std::string name_of(Gravity gravity);
-std::string name_of(Filter filter);
-std::string name_of(Color color);
 
 } // namespace wlfit

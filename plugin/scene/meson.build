@@ -1,4 +1,11 @@
 core_sources += files(
+  'bars.cpp',
   'draw_hint.cpp',
+  'output_grids.cpp',
+  'scaled_surface.cpp',
+  'stock_nodes.cpp',
   'surface_node.cpp',
+  'surface_request.cpp',
+  'surface_state.cpp',
+  'surface_tree.cpp',
 )

@@ -8,15 +8,37 @@
 namespace wlfit {
 namespace {
 
-const wlr_addon_interface addon_interface{
-    .name = "wlfit_surface_node",
+const wlr_addon_interface hit_test_interface{
+    .name = "wlfit_hit_test",
     .destroy = wlr_addon_finish,
 };
 
 } // namespace
 
-SurfaceNode::SurfaceNode(wlr_scene_tree *parent, wlr_surface *surface, HitTest hit_test)
-    : hit_test_(std::move(hit_test)) {
+HitTest::HitTest(wlr_scene_buffer &node, Callback callback)
+    : wlr_addon{}, node_(node), callback_(std::move(callback)),
+      replaced_(std::exchange(node.point_accepts_input, accepts_input)) {
+    wlr_addon_init(this, &node.node.addons, nullptr, &hit_test_interface);
+}
+
+HitTest::~HitTest() {
+    wlr_addon_finish(this);
+    node_.point_accepts_input = replaced_;
+}
+
+bool HitTest::accepts_input(wlr_scene_buffer *node, double *x, double *y) {
+    const auto *self =
+        static_cast<HitTest *>(wlr_addon_find(&node->node.addons, nullptr, &hit_test_interface));
+    LayoutPosition position{*x, *y};
+    if (self == nullptr || !guarded([&] { return self->callback_(position); })) {
+        return false;
+    }
+    *x = position.x;
+    *y = position.y;
+    return true;
+}
+
+SurfaceNode::SurfaceNode(wlr_scene_tree *parent, wlr_surface *surface, HitTest::Callback hit_test) {
     // A new scene surface shows itself at once, at the surface's size. Make it out of sight.
     const std::unique_ptr<wlr_scene_tree, DestroyNode> hidden{
         or_throw(wlr_scene_tree_create(parent))};
@@ -26,30 +48,14 @@ SurfaceNode::SurfaceNode(wlr_scene_tree *parent, wlr_surface *surface, HitTest h
     wlr_scene_node_reparent(&node(), parent);
 
     take_over(*scene_surface_);
-    buffer().point_accepts_input = accepts_input;
-    wlr_addon_init(&addon_, &node().addons, nullptr, &addon_interface);
+    hit_test_.emplace(buffer(), std::move(hit_test));
 }
 
 SurfaceNode::~SurfaceNode() {
     // First, so that the surface hears that it has left its outputs.
     wlr_scene_node_set_enabled(&node(), false);
+    hit_test_.reset();
     wlr_scene_node_destroy(&node());
-}
-
-bool SurfaceNode::is_one(const wlr_scene_buffer &node) {
-    return node.point_accepts_input == accepts_input;
-}
-
-bool SurfaceNode::accepts_input(wlr_scene_buffer *node, double *x, double *y) {
-    const auto *addon =
-        static_cast<Addon *>(wlr_addon_find(&node->node.addons, nullptr, &addon_interface));
-    LayoutPosition position{*x, *y};
-    if (addon == nullptr || !guarded([&] { return addon->self->hit_test_(position); })) {
-        return false;
-    }
-    *x = position.x;
-    *y = position.y;
-    return true;
 }
 
 } // namespace wlfit

@@ -7,13 +7,33 @@
 
 namespace wlfit {
 
-class SurfaceNode {
+// Replaces a node's hit test for as long as it lives. Destroy it before the node.
+class HitTest : wlr_addon {
 public:
     // Takes a point of the node and turns it into the host's coordinates for the surface.
-    using HitTest = std::function<bool(LayoutPosition &)>;
+    using Callback = std::function<bool(LayoutPosition &)>;
 
+    HitTest(wlr_scene_buffer &node, Callback callback);
+    ~HitTest();
+    HitTest(const HitTest &) = delete;
+    HitTest &operator=(const HitTest &) = delete;
+
+    static bool is_on(const wlr_scene_buffer &node) {
+        return node.point_accepts_input == accepts_input;
+    }
+
+private:
+    static bool accepts_input(wlr_scene_buffer *node, double *x, double *y);
+
+    wlr_scene_buffer &node_;
+    Callback callback_;
+    wlr_scene_buffer_point_accepts_input_func_t replaced_;
+};
+
+class SurfaceNode {
+public:
     // The node starts out disabled. Destroy this before the surface and the parent.
-    SurfaceNode(wlr_scene_tree *parent, wlr_surface *surface, HitTest hit_test);
+    SurfaceNode(wlr_scene_tree *parent, wlr_surface *surface, HitTest::Callback hit_test);
     ~SurfaceNode();
     SurfaceNode(const SurfaceNode &) = delete;
     SurfaceNode &operator=(const SurfaceNode &) = delete;
@@ -22,18 +42,11 @@ public:
     wlr_scene_buffer &buffer() const { return *scene_surface_->buffer; }
     wlr_scene_node &node() const { return buffer().node; }
 
-    static bool is_one(const wlr_scene_buffer &node);
+    static bool is_one(const wlr_scene_buffer &node) { return HitTest::is_on(node); }
 
 private:
-    struct Addon : wlr_addon {
-        SurfaceNode *self;
-    };
-
-    static bool accepts_input(wlr_scene_buffer *node, double *x, double *y);
-
-    HitTest hit_test_;
     wlr_scene_surface *scene_surface_ = nullptr;
-    Addon addon_{{}, this};
+    std::optional<HitTest> hit_test_;
 };
 
 } // namespace wlfit

@@ -1,9 +1,12 @@
 #include "server/answer.hpp"
 
+#include "rules/setting_table.hpp"
 #include "text/escape.hpp"
 #include "wlr/guard.hpp"
 
 #include <json.h>
+
+#include <charconv>
 
 namespace wlfit {
 namespace {
@@ -60,6 +63,27 @@ Json rect(const PixelRect &value) {
         .done();
 }
 
+struct ToJson {
+    Json operator()(std::monostate /*nothing*/) const { return nullptr; }
+    Json operator()(bool value) const { return flag(value); }
+    Json operator()(const std::string &value) const { return text(value); }
+    Json operator()(LayoutSize value) const { return size(value); }
+    Json operator()(double value) const {
+        // json-c would write as the host's locale does, and with 17 digits.
+        char digits[32]{};
+        std::to_chars(digits, std::end(digits) - 1, value, std::chars_format::general, 6);
+        return Json{or_throw(json_object_new_double_s(value, digits))};
+    }
+    Json operator()(const Margins &value) const {
+        return Object()
+            .with("top", number(value.top))
+            .with("right", number(value.right))
+            .with("bottom", number(value.bottom))
+            .with("left", number(value.left))
+            .done();
+    }
+};
+
 Json surface(const SurfaceDescription &value) {
     return Object()
         .with("role", text(value.role))
@@ -71,22 +95,21 @@ Json surface(const SurfaceDescription &value) {
 Json window(const ListedWindow &listed) {
     const Description &it = listed.description;
     const std::optional<Fit> &fit = it.fit;
-    return Object()
-        .with("id", number(it.id))
+    Object object;
+    object.with("id", number(it.id))
         .with("kind", text(it.kind))
         .with("app_id", text(it.identity.app_id))
         .with("title", text(it.identity.title))
         .with("output", text(it.identity.output))
         .with("focused", flag(listed.focused))
         .with("scaled", flag(fit.has_value()))
-        .with("mode", text(name_of(fit ? fit->style.mode : Mode::off)))
         .with("chosen_by", text(it.chosen_by))
-        .with("rule_line", it.rule_line != 0 ? number(it.rule_line) : nullptr)
-        .with("gravity", fit ? text(name_of(fit->style.gravity)) : nullptr)
-        .with("filter", fit ? text(name_of(fit->mapping.filter)) : nullptr)
-        .with("background", fit ? text(name_of(fit->style.background)) : nullptr)
-        .with("pinned_size", it.pin ? size(*it.pin) : nullptr)
-        .with("source", fit ? size(fit->source) : nullptr)
+        .with("rule_line", it.rule_line != 0 ? number(it.rule_line) : nullptr);
+    for (const Setting &setting : setting_table()) {
+        object.with(std::string(setting.json_key).c_str(),
+                    std::visit(ToJson{}, setting.field.value(it.settings)));
+    }
+    return object.with("source", fit ? size(fit->source) : nullptr)
         .with("target", fit ? rect(it.target) : nullptr)
         .with("content", fit ? rect(fit->mapping.content) : nullptr)
         .with("why", text(it.why))

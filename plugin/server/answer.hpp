@@ -1,7 +1,7 @@
 // The JSON that wlfitctl gets. docs/wlfitctl.md describes it; keys may be added but not changed.
 #pragma once
 
-#include "window/describe.hpp"
+#include "server/describe.hpp"
 
 namespace wlfit {
 

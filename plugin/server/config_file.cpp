@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include <climits>
+#include <utility>
 
 namespace wlfit {
 namespace {
@@ -22,9 +23,10 @@ std::string folder_of(const std::string &path) {
 
 } // namespace
 
-ConfigFile::ConfigFile(Desktop &desktop)
-    : desktop_(desktop), settle_(desktop.loop, [this] { reload_if_changed(); }) {
-    if (const auto &chosen = desktop.options.config) {
+ConfigFile::ConfigFile(wl_event_loop *loop, const std::optional<std::string> &chosen,
+                       std::function<void(Config)> on_load)
+    : on_load_(std::move(on_load)), settle_(loop, [this] { reload_if_changed(); }) {
+    if (chosen) {
         required_ = *chosen != "auto";
         path_ = required_ ? *chosen : user_config_path();
     }
@@ -33,8 +35,7 @@ ConfigFile::ConfigFile(Desktop &desktop)
     }
     inotify_ = inotify_init1(IN_NONBLOCK | IN_CLOEXEC);
     if (inotify_ >= 0) {
-        events_.reset(
-            wl_event_loop_add_fd(desktop.loop, inotify_, WL_EVENT_READABLE, handle_events, this));
+        events_.reset(wl_event_loop_add_fd(loop, inotify_, WL_EVENT_READABLE, handle_events, this));
     } else {
         perror("wlfit: cannot watch the configuration; use wlfitctl reload");
     }
@@ -101,7 +102,7 @@ std::vector<std::string> ConfigFile::reload() {
     loaded_ = fingerprint();
     auto result = read_config(path_, required_);
     if (auto *config = std::get_if<Config>(&result)) {
-        desktop_.set_config(std::move(*config));
+        on_load_(std::move(*config));
         return {};
     }
     std::vector<std::string> &errors = std::get<ConfigErrors>(result).lines;

@@ -1,14 +1,16 @@
-// Keeps the desktop's configuration in step with its file. A broken file changes nothing.
+// Keeps the configuration in step with its file. A broken file changes nothing.
 #pragma once
 
-#include "window/desktop.hpp"
+#include "rules/config.hpp"
 #include "wlr/event_source.hpp"
 
 namespace wlfit {
 
 class ConfigFile {
 public:
-    explicit ConfigFile(Desktop &desktop);
+    // `chosen` is as in Options.
+    ConfigFile(wl_event_loop *loop, const std::optional<std::string> &chosen,
+               std::function<void(Config)> on_load);
     ~ConfigFile();
     ConfigFile(const ConfigFile &) = delete;
     ConfigFile &operator=(const ConfigFile &) = delete;
@@ -22,7 +24,7 @@ private:
     void reload_if_changed();
     std::string fingerprint() const;
 
-    Desktop &desktop_;
+    std::function<void(Config)> on_load_;
     std::string path_;
     bool required_ = false;
     std::string loaded_;

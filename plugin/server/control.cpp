@@ -2,7 +2,6 @@
 
 #include "server/answer.hpp"
 #include "text/escape.hpp"
-#include "window/window.hpp"
 
 #include "wlfit-control-v1-protocol.h"
 
@@ -56,8 +55,9 @@ std::string nothing_chosen(uint32_t id, const char *app_id) {
 
 } // namespace
 
-Control::Control(Desktop &desktop, const Input &input, ConfigFile &config, wl_display *display)
-    : desktop_(desktop), input_(input), config_(config),
+Control::Control(const Windows &windows, const Presentations &presentations, const Seats &seats,
+                 ConfigFile &config, wl_display *display)
+    : windows_(windows), presentations_(presentations), seats_(seats), config_(config),
       global_(or_throw(wl_global_create(display, &wlfit_control_v1_interface, 1, this, bind))) {}
 
 bool Control::is_sandboxed(const wl_client *client) const {
@@ -88,13 +88,13 @@ void Control::send_windows(wl_resource *resource, const std::vector<Window *> &w
     std::vector<ListedWindow> listed;
     for (Window *window : windows) {
         window->update();
-        listed.push_back({describe(desktop_, *window), input_.has_focus(*window)});
+        listed.push_back({describe(*window, presentations_), seats_.has_focus(*window)});
     }
     send_answer(resource, windows_as_json(listed));
 }
 
 void Control::list(wl_resource *resource) {
-    send_windows(resource, desktop_.mapped_windows());
+    send_windows(resource, windows_.mapped());
 }
 
 void Control::change(wl_resource *resource, uint32_t action, uint32_t id, const char *app_id,
@@ -109,13 +109,13 @@ void Control::change(wl_resource *resource, uint32_t action, uint32_t id, const 
         send_answer(resource, errors_as_json({*complaint}));
         return;
     }
-    std::vector<Window *> chosen = desktop_.mapped_windows();
+    std::vector<Window *> chosen = windows_.mapped();
     std::erase_if(chosen, [&](const Window *window) {
         if (id != 0) {
             return window->id() != id;
         }
         return app_id != nullptr ? !glob_matches(app_id, window->identity().app_id)
-                                 : !input_.has_focus(*window);
+                                 : !seats_.has_focus(*window);
     });
     if (chosen.empty()) {
         send_answer(resource, errors_as_json({nothing_chosen(id, app_id)}));
@@ -124,13 +124,13 @@ void Control::change(wl_resource *resource, uint32_t action, uint32_t id, const 
 
     for (Window *window : chosen) {
         if (action == WLFIT_CONTROL_V1_ACTION_RESET) {
-            window->control.reset();
+            window->set_control(std::nullopt);
             continue;
         }
         if (action == WLFIT_CONTROL_V1_ACTION_CYCLE) {
             settings.mode = mode_after(window->decision().style.mode);
         }
-        window->control = settings.over(window->control.value_or(Settings{}));
+        window->set_control(settings.over(window->control().value_or(Settings{})));
     }
     send_windows(resource, chosen);
 }

@@ -1,15 +1,17 @@
 // wlfit_control_v1, the privileged interface of wlfitctl.
 #pragma once
 
-#include "input/input.hpp"
+#include "input/seats.hpp"
 #include "server/config_file.hpp"
 #include "server/resource.hpp"
+#include "window/windows.hpp"
 
 namespace wlfit {
 
 class Control {
 public:
-    Control(Desktop &desktop, const Input &input, ConfigFile &config, wl_display *display);
+    Control(const Windows &windows, const Presentations &presentations, const Seats &seats,
+            ConfigFile &config, wl_display *display);
 
     const wl_global *global() const { return global_.get(); }
     void attach(wlr_security_context_manager_v1 *manager) { contexts_.reset(manager); }
@@ -23,8 +25,9 @@ private:
     void reload(wl_resource *resource);
     void send_windows(wl_resource *resource, const std::vector<Window *> &windows) const;
 
-    Desktop &desktop_;
-    const Input &input_;
+    const Windows &windows_;
+    const Presentations &presentations_;
+    const Seats &seats_;
     ConfigFile &config_;
     Weak<wlr_security_context_manager_v1> contexts_;
     Global global_;

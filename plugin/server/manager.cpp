@@ -1,15 +1,13 @@
 #include "server/manager.hpp"
 
-#include "window/desktop.hpp"
-
 #include "wlfit-v1-protocol.h"
 
 #include <cinttypes>
 
 namespace wlfit {
 
-Manager::Manager(Desktop &desktop, wl_display *display)
-    : desktop_(desktop),
+Manager::Manager(SurfaceRequests &requests, const Roles &roles, wl_display *display)
+    : requests_(requests), roles_(roles),
       global_(or_throw(wl_global_create(display, &wlfit_manager_v1_interface, 1, this, bind))) {}
 
 void Manager::bind(wl_client *client, void *data, uint32_t version, uint32_t id) {
@@ -41,7 +39,7 @@ void Manager::get_surface(wl_resource *resource, uint32_t id, wl_resource *surfa
         return;
     }
     wl_client *client = wl_resource_get_client(resource);
-    if (desktop_.surface_object_tally.of(client) >= max_surface_objects_per_client) {
+    if (counter_.of(client) >= max_surface_objects_per_client) {
         wl_resource_post_error(resource, WLFIT_MANAGER_V1_ERROR_TOO_MANY_SURFACES,
                                "a client may have at most %d wlfit_surface_v1 objects",
                                max_surface_objects_per_client);
@@ -51,7 +49,11 @@ void Manager::get_surface(wl_resource *resource, uint32_t id, wl_resource *surfa
         create_resource(client, wlfit_surface_v1_interface,
                         static_cast<uint32_t>(wl_resource_get_version(resource)), id);
     if (object != nullptr) {
-        surfaces_.add(surface, desktop_, surfaces_, object, surface);
+        SurfaceRequest &request = requests_.find_or_add(surface);
+        if (Role *role = roles_.find(wlr_surface_get_root_surface(surface))) {
+            role->update();
+        }
+        surfaces_.add(surface, request, counter_, surfaces_, object, surface);
     }
 }
 

@@ -2,6 +2,8 @@ core_sources += files(
   'answer.cpp',
   'config_file.cpp',
   'control.cpp',
+  'describe.cpp',
   'manager.cpp',
   'surface_object.cpp',
+  'window_log.cpp',
 )

@@ -1,8 +1,6 @@
 #include "server/surface_object.hpp"
 
 #include "server/resource.hpp"
-#include "window/desktop.hpp"
-#include "window/role.hpp"
 
 #include "wlfit-v1-protocol.h"
 
@@ -33,11 +31,10 @@ void set_rect(std::optional<Rect<Space, int64_t>> &state, const Rect<Space, int6
 
 } // namespace
 
-SurfaceObject::SurfaceObject(Desktop &desktop, Objects &objects, wl_resource *resource,
-                             wlr_surface *surface)
-    : resource_(resource), surface_(surface),
-      request_(desktop.requests.find_or_add(surface, desktop, surface)),
-      mark_(desktop.surface_object_tally, wl_resource_get_client(resource)) {
+SurfaceObject::SurfaceObject(SurfaceRequest &request, ClientCounter &counter, Objects &objects,
+                             wl_resource *resource, wlr_surface *surface)
+    : resource_(resource), surface_(surface), request_(request),
+      mark_(counter, wl_resource_get_client(resource)) {
     static const struct wlfit_surface_v1_interface implementation{
         .destroy = destroy_resource,
         .set_mode = handler<&SurfaceObject::set_mode>,
@@ -56,17 +53,13 @@ SurfaceObject::SurfaceObject(Desktop &desktop, Objects &objects, wl_resource *re
     client_commit_.connect(surface->events.client_commit,
                            [this] { check_source_against_buffer(); });
 
-    if (Role *role = desktop.role_of(wlr_surface_get_root_surface(surface))) {
-        role->update();
-    }
-    request_.on_report = [this] { send_report(); };
+    request.on_report().connect(report_, [this](const SurfaceRequest &) { send_report(); });
     wl_resource_set_implementation(resource, &implementation, this, nullptr);
     send_report();
 }
 
 SurfaceObject::~SurfaceObject() {
     wl_resource_set_user_data(resource_, nullptr);
-    request_.on_report = nullptr;
     request_.pending() = {};
 }
 
@@ -156,7 +149,7 @@ void SurfaceObject::check_source_against_buffer() {
 }
 
 void SurfaceObject::send_report() const {
-    const Report &report = request_.report();
+    const MappingReport &report = request_.report().mapping;
     const auto in_force = [&](auto value) {
         return report.mode == Mode::off ? 0 : static_cast<uint32_t>(value);
     };
@@ -167,8 +160,9 @@ void SurfaceObject::send_report() const {
         resource_, in_force(report.mode), in_force(report.gravity.x), in_force(report.gravity.y),
         in_force(report.filter), clamp_to_int32(report.content.x), clamp_to_int32(report.content.y),
         clamp_to_int32(report.content.width), clamp_to_int32(report.content.height));
-    wlfit_surface_v1_send_overlays(resource_, report.overlays ? 1 : 0);
-    wlfit_surface_v1_send_presentation(resource_, static_cast<uint32_t>(report.presentation));
+    wlfit_surface_v1_send_overlays(resource_, request_.report().overlays ? 1 : 0);
+    wlfit_surface_v1_send_presentation(resource_,
+                                       static_cast<uint32_t>(request_.report().presentation));
     wlfit_surface_v1_send_done(resource_);
 }
 

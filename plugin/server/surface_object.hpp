@@ -1,8 +1,8 @@
 // wlfit_surface_v1.
 #pragma once
 
-#include "window/limits.hpp"
-#include "window/request.hpp"
+#include "scene/limits.hpp"
+#include "scene/surface_request.hpp"
 #include "wlr/registry.hpp"
 
 namespace wlfit {
@@ -11,7 +11,8 @@ class SurfaceObject {
 public:
     using Objects = Registry<wlr_surface, SurfaceObject>;
 
-    SurfaceObject(Desktop &desktop, Objects &objects, wl_resource *resource, wlr_surface *surface);
+    SurfaceObject(SurfaceRequest &request, ClientCounter &counter, Objects &objects,
+                  wl_resource *resource, wlr_surface *surface);
     ~SurfaceObject();
     SurfaceObject(const SurfaceObject &) = delete;
     SurfaceObject &operator=(const SurfaceObject &) = delete;
@@ -32,8 +33,9 @@ private:
 
     wl_resource *resource_;
     wlr_surface *surface_;
-    Request &request_;
-    Tally::Mark mark_;
+    SurfaceRequest &request_;
+    ClientCounter::Mark mark_;
+    Listener report_;
     Listener client_commit_;
     Listener surface_destroy_;
     Listener resource_destroy_;

@@ -122,4 +122,20 @@ std::string not_allowed(std::string_view text, std::string_view allowed) {
     return in_quotes(text) + " is not allowed; use " + std::string(allowed);
 }
 
+std::string help_paragraph(std::string_view heading, std::string_view text) {
+    constexpr size_t indent = 22;
+    constexpr size_t columns = 80;
+    std::string paragraph;
+    std::string line = "  " + std::string(heading);
+    while (!text.empty()) {
+        const size_t room = columns - indent;
+        const size_t length = text.size() <= room ? text.size() : text.rfind(' ', room);
+        line.resize(indent, ' ');
+        paragraph += line.append(text.substr(0, length)) + '\n';
+        text = trimmed(text.substr(std::min(length, text.size())));
+        line.clear();
+    }
+    return paragraph;
+}
+
 } // namespace wlfit

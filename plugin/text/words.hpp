@@ -34,4 +34,7 @@ std::string unknown_name(std::string_view kind, std::string_view text, Names kno
 // One line: `"text" is not allowed; use ALLOWED`.
 std::string not_allowed(std::string_view text, std::string_view allowed);
 
+// For --help: an indented heading, and beside it the text, wrapped to 80 columns.
+std::string help_paragraph(std::string_view heading, std::string_view text);
+
 } // namespace wlfit

@@ -7,13 +7,13 @@ namespace wlfit {
 
 class LayerWindow : public Window {
 public:
-    LayerWindow(Desktop &desktop, wlr_layer_surface_v1 *layer_surface);
+    LayerWindow(const Init &init, wlr_layer_surface_v1 *layer_surface);
 
     const char *kind() const override { return "layer"; }
 
 private:
     Names names() const override { return {layer_surface_->name_space, nullptr}; }
-    Configure offer() const override;
+    ClientState client_state() const override;
     bool is_application() const override { return false; }
 
     wlr_layer_surface_v1 *layer_surface_;

@@ -1,77 +1,99 @@
 #include "window/popup.hpp"
 
-#include "window/desktop.hpp"
-#include "window/surface_state.hpp"
+#include "scene/surface_state.hpp"
 
 namespace wlfit {
+namespace {
 
-Popup::Popup(Desktop &desktop, wlr_xdg_popup *popup)
-    : Role(desktop), popup_(popup), mark_(desktop.popup_tally, popup->base->client->client) {
+// Null for a surface that cannot have xdg popups.
+wl_list *popups_of(wlr_surface *surface) {
+    if (wlr_xdg_surface *xdg_surface = wlr_xdg_surface_try_from_wlr_surface(surface)) {
+        return &xdg_surface->popups;
+    }
+    wlr_layer_surface_v1 *layer = wlr_layer_surface_v1_try_from_wlr_surface(surface);
+    return layer != nullptr ? &layer->popups : nullptr;
+}
+
+} // namespace
+
+Popup::Popup(Roles &roles, const OutputGrids &grids, ClientCounter &counter, wlr_xdg_popup *popup,
+             std::function<void()> destroy)
+    : Role(roles), grids_(grids), popup_(popup), mark_(counter, popup->base->client->client) {
     set_surface(popup->base->surface);
-    destroy_.connect(popup->events.destroy, [this] { desktop_.popups.erase(popup_); });
+    destroy_.connect(popup->events.destroy, std::move(destroy));
 }
 
-Popup *Popup::take_on(Desktop &desktop, wlr_xdg_popup *popup) {
-    desktop.popups.erase(popup);
-    if (desktop.popup_tally.of(popup->base->client->client) >= max_popups_per_client) {
-        return nullptr;
-    }
-    // wlroots lets a client make a popup its own ancestor.
-    const wlr_surface *ancestor = popup->parent;
-    for (const Role *role = desktop.role_of(ancestor); role != nullptr; role = role->leader()) {
-        const wlr_xdg_popup *above = wlr_xdg_popup_try_from_wlr_surface(role->surface());
-        ancestor = above != nullptr ? above->parent : nullptr;
-    }
-    if (ancestor == popup->base->surface) {
-        return nullptr;
-    }
-    return &desktop.popups.add<Popup>(popup, desktop, popup);
-}
-
-const Role *Popup::leader() const {
-    return desktop_.role_of(popup_->parent);
-}
-
-std::optional<Stance> Popup::stance(View &view, bool wants_reports) {
+std::optional<LayoutParams> Popup::layout_params(bool wants_reports) {
     const std::optional<LayoutContext> parent = leader_context();
     if (!surface()->mapped || (!parent && !wants_reports)) {
         return std::nullopt;
     }
     const LayoutRect box = rect_in<LayoutSpace>(popup_->current.geometry);
     // wlroots does this after the commit that moves the popup, which is too late for the layout.
-    if (view.mount().geometry_at_root) {
-        move_node(*view.mount().root, box.origin());
+    if (tree()->nodes().geometry_at_root) {
+        move_node(*tree()->nodes().root, box.origin());
     }
 
-    Stance stance{.fitting = requested_fitting(desktop_, *surface())};
-    stance.corner = corner();
-    stance.scales_with_parent = parent.has_value();
+    LayoutParams params{.fitting = requested_fitting(requests(), *surface()),
+                        .corner = corner(),
+                        .scales_with_parent = parent.has_value(),
+                        .is_popup = true};
     if (parent) {
-        stance.context =
-            parent->moved(geometry_of(desktop_, *popup_->parent).origin() +
-                          same_in<SurfaceSpace>(box.origin()) - stance.fitting.geometry.origin());
+        params.context =
+            parent->moved(geometry_of(requests(), *popup_->parent).origin() +
+                          same_in<SurfaceSpace>(box.origin()) - params.fitting.geometry.origin());
     } else {
-        const LayoutRect place = LayoutRect::at(view.origin(), box.size());
-        stance.context.projection =
-            Projection::native(desktop_.grid_for(desktop_.output_at(view, place)), stance.corner);
+        const LayoutRect place = LayoutRect::at(tree()->origin(), box.size());
+        params.context.projection =
+            Projection::native(grids_.of(output_at(tree()->scene(), place)), corner());
     }
-    return stance;
+    return params;
 }
 
-wlr_box popup_room_for_client(const Desktop &desktop, const wlr_xdg_popup &popup,
-                              const wlr_box &room) {
-    const Role *window = desktop.role_of(popup.parent);
-    while (window != nullptr && window->leader() != nullptr) {
-        window = window->leader();
+Popups::Popups(Roles &roles, const ScaledSurfaces &scaled, const OutputGrids &grids)
+    : roles_(roles), scaled_(scaled), grids_(grids) {
+    roles.on_rescale().connect(rescale_,
+                               [this](const Role &role) { update_children_of(role.surface()); });
+}
+
+void Popups::update_children_of(wlr_surface *parent) const {
+    if (wl_list *children = popups_of(parent)) {
+        wlr_xdg_popup *child = nullptr;
+        wl_list_for_each(child, children, link) {
+            if (Popup *popup = all_.find(child)) {
+                popup->update();
+            }
+        }
     }
-    const Piece *piece = window != nullptr ? desktop.piece_of(window->surface()) : nullptr;
-    if (piece == nullptr) {
-        return room;
+}
+
+Popup *Popups::add(wlr_xdg_popup *popup) {
+    all_.erase(popup);
+    if (counter_.of(popup->base->client->client) >= max_popups_per_client) {
+        return nullptr;
+    }
+    // wlroots lets a client make a popup its own ancestor.
+    const wlr_surface *ancestor = popup->parent;
+    for (const Role *role = roles_.find(ancestor); role != nullptr; role = role->leader()) {
+        const wlr_xdg_popup *above = wlr_xdg_popup_try_from_wlr_surface(role->surface());
+        ancestor = above != nullptr ? above->parent : nullptr;
+    }
+    if (ancestor == popup->base->surface) {
+        return nullptr;
+    }
+    return &all_.add(popup, roles_, grids_, counter_, popup, [this, popup] { all_.erase(popup); });
+}
+
+wlr_box Popups::box_for_client(const wlr_xdg_popup &popup, const wlr_box &box) const {
+    const Role *window = roles_.window_of(popup.parent);
+    const ScaledSurface *scaled = window != nullptr ? scaled_.find(window->surface()) : nullptr;
+    if (scaled == nullptr) {
+        return box;
     }
     constexpr double noise = 1e-6;
-    const auto area = fractional(rect_in<LayoutSpace>(room));
-    const SurfacePosition first = piece->to_client(area.origin());
-    const SurfacePosition last = piece->to_client({area.right(), area.bottom()});
+    const auto area = fractional(rect_in<LayoutSpace>(box));
+    const SurfacePosition first = scaled->to_client(area.origin());
+    const SurfacePosition last = scaled->to_client({area.right(), area.bottom()});
     SurfaceRect inside =
         SurfaceRect::from_edges(ceil_to_whole(first.x - noise), ceil_to_whole(first.y - noise),
                                 floor_to_whole(last.x + noise), floor_to_whole(last.y + noise));

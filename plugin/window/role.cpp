@@ -1,7 +1,6 @@
 #include "window/role.hpp"
 
-#include "window/desktop.hpp"
-#include "window/surface_state.hpp"
+#include "scene/surface_state.hpp"
 
 namespace wlfit {
 
@@ -9,12 +8,18 @@ Role::~Role() {
     set_surface(nullptr);
 }
 
+const SurfaceRequests &Role::requests() const {
+    return roles_.requests_;
+}
+
+wl_event_loop *Role::loop() const {
+    return roles_.loop_;
+}
+
 void Role::set_surface(wlr_surface *surface) {
     claim_size(std::nullopt);
-    drop_view();
-    if (desktop_.role_of(surface_) == this) {
-        desktop_.roles_by_surface.erase(surface_);
-    }
+    destroy_tree();
+    roles_.index_.remove(surface_, this);
     for (Listener *listener : {&commit_, &after_commit_, &map_, &unmap_, &destroy_}) {
         listener->disconnect();
     }
@@ -22,7 +27,7 @@ void Role::set_surface(wlr_surface *surface) {
     if (surface == nullptr) {
         return;
     }
-    desktop_.roles_by_surface[surface] = this;
+    roles_.index_.add(surface, this);
     destroy_.connect_first(surface->events.destroy, [this] { set_surface(nullptr); });
     commit_.connect_first(surface->events.commit, [this] {
         if (emitting_commit_ || !commit_changes_nothing()) {
@@ -51,28 +56,31 @@ void Role::claim_size(std::optional<SurfaceSize> size) {
     }
 }
 
-void Role::add_view(const Mount &mount) {
-    view_ = std::make_unique<View>(desktop_, *this, mount);
+void Role::create_tree(const HostNodes &nodes) {
+    tree_ = std::make_unique<SurfaceTree>(
+        loop(), roles_.scaled_, requests(), surface_, nodes,
+        SurfaceTree::Callbacks{.stale = [this] { update(); },
+                               .root_destroyed = [this] { destroy_tree(); }});
     // After the host's handler: sway copies a closing window's nodes in it.
     unmap_.connect(surface_->events.unmap, [this] { update(); });
     update();
 }
 
-void Role::drop_view() {
-    if (view_) {
-        view_.reset();
-        desktop_.update_followers_of(*this);
+void Role::destroy_tree() {
+    if (tree_) {
+        tree_.reset();
+        roles_.on_rescale_.emit(*this);
     }
 }
 
 void Role::update() {
-    if (view_) {
-        view_->refresh();
+    if (tree_ && tree_->refresh(layout_params(tree_has_request(requests(), *surface_)))) {
+        roles_.on_rescale_.emit(*this);
     }
 }
 
 void Role::update_for_frame() {
-    if (view_ && !view_->layout().surfaces.empty()) {
+    if (tree_ && !tree_->layout().surfaces.empty()) {
         update();
     }
 }
@@ -85,6 +93,11 @@ void Role::emit_commit() {
     // Every listener has seen the last real commit. This one brings nothing new.
     committing->current.committed = 0;
     pixman_region32_clear(&committing->buffer_damage);
+    committing->current.dx = committing->current.dy = 0;
+    // A host configures on an initial commit, and would then be answered without end.
+    if (wlr_xdg_surface *xdg_surface = wlr_xdg_surface_try_from_wlr_surface(committing)) {
+        xdg_surface->initial_commit = false;
+    }
     emitting_commit_ = true;
     wl_signal_emit_mutable(&committing->events.commit, committing);
     emitting_commit_ = false;
@@ -92,18 +105,47 @@ void Role::emit_commit() {
 
 std::optional<LayoutContext> Role::leader_context() const {
     const Role *role = leader();
-    if (role == nullptr || !role->view_ || !role->view_->draws()) {
+    if (role == nullptr || !role->tree_ || !role->tree_->draws()) {
         return std::nullopt;
     }
-    const LayoutContext &context = role->view_->layout().surfaces.front().context;
+    const LayoutContext &context = role->tree_->layout().surfaces.front().context;
     return context.projection.is_native() ? std::nullopt : std::optional(context.unbounded());
 }
 
 LayoutPoint Role::corner() const {
-    const SurfacePoint offset = view_->mount().geometry_at_root
-                                    ? geometry_of(desktop_, *surface_).origin()
+    const SurfacePoint offset = tree_->nodes().geometry_at_root
+                                    ? geometry_of(requests(), *surface_).origin()
                                     : SurfacePoint{};
-    return view_->origin() - same_in<LayoutSpace>(offset);
+    return tree_->origin() - same_in<LayoutSpace>(offset);
+}
+
+Roles::Roles(wl_event_loop *loop, ScaledSurfaces &scaled, SurfaceRequests &requests)
+    : loop_(loop), scaled_(scaled), requests_(requests) {
+    requests.on_subsurface_commit().connect(
+        subsurface_commit_, [this](wlr_surface &surface) { refresh_soon(&surface); });
+}
+
+const Role *Roles::window_of(wlr_surface *surface) const {
+    const Role *role = surface != nullptr ? find(wlr_surface_get_root_surface(surface)) : nullptr;
+    while (role != nullptr && role->leader() != nullptr) {
+        role = role->leader();
+    }
+    return role;
+}
+
+void Roles::update_all() const {
+    index_.for_each([](Role &role) { role.update(); });
+}
+
+void Roles::update_all_for_frame() const {
+    index_.for_each([](Role &role) { role.update_for_frame(); });
+}
+
+void Roles::refresh_soon(wlr_surface *surface_or_subsurface) const {
+    const Role *role = find(wlr_surface_get_root_surface(surface_or_subsurface));
+    if (role != nullptr && role->tree() != nullptr) {
+        role->tree()->refresh_soon();
+    }
 }
 
 } // namespace wlfit

@@ -1,63 +1,45 @@
-// An xdg toplevel.
-//
-// A scaled window does not need its client to take on a new size, so wlfit answers the host's
-// configure for it at once. The host then moves and resizes it in one step, however slow the
-// client is. A window that is not scaled is held only to what its client has answered.
+// An xdg toplevel. It hands wlroots' events to its size negotiation, and does what that asks.
 #pragma once
 
+#include "quirks/labwc_popup_outlives_window.hpp"
+#include "window/scheduled_configure.hpp"
 #include "window/window.hpp"
 
 namespace wlfit {
 
 class XdgWindow : public Window {
 public:
-    XdgWindow(Desktop &desktop, wlr_xdg_toplevel *toplevel);
-    ~XdgWindow() override;
-
-    // The toplevel's window, made on first use.
-    static XdgWindow &of(Desktop &desktop, wlr_xdg_toplevel *toplevel);
+    XdgWindow(const Init &init, wlr_xdg_toplevel *toplevel);
 
     const char *kind() const override { return "wayland"; }
-    void before_set_size(LayoutSize size);
+    void host_sets_size(LayoutSize size);
+    // What the host is to see in place of the client's own window geometry.
+    const std::optional<wlr_box> &geometry_for_host() const { return geometry_for_host_; }
 
 private:
-    struct SentConfigure {
-        uint32_t serial;
-        Configure offer;
-    };
-
     Names names() const override { return {toplevel_->app_id, toplevel_->title}; }
-    Configure offer() const override;
-    Configure newest_offer() const override { return unanswered_ ? unanswered_->offer : offer(); }
-    LayoutSize own_size() const override;
+    ClientState client_state() const override;
     bool commit_changes_nothing() const override;
     void handle_commit() override;
-    void decided(const Decision &previous) override;
+    void decided() override;
 
-    void update_geometry_for_host();
     void handle_configure(const wlr_xdg_surface_configure &configure);
-    void answer();
-    bool could_be_pinned() const;
-    void pin_before_configure();
-    void apply_pin();
+    void update_geometry_for_host();
+    void answer_host();
+    void prepare_configure_soon();
+    void prepare_configure();
 
     wlr_xdg_toplevel *toplevel_;
-    std::optional<SentConfigure> unanswered_; // the last one sent, until the client commits to it
-    bool answered_for_client_ = false;
-    bool in_commit_ = false;
-    LayoutSize last_set_size_;
+    ScheduledConfigure scheduled_;
+    std::optional<wlr_box> geometry_for_host_;
 
-    // While pinned, the toplevel's scheduled size is `told_` and the host's is kept here.
-    std::optional<LayoutSize> told_;
-    LayoutSize host_size_;
-    std::optional<LayoutSize> last_pin_;
-
-    Idle answer_;
-    Idle pin_;
+    Idle answer_host_;
+    Idle prepare_configure_;
     Listener configure_;
     Listener title_;
     Listener app_id_;
     Listener destroy_;
+    std::optional<quirks::ClosePopupsFirst> close_popups_;
 };
 
 } // namespace wlfit

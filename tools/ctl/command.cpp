@@ -1,6 +1,6 @@
 #include "ctl/command.hpp"
 
-#include "rules/settings.hpp"
+#include "rules/setting_table.hpp"
 #include "text/escape.hpp"
 #include "text/words.hpp"
 
@@ -39,15 +39,15 @@ void add_setting(Command &command, std::string word) {
     std::replace(word.begin(), word.end(), '\n', ' ');
     const size_t equals = word.find('=');
     const std::string name = word.substr(0, equals);
-    const std::optional<size_t> known = find_name(setting_names(), name);
-    if (!known) {
+    const Setting *known = find_setting(name);
+    if (known == nullptr) {
         throw UsageError("unknown setting " + in_quotes(name) + "; use NAME=VALUE with " +
                          listed(setting_names()));
     }
     Settings scratch;
     const std::string value = equals == std::string::npos ? "" : word.substr(equals + 1);
     if (const Complaint complaint = set_setting(scratch, name, value)) {
-        throw UsageError(std::string(setting_names()[*known]) + ": " + *complaint);
+        throw UsageError(std::string(known->name) + ": " + *complaint);
     }
     command.settings += word + '\n';
     if (command.settings.size() > longest_text) {
@@ -112,7 +112,7 @@ Command parse_command(char **arguments) {
     return command;
 }
 
-const char *help_text() {
+std::string help_text() {
     return R"(Usage: wlfitctl COMMAND [--id N | --app-id GLOB] [--json]
 
 Shows and changes how windows are scaled in a compositor that runs with wlfit.
@@ -130,15 +130,8 @@ Shows and changes how windows are scaled in a compositor that runs with wlfit.
   --version          show the version
 
 Settings:
-  mode               stretch, fit, one-to-one, fill, integer or off
-  gravity            center, top, bottom, left, right, top-left, top-right, bottom-left or
-                     bottom-right
-  filter             auto, nearest, linear or sharp
-  background         '#rrggbb'
-  size               WxH, the size that the window is told it has
-  aspect             W:H, for pixels that are not square
-  margins            T,R,B,L in logical units, or one number for all
-
+)" + settings_help(HelpFor::names) +
+           R"(
 The exit status is 0 if it was done, 1 if it could not be done and 2 for a bad command line.
 )";
 }

@@ -25,6 +25,6 @@ class UsageError : public std::runtime_error {
 // Throws UsageError.
 Command parse_command(char **arguments);
 
-const char *help_text();
+std::string help_text();
 
 } // namespace wlfit::ctl

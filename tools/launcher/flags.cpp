@@ -2,6 +2,7 @@
 
 #include "launcher/failure.hpp"
 #include "rules/options.hpp"
+#include "rules/setting_table.hpp"
 #include "text/escape.hpp"
 #include "text/words.hpp"
 
@@ -10,9 +11,12 @@ namespace {
 
 using Action = Command::Action;
 
-constexpr std::string_view known_flags[] = {
-    "--mode",   "--gravity", "--filter",  "--background", "--size", "--aspect", "--margins",
-    "--planes", "--config",  "--verbose", "--check",      "--help", "--version"};
+std::vector<std::string> known_flags() {
+    std::vector<std::string> flags{"--planes", "--config", "--verbose",
+                                   "--check",  "--help",   "--version"};
+    std::ranges::transform(setting_table(), std::back_inserter(flags), &Setting::flag);
+    return flags;
+}
 
 [[noreturn]] void refuse(const std::string &line) {
     throw Failure(Status::bad_usage, line);
@@ -21,7 +25,7 @@ constexpr std::string_view known_flags[] = {
 std::string values_of(const std::string &name) {
     return name == "planes"                      ? "auto or off"
            : name == "config" || name == "check" ? "the path of a file"
-                                                 : allowed_values(name);
+                                                 : find_setting(name)->allowed;
 }
 
 void apply_switch(Command &command, const std::string &name) {
@@ -53,8 +57,10 @@ char **take_flag(Command &command, char **arguments) {
     const size_t equals = argument.find('=');
     const bool has_value = equals != std::string_view::npos;
     const std::string flag(argument == "-h" ? "--help" : argument.substr(0, equals));
-    if (std::find(std::begin(known_flags), std::end(known_flags), flag) == std::end(known_flags)) {
-        refuse(unknown_name("flag", flag, known_flags) + " (see wlfit --help)");
+    if (const std::vector<std::string> known = known_flags();
+        std::ranges::count(known, flag) == 0) {
+        const std::vector<std::string_view> names(known.begin(), known.end());
+        refuse(unknown_name("flag", flag, names) + " (see wlfit --help)");
     }
 
     const std::string name = flag.substr(2);
@@ -108,29 +114,19 @@ Command parse_flags(char **arguments) {
 }
 
 const char *help_text() {
-    return R"(Usage: wlfit [FLAG...] [--] HOST [ARG...]
+    static const std::string help = R"(Usage: wlfit [FLAG...] [--] HOST [ARG...]
        wlfit --check [FILE]
 
 Starts HOST, a wlroots compositor such as sway, labwc or cage, with window scaling added.
 
-  --mode M           stretch, fit (the default), one-to-one, fill, integer or off
-  --gravity G        center (the default), top, bottom, left, right, top-left,
-                     top-right, bottom-left or bottom-right
-  --filter F         auto (the default), nearest, linear or sharp
-  --background C     the colour of the bars, as '#rrggbb'; black by default
-  --size WxH         the size that a scaled window is told it has
-  --aspect W:H       the shape of the picture, for pixels that are not square
-  --margins T,R,B,L  room to leave at the edges, in logical units; or one number for all
-  --planes P         auto (the default) uses display planes where it can; off never does
-  --config FILE      read FILE instead of $XDG_CONFIG_HOME/wlfit/config.toml
-  --verbose          log each change of a window to standard error
-  --check [FILE]     validate a configuration, and start nothing
-  --help             show this text
-  --version          show the version
+)" + flags_help() + R"(  --check [FILE]      validate a configuration, and start nothing
+  --help              show this text
+  --version           show the version
 
 The exit status is HOST's. Before HOST starts it is 1 if wlfit cannot enter HOST or --check
 finds an error, 2 for a bad flag, 126 if HOST cannot be run and 127 if it is not found.
 )";
+    return help.c_str();
 }
 
 } // namespace wlfit::launcher

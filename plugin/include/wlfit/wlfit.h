@@ -80,6 +80,13 @@ void wlfit_options_destroy(struct wlfit_options *options);
 const char *wlfit_options_set(struct wlfit_options *options, const char *name, const char *value);
 
 /**
+ * Text for a compositor's --help: a paragraph for each option that users set.
+ * Each starts with two blanks and "--NAME", then the kind of value if it takes
+ * one, in brackets if it may be left out for "on". The text is static.
+ */
+const char *wlfit_options_help(void);
+
+/**
  * wlr_backend_autocreate(), made ready for overlay planes. Unless the option
  * planes is off, it has wlroots drive DRM through libliftoff if wlroots has
  * that and a device has overlay planes. It sets a variable of the environment

@@ -1,0 +1,29 @@
+// The values of settings, from and to text as people type it.
+#pragma once
+
+#include "geometry/space.hpp"
+#include "geometry/style.hpp"
+#include "text/words.hpp"
+
+namespace wlfit {
+
+// Each takes trimmed text, and is empty if that is not allowed.
+std::optional<Mode> parse_mode(std::string_view text);
+std::optional<Gravity> parse_gravity(std::string_view text);
+std::optional<Filter> parse_filter(std::string_view text);
+std::optional<Color> parse_color(std::string_view text);
+std::optional<LayoutSize> parse_size(std::string_view text);
+std::optional<Aspect> parse_aspect(std::string_view text);
+std::optional<Margins> parse_sides(std::string_view text);
+
+Names mode_names();
+Names gravity_names();
+Names filter_names();
+
+std::string name_of(Mode mode);
+std::string name_of(Gravity gravity);
+std::string name_of(Filter filter);
+std::string name_of(Color color);
+std::string name_of(Aspect aspect);
+
+} // namespace wlfit

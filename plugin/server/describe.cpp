@@ -1,0 +1,116 @@
+#include "server/describe.hpp"
+
+#include "rules/setting_table.hpp"
+#include "text/escape.hpp"
+
+namespace wlfit {
+namespace {
+
+using std::to_string;
+
+const char *name_of(Chooser chooser) {
+    constexpr const char *names[] = {"wlfitctl", "rule", "client", "flags", "default"};
+    return names[static_cast<size_t>(chooser)];
+}
+
+const char *name_of(Presentation presentation) {
+    constexpr const char *names[] = {"none", "composited", "overlay", "scan-out"};
+    return names[static_cast<size_t>(presentation)];
+}
+
+template <class Space> std::string text_of(Size<Space, int64_t> size) {
+    return to_string(size.width) + "x" + to_string(size.height);
+}
+
+std::string why_not_scaled(const Decision &decision) {
+    switch (decision.reason) {
+    case Reason::turned_off:
+        return std::string("not scaled: the mode is off (") + name_of(decision.chooser) + ")";
+    case Reason::obedient:
+        return "not scaled: it has the size that it was given";
+    default:
+        return "not scaled: it is neither fullscreen nor maximized, and nothing names it";
+    }
+}
+
+std::string how_it_meets(const PixelRect &content, const PixelRect &target) {
+    if (!target.contains(content)) {
+        return "cropped, because " + text_of(content.size()) + " is larger than the target";
+    }
+    if (content == target) {
+        return "it covers the target";
+    }
+    if (content.height == target.height) {
+        return "bars at the sides, because the picture is narrower than the target";
+    }
+    return content.width == target.width
+               ? "bars above or below, because the picture is wider than the target"
+               : "bars around it, because " + text_of(content.size()) +
+                     " is smaller than the target";
+}
+
+std::string why_scaled_so(const Fit &fit, const PixelRect &target) {
+    const std::string mode = wlfit::name_of(fit.style.mode) + ": ";
+    if (fit.style.mode != Mode::integer) {
+        return mode + how_it_meets(fit.mapping.content, target);
+    }
+    const int64_t factor = fit.mapping.factor;
+    return factor == 0 ? mode + "fitted, because factor 1 does not fit"
+                       : mode + "factor " + to_string(factor) + ", because " +
+                             to_string(factor + 1) + " does not fit";
+}
+
+} // namespace
+
+Description describe(const Window &window, const Presentations &presentations) {
+    const Decision &decision = window.decision();
+    const auto &rule = window.rule();
+    Description description{.id = window.id(),
+                            .kind = window.kind(),
+                            .identity = window.identity(),
+                            .chosen_by = name_of(decision.chooser),
+                            .rule_line = rule ? rule->line : 0,
+                            .settings = {.mode = Mode::off, .size = decision.pin},
+                            .why = why_not_scaled(decision)};
+    if (window.tree() == nullptr || !window.tree()->draws()) {
+        return description;
+    }
+    const Layout &layout = window.tree()->layout();
+    const Placement &root = layout.surfaces.front();
+    if (root.fit) {
+        description.settings = decision.settings.over(default_settings());
+        description.settings.filter = root.fit->mapping.filter;
+        description.fit = root.fit;
+        description.target = root.target.pixels;
+        description.why = why_scaled_so(*root.fit, root.target.pixels);
+    }
+    for (const Layer &layer : layout.stack) {
+        const Placement &placement = layout.surfaces[layer.surface];
+        if (!layer.is_background) {
+            const PresentationInfo shown =
+                presentations.of(static_cast<const wlr_surface *>(placement.key));
+            const char *role = placement.foreground ? "foreground" : "subsurface";
+            description.surfaces.push_back(
+                {layer.surface == 0 ? "content" : role, name_of(shown.presentation), shown.why});
+        }
+    }
+    return description;
+}
+
+std::string log_line(const Description &description) {
+    std::string line =
+        "window " + to_string(description.id) + " " + in_quotes(description.identity.app_id) + ": ";
+    if (description.fit) {
+        const PixelRect &content = description.fit->mapping.content;
+        line += text_of(description.fit->source) + " to " + text_of(content.size()) + " at " +
+                to_string(content.x) + "," + to_string(content.y) + " in " +
+                text_of(description.target.size()) + " (" + description.chosen_by + "); ";
+    }
+    line += description.why;
+    for (const SurfaceDescription &surface : description.surfaces) {
+        line += std::string("; ") + surface.role + " " + surface.shown + " (" + surface.why + ")";
+    }
+    return line;
+}
+
+} // namespace wlfit

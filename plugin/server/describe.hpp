@@ -1,0 +1,32 @@
+// A window's state in words and numbers, for wlfitctl and the log.
+#pragma once
+
+#include "geometry/layout.hpp"
+#include "window/window.hpp"
+
+namespace wlfit {
+
+struct SurfaceDescription {
+    const char *role; // content, subsurface or foreground
+    const char *shown;
+    const char *why;
+};
+
+struct Description {
+    uint32_t id = 0;
+    const char *kind = "";
+    Identity identity;
+    const char *chosen_by = "";
+    int rule_line = 0;
+    Settings settings;      // those in force
+    std::optional<Fit> fit; // if it is scaled
+    PixelRect target;
+    std::string why;
+    std::vector<SurfaceDescription> surfaces; // that wlfit draws, bottom first
+};
+
+Description describe(const Window &window, const Presentations &presentations);
+
+std::string log_line(const Description &description);
+
+} // namespace wlfit

@@ -1,0 +1,9 @@
+sizing = declare_dependency(
+  link_with: static_library(
+    'wlfit-sizing',
+    'negotiation.cpp',
+    dependencies: rules,
+    gnu_symbol_visibility: 'hidden',
+  ),
+  dependencies: rules,
+)

@@ -1,0 +1,99 @@
+// What size to tell a window's client, and what size to show its host. Plain values in and out.
+//
+// A host configures a window and waits for a commit at that size. A scaled window does not need its
+// client for that, so wlfit answers in the client's place, and may tell the client another size.
+//
+//   at_rest              The client has committed to the host's newest configure.
+//   awaiting_client      It has not. The window is not scaled, and the older configure holds.
+//   answered_for_client  It has not, but wlfit has answered, and the newest configure holds.
+//
+// An X11 window acknowledges nothing and cannot refuse a size, so it is always at_rest.
+//
+// For example, a game that is pinned to 640x480 in a 960x1080 tile goes fullscreen:
+//
+//   event                                   state                actions
+//   host_configured(1920x1080 fullscreen)   answered_for_client  tell 640x480, answer 1920x1080
+//   client_told(serial 7)                   answered_for_client  none
+//   update(acknowledged 7), committed       at_rest              none
+//   update(the rule is gone)                at_rest              tell 1920x1080
+//
+// An action is due only while what a side last heard differs from what it should hear, or while
+// the host waits. Carrying it out ends that, so wlfit never answers its own answer.
+#pragma once
+
+#include "rules/decision.hpp"
+
+namespace wlfit {
+
+struct ClientState {
+    bool mapped = false;
+    LayoutSize size; // of its window geometry; unused for X11
+    // What it has acknowledged, with the host's own size. For X11 only the states count.
+    Configure configure;
+    uint32_t serial = 0;
+    std::optional<LayoutSize> fixed_size; // the only one that an X11 program works at
+
+    bool operator==(const ClientState &) const = default;
+};
+
+class SizeNegotiation {
+public:
+    enum class State { at_rest, awaiting_client, answered_for_client };
+
+    struct Actions {
+        std::optional<Configure> tell_client;
+        bool answer_host = false; // with a commit, at size_for_host()
+
+        bool operator==(const Actions &) const = default;
+    };
+
+    static SizeNegotiation for_wayland() { return {}; }
+    static SizeNegotiation for_x11(LayoutSize initial);
+
+    // Events.
+    void host_configured(const Configure &configure);
+    // The client or the settings may have changed. One commit can change both.
+    void update(const ClientState &client, const SettingSources &sources);
+    // The host sees the client's own commit, which is as good as an answer.
+    void client_committed();
+    void client_requested(LayoutSize size);
+
+    // What is to be done. Report each as done with the function below that matches it.
+    Actions due() const;
+    void client_told(const Configure &configure, uint32_t serial = 0);
+    void host_answered();
+
+    State state() const { return state_; }
+    const Decision &decision() const { return decision_; }
+    const Configure &in_force() const;
+    const Configure &newest() const { return newest_; }
+    uint32_t newest_serial() const { return serial_; }
+    Configure configure_for_client() const;
+    // Empty if the host is to see the client's own.
+    std::optional<LayoutSize> size_for_host() const;
+    // Whether the window is scaled, has just been, or would be if it were fullscreen.
+    bool may_be_scaled() const;
+
+private:
+    SizeNegotiation() = default;
+
+    void reconsider();
+    Decision decide_for(const Configure &configure) const;
+
+    bool is_x11_ = false;
+    State state_ = State::at_rest;
+    SettingSources sources_;
+    ClientState client_;
+    Decision decision_;
+
+    Configure newest_;
+    uint32_t serial_ = 0;
+    bool host_has_configured_ = false;
+    bool host_waits_ = false;
+    std::optional<LayoutSize> seen_by_host_;
+
+    std::optional<Configure> told_; // empty while the host's newest configure is unsent
+    LayoutSize x11_size_;           // what it asked for, or had when it came to be scaled
+};
+
+} // namespace wlfit

@@ -1,0 +1,43 @@
+// A toplevel's next configure, as the host means it and as the client is to get it.
+//
+// wlroots keeps one scheduled state and sends it from an idle callback, whichever call asked for
+// that. So the client's version stays in that state, and the host's is kept here.
+#pragma once
+
+#include "rules/decision.hpp"
+#include "wlr/wlroots.hpp"
+
+namespace wlfit {
+
+template <class State> Configure configure_in(const State &state) {
+    return {{state.width, state.height}, state.fullscreen, state.maximized, state.tiled != 0};
+}
+
+class ScheduledConfigure {
+public:
+    explicit ScheduledConfigure(wlr_xdg_toplevel &toplevel) : toplevel_(toplevel) {}
+
+    // The host is about to write its size over the scheduled one.
+    void host_sets_size(LayoutSize size);
+
+    Configure as_meant() const { return as_meant(configure_in(toplevel_.scheduled)); }
+    void alter(const Configure &for_client);
+    bool is_altered() const { return altered_size_.has_value(); }
+
+    // wlroots keeps the record of a sent configure until the client acknowledges it. This makes it
+    // say what the host meant, and returns that.
+    Configure restore(struct wlr_xdg_toplevel_configure &sent) const;
+
+    // Moves a configure that is queued already behind the idle callbacks queued since.
+    void defer() const;
+
+private:
+    Configure as_meant(Configure configure) const;
+
+    wlr_xdg_toplevel &toplevel_;
+    std::optional<LayoutSize> altered_size_;
+    LayoutSize host_size_; // while the size is altered
+    LayoutSize last_set_size_;
+};
+
+} // namespace wlfit

@@ -1,0 +1,28 @@
+// An override-redirect X11 window: a menu, a drop-down list or a tooltip.
+//
+// It lies where its program put it, relative to that program's unscaled window. While that window
+// is scaled, the menu scales with it, and stays where the host stacks menus.
+#pragma once
+
+#include "window/windows.hpp"
+#include "x11/window.hpp"
+
+namespace wlfit {
+
+class X11Menu : public Role {
+public:
+    X11Menu(Roles &roles, const Windows &windows, wlr_xwayland_surface *xsurface,
+            std::function<void()> destroy);
+
+    const X11Window *leader() const override;
+
+private:
+    std::optional<LayoutParams> layout_params(bool wants_reports) override;
+
+    const Windows &windows_;
+    wlr_xwayland_surface *xsurface_;
+    Listener geometry_;
+    Listener dissociate_;
+};
+
+} // namespace wlfit

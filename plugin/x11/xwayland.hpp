@@ -1,0 +1,31 @@
+// The way in to X11 support. Without Xwayland in wlroots, it does nothing.
+#pragma once
+
+#include "window/windows.hpp"
+
+struct wlr_xwayland;
+struct wlr_xwayland_surface;
+
+namespace wlfit {
+
+class Xwayland {
+public:
+    Xwayland(wl_event_loop *loop, Roles &roles, Windows &windows);
+    ~Xwayland();
+    Xwayland(const Xwayland &) = delete;
+    Xwayland &operator=(const Xwayland &) = delete;
+
+    void attach(wlr_xwayland *xwayland);
+    void configure(wlr_xwayland_surface *xsurface, const LayoutRect &box);
+
+    // Null unless the surface is that of an X11 window, or of an override-redirect one.
+    Role *role_for(wlr_surface *surface);
+    Role *override_redirect_role_for(wlr_surface *surface);
+
+private:
+    struct State;
+
+    std::unique_ptr<State> state_;
+};
+
+} // namespace wlfit
