@@ -4,7 +4,8 @@
 //   nearest    the pixel that contains c
 //   linear     the two pixels whose centres lie either side of c, by distance
 //   sharp      the same two, by how much of the destination pixel each one covers
-//   step > 2   for linear and sharp, a tent of radius `step` around c, so that none is skipped
+//   detail     the six pixels around c if step < 1, else as linear
+//   step > 2   for all but nearest, a tent of radius `step` around c, so that none is skipped
 //
 // Two pixels A and B stretched to five have step 0.4 and centres 0.2, 0.6, 1.0, 1.4 and 1.8.
 // The share of B is 0 0 1 1 1 by nearest, 0 .1 .5 .9 1 by linear and 0 0 .5 1 1 by sharp.
@@ -18,6 +19,9 @@
 namespace wlfit::scaler {
 namespace {
 
+// Past this size a double is too coarse to tell one destination pixel from the next.
+constexpr int64_t huge = int64_t{1} << 32;
+
 // As much floating-point noise as rounded_out forgives.
 bool is_about(double value, double whole) {
     return std::abs(value - whole) < 1e-6;
@@ -25,7 +29,8 @@ bool is_about(double value, double whole) {
 
 } // namespace
 
-Axis::Axis(Extent<double> from, Span readable, Span to, bool reversed, Filter filter)
+Axis::Axis(Extent<double> from, Span readable, Span to, bool reversed, Filter filter,
+           float sharpness)
     : from_(from), readable_(readable), to_(to), reversed_(reversed) {
     const auto pixels = static_cast<double>(to.length);
     const double ratio = pixels / from.length;
@@ -42,6 +47,9 @@ Axis::Axis(Extent<double> from, Span readable, Span to, bool reversed, Filter fi
         taps_ = Taps::many;
         // The limit matters only if `from` reaches far outside the source.
         tent_radius_ = std::min(from.length / pixels, static_cast<double>(readable.length + 1));
+    } else if (filter == Filter::detail && ratio > 1 && !is_about(from.length, pixels)) {
+        taps_ = Taps::six;
+        detail_ = detail_weights(1 / ratio, sharpness);
     } else {
         sharp_ = filter == Filter::sharp && ratio > 1;
     }
@@ -58,9 +66,25 @@ bool Axis::copies(Span pixels) const {
            footprint(pixels).length == pixels.length;
 }
 
+bool Axis::halves() const {
+    return taps_ == Taps::two && !reversed_ &&
+           from_.start == static_cast<double>(readable_.start) &&
+           from_.length == static_cast<double>(readable_.length) &&
+           readable_.length == 2 * to_.length;
+}
+
+size_t Axis::most_taps() const {
+    if (taps_ == Taps::many) {
+        return static_cast<size_t>(2 * tent_radius_ + 1e-6) + 1;
+    }
+    return taps_ == Taps::six ? detail_taps : 2;
+}
+
+Six Axis::six(int64_t pixel) const {
+    return to_.length > huge ? six_in<long double>(pixel) : six_in<double>(pixel);
+}
+
 Pair Axis::pair(int64_t pixel) const {
-    // Past this size a double is too coarse to tell one destination pixel from the next.
-    constexpr int64_t huge = int64_t{1} << 32;
     return to_.length > huge ? pair_in<long double>(pixel) : pair_in<double>(pixel);
 }
 
@@ -118,6 +142,16 @@ template <class Real> Pair Axis::pair_in(int64_t pixel) const {
     return kept == 1 ? Pair{left + 1, 0} : Pair{left, kept};
 }
 
+template <class Real> Six Axis::six_in(int64_t pixel) const {
+    // From the pixel before the first, so that it is never negative.
+    const int64_t origin = readable_.start - 1;
+    const Real between =
+        std::clamp<Real>(centre<Real>(pixel) - Real{0.5} - static_cast<Real>(origin), 0,
+                         static_cast<Real>(readable_.length));
+    const int64_t position = (static_cast<int64_t>(between * 2 * detail_one) + 1) / 2;
+    return {origin + position / detail_one - 2, detail_[position % detail_one]};
+}
+
 double Axis::tent_centre(int64_t pixel) const {
     return std::clamp(centre<double>(pixel), static_cast<double>(readable_.start) - tent_radius_,
                       static_cast<double>(readable_.end()) + tent_radius_);
@@ -129,13 +163,14 @@ Span Axis::tent_around(double middle) const {
 }
 
 Span Axis::used_by(int64_t pixel) const {
-    if (taps_ != Taps::many) {
+    if (taps_ < Taps::six) {
         const Pair mixed = pair(pixel);
         return {mixed.first, mixed.share == 0 ? 1 : 2};
     }
-    const Span tent = tent_around(tent_centre(pixel));
-    const int64_t first = kept_readable(tent.start);
-    return {first, kept_readable(tent.end() - 1) - first + 1};
+    const Span all =
+        taps_ == Taps::six ? Span{six(pixel).first, detail_taps} : tent_around(tent_centre(pixel));
+    const int64_t first = kept_readable(all.start);
+    return {first, kept_readable(all.end() - 1) - first + 1};
 }
 
 int64_t Axis::kept_readable(int64_t source_pixel) const {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "geometry/style.hpp"
+#include "scaler/detail_weights.hpp"
 
 #include <cstddef>
 #include <cstdint>
@@ -26,31 +27,45 @@ struct Pair {
     double share = 0;
 };
 
+// Six source pixels from `first`, of which those at either end may not be readable.
+struct Six {
+    int64_t first = 0;
+    SixWeights weights{};
+};
+
 class Axis {
 public:
-    enum class Taps { one, two, many };
+    enum class Taps { one, two, six, many };
 
     // Pixels outside `readable` are replaced by the nearest one inside.
-    Axis(Extent<double> from, Span readable, Span to, bool reversed, Filter filter);
+    Axis(Extent<double> from, Span readable, Span to, bool reversed, Filter filter,
+         float sharpness);
 
     Taps taps() const { return taps_; }
     // The source pixels that these destination pixels use.
     Span footprint(Span pixels) const;
     // Whether these destination pixels are their footprint, one for one and in order.
     bool copies(Span pixels) const;
+    // Whether each destination pixel is the mean of the next two source pixels.
+    bool halves() const;
+    // No destination pixel uses more source pixels than this.
+    size_t most_taps() const;
+    int64_t kept_readable(int64_t source_pixel) const;
 
-    // Not for Taps::many.
+    // For Taps::one and Taps::two.
     Pair pair(int64_t pixel) const;
-    // Appends a weight for each pixel of the returned span. They sum to 1.
+    // For Taps::six.
+    Six six(int64_t pixel) const;
+    // Not for Taps::six. Appends a weight for each pixel of the returned span. They sum to 1.
     Span append_weights(int64_t pixel, std::vector<float> &weights) const;
 
 private:
     template <class Real> Real centre(int64_t pixel) const;
     template <class Real> Pair pair_in(int64_t pixel) const;
+    template <class Real> Six six_in(int64_t pixel) const;
     double tent_centre(int64_t pixel) const;
     Span tent_around(double middle) const;
     Span used_by(int64_t pixel) const;
-    int64_t kept_readable(int64_t source_pixel) const;
 
     Extent<double> from_;
     Span readable_;
@@ -59,6 +74,7 @@ private:
     Taps taps_ = Taps::two;
     bool sharp_ = false;
     double tent_radius_ = 0;
+    DetailWeights detail_{};
 };
 
 } // namespace wlfit::scaler

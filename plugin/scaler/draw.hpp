@@ -1,8 +1,8 @@
 // What lies behind stretch(), for a caller with a YUV source or its own choice of kernels.
 #pragma once
 
+#include "scaler/job.hpp"
 #include "scaler/picture.hpp"
-#include "scaler/stretch.hpp"
 
 namespace wlfit::scaler {
 

@@ -8,7 +8,8 @@
 
 namespace wlfit::scaler {
 
-enum class Packing { rgb8888, rgb565, rgb2101010, nv12, i420, yuyv };
+// `narrowed` is 2101010 that is to be read in 8 bits.
+enum class Packing { rgb8888, rgb565, rgb2101010, narrowed, nv12, i420, yuyv };
 
 // The scaler works on 32-bit words of four fields. RGB565 and YUV become 8888 words when read.
 inline constexpr size_t word_bytes = 4;

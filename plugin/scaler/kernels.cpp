@@ -18,9 +18,11 @@ namespace {
 
 #include "scaler/simd/vectors-inl.hpp"
 
+#include "scaler/simd/average-inl.hpp"
 #include "scaler/simd/compose-inl.hpp"
+#include "scaler/simd/depth-inl.hpp"
+#include "scaler/simd/detail-inl.hpp"
 #include "scaler/simd/rgb2101010-inl.hpp"
-#include "scaler/simd/rgb565-inl.hpp"
 #include "scaler/simd/transpose-inl.hpp"
 #include "scaler/simd/two_tap-inl.hpp"
 #include "scaler/simd/weighted-inl.hpp"
@@ -32,6 +34,12 @@ constexpr Kernels kernels{
     .offsets_to_shuffles = offsets_to_shuffles,
     .pick_columns = pick_columns,
     .mix_rows = mix_rows,
+    .halve = halve,
+    .spread_weights = spread_weights,
+    .detail_columns = detail_columns,
+    .detail_rows = detail_rows,
+    .average_lines = average_lines,
+    .average_columns = average_columns,
     .transpose = transpose,
     .add_lines = add_lines,
     .add_deep_lines = add_deep_lines,
@@ -40,6 +48,7 @@ constexpr Kernels kernels{
     .compose_deep = compose_deep,
     .compose = compose,
     .unpack_565 = unpack_565,
+    .narrow_deep = narrow_deep,
     .pack_565 = pack_565,
     .unpack_yuv = unpack_yuv,
 };

@@ -4,6 +4,7 @@
 // says Scratch: that memory is aligned, and is touched up to the end of its last vector.
 #pragma once
 
+#include "scaler/detail_weights.hpp"
 #include "scaler/format.hpp"
 #include "scaler/scratch.hpp"
 #include "scaler/yuv.hpp"
@@ -32,6 +33,33 @@ struct Columns {
     const uint32_t *windows = nullptr; // where each one starts
     const int32_t *offsets = nullptr;  // Scratch: each pixel's place in its window, as shuffles
     const Share *shares = nullptr;     // Scratch: of the pixel after it, twice over; null for none
+};
+
+// How the detail filter makes a row from a line. Each vector of the row shuffles six windows of the
+// line, each a pixel after the last.
+struct DetailColumns {
+    size_t count = 0;
+    const uint32_t *windows = nullptr; // where the first one starts
+    const int32_t *offsets = nullptr;  // Scratch: as in Columns
+    const uint8_t *weights = nullptr;  // Scratch: six vectors for each, from spread_weights
+};
+
+using SixLines = std::array<const uint8_t *, detail_taps>;
+
+// Averaging in integers rounds each tap, so more taps than this are summed in floats.
+inline constexpr size_t max_averaged = 16;
+
+struct SharedLine {
+    const uint8_t *words = nullptr;
+    Share share = 0;
+};
+
+// How a row is averaged from a line, for a whole number of vectors.
+struct AveragedColumns {
+    size_t count = 0;
+    size_t taps = 0;
+    const uint32_t *firsts = nullptr; // where each pixel's taps start, in bytes
+    const Share *shares = nullptr;    // Scratch: by vector, then tap, then pixel, twice over
 };
 
 // Memory to prefetch while a line is being scaled, when the bus would otherwise stand idle.
@@ -88,6 +116,23 @@ struct Kernels {
                          Upcoming upcoming);
     void (*mix_rows)(const uint8_t *first, const uint8_t *second, Share share, uint8_t *out,
                      size_t count);
+    // The mean of each two by two pixels. `count` is of `out`.
+    void (*halve)(const uint8_t *first, const uint8_t *second, uint8_t *out, size_t count);
+
+    // `weights` is for a whole number of vectors, and `out` is Scratch.
+    void (*spread_weights)(std::span<const SixWeights> weights, uint8_t *out);
+    // `out` is Scratch.
+    void (*detail_columns)(const DetailColumns &columns, const uint8_t *line, uint8_t *out,
+                           Upcoming upcoming);
+    void (*detail_rows)(const SixLines &lines, const SixWeights &weights, uint8_t *out,
+                        size_t count);
+
+    // Each `out` is Scratch. Three pixels past the last tap are read from `line`. `upcoming` is
+    // prefetched on the way.
+    void (*average_lines)(std::span<const SharedLine> lines, uint8_t *out, size_t count);
+    void (*average_columns)(const AveragedColumns &columns, const uint8_t *line, uint8_t *out,
+                            std::span<const uint8_t *const> upcoming);
+
     // Column c of `in` becomes row c of `out`.
     void (*transpose)(const uint8_t *in, size_t in_stride, size_t columns, size_t rows,
                       uint8_t *out, size_t out_stride);
@@ -103,6 +148,7 @@ struct Kernels {
 
     void (*compose)(const Composition &how, const uint8_t *in, uint8_t *out, size_t count);
     void (*unpack_565)(const uint8_t *in, uint8_t *out, size_t count);
+    void (*narrow_deep)(const uint8_t *in, uint8_t *out, size_t count);
     void (*pack_565)(const uint8_t *in, uint8_t *out, size_t count);
     void (*unpack_yuv)(const YuvRow &row, const YuvFormula &formula, size_t first, uint8_t *out,
                        size_t count);

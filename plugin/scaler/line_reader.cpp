@@ -5,6 +5,7 @@ namespace {
 
 // A cache line of pixels, so that reading down the source wastes none of what it fetches.
 constexpr int64_t strip_columns = 16;
+static_assert(max_averaged <= strip_columns);
 
 // An odd number of cache lines, so that the lines of a strip fall into different cache sets.
 size_t stride_for(size_t pixels) {
@@ -14,12 +15,14 @@ size_t stride_for(size_t pixels) {
 
 } // namespace
 
-LineReader::LineReader(const Plan &plan, Span columns, Span rows)
+LineReader::LineReader(const Plan &plan, Span columns, Span rows, size_t together)
     : plan_(plan), pixels_(plan.across.footprint(columns)), lines_(plan.down.footprint(rows)),
       in_place_(!plan.swapped && plan.source.has_words() && pixels_.count() >= min_line_pixels),
       strip_lines_(plan.swapped ? std::min(strip_columns, lines_.length) : 1),
-      stride_(stride_for(pixels_.count())),
-      strips_(in_place_ ? 0 : 2 * static_cast<size_t>(strip_lines_) * stride_) {}
+      stride_(stride_for(pixels_.count())), slots_(plan.swapped ? 2 : together),
+      strips_(in_place_ ? 0 : slots_ * static_cast<size_t>(strip_lines_) * stride_) {
+    held_.fill(-1);
+}
 
 const uint8_t *LineReader::line(int64_t index) {
     if (in_place_) {
@@ -27,7 +30,7 @@ const uint8_t *LineReader::line(int64_t index) {
     }
     const int64_t number = (index - lines_.start) / strip_lines_;
     const int64_t first = lines_.start + number * strip_lines_;
-    const auto slot = static_cast<size_t>(number % 2);
+    const auto slot = static_cast<size_t>(number) % slots_;
     uint8_t *strip = strips_.data() + slot * static_cast<size_t>(strip_lines_) * stride_;
     if (held_[slot] != number) {
         held_[slot] = number;

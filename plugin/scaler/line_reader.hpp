@@ -8,13 +8,16 @@ namespace wlfit::scaler {
 
 class LineReader {
 public:
-    // Reads only the footprint of this rectangle of the destination.
-    LineReader(const Plan &plan, Span columns, Span rows);
+    // Reads only the footprint of this rectangle of the destination. Any `together` lines in a row,
+    // up to max_averaged, are valid at once.
+    LineReader(const Plan &plan, Span columns, Span rows, size_t together = 2);
 
     // The source pixels that each line has.
     Span pixels() const { return pixels_; }
-    // Readable for at least min_line_pixels. Asking for a line next to it leaves it valid.
+    // Readable for at least min_line_pixels.
     const uint8_t *line(int64_t index);
+    // Whether lines are used where they lie, so that asking for one costs nothing.
+    bool is_in_place() const { return in_place_; }
     // For prefetching: the line that follows this one in the source's memory, else this one.
     const uint8_t *line_after(int64_t index);
 
@@ -27,9 +30,10 @@ private:
     bool in_place_;
     int64_t strip_lines_;
     size_t stride_;
-    // Two strips, an even-numbered and an odd-numbered one.
+    // Strip n is in slot n % slots_.
+    size_t slots_;
     Scratch<uint8_t> strips_;
-    std::array<int64_t, 2> held_{-1, -1};
+    std::array<int64_t, max_averaged> held_{};
 };
 
 } // namespace wlfit::scaler

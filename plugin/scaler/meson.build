@@ -5,16 +5,21 @@ highway = dependency('libhwy', version: '>=1.2', include_type: 'system').partial
 fourccs = libdrm.partial_dependency(compile_args: true)
 
 scaler_sources = files(
+  'averaged.cpp',
+  'axes.cpp',
   'axis.cpp',
   'column_table.cpp',
+  'detail_table.cpp',
+  'detail_weights.cpp',
+  'draw.cpp',
   'format.cpp',
+  'interpolated.cpp',
   'kernels.cpp',
   'line_reader.cpp',
   'picture.cpp',
   'row_writer.cpp',
   'stretch.cpp',
   'stretch_rect.cpp',
-  'two_tap.cpp',
   'weighted.cpp',
   'yuv.cpp',
 )

@@ -23,6 +23,8 @@ void Picture::read_words(const Kernels &kernels, Span columns, int64_t y, uint8_
     } else if (format.is_yuv()) {
         kernels.unpack_yuv(yuv_row(*this, y), yuv, static_cast<size_t>(columns.start), out,
                            columns.count());
+    } else if (format.packing == Packing::narrowed) {
+        kernels.narrow_deep(pixel(columns.start, y), out, columns.count());
     } else {
         kernels.unpack_565(pixel(columns.start, y), out, columns.count());
     }

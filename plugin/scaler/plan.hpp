@@ -1,20 +1,15 @@
 // A job with its formats looked up and its geometry split into two axes.
 #pragma once
 
-#include "scaler/axis.hpp"
+#include "scaler/axes.hpp"
+#include "scaler/job.hpp"
 #include "scaler/picture.hpp"
-#include "scaler/stretch.hpp"
 
 namespace wlfit::scaler {
 
-struct Plan {
+struct Plan : Axes {
     const Kernels &kernels;
-    const Picture &source;
-    // Whether a row of the destination runs along a column of the source.
-    bool swapped;
-    Axis across;
-    Axis down;
-
+    Picture source;
     Image destination;
     Format destination_format;
     bool blend;
@@ -33,9 +28,13 @@ struct Plan {
 
 // Each of these draws one rectangle of the destination, and allocates before it writes.
 
-// For 8-bit words, with at most two taps on each axis.
-void draw_two_tap(const Plan &plan, Span columns, Span rows);
-// For any plan, in floats.
+// For 8-bit words, with at most six taps on each axis.
+void draw_interpolated(const Plan &plan, Span columns, Span rows);
+// For 8-bit words, where both axes halve.
+void draw_halved(const Plan &plan, Span columns, Span rows);
+// For 8-bit words, with at most max_averaged taps on each axis, and no detail.
+void draw_averaged(const Plan &plan, Span columns, Span rows);
+// For any plan with no detail, in floats.
 void draw_weighted(const Plan &plan, Span columns, Span rows);
 
 } // namespace wlfit::scaler

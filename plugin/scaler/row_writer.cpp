@@ -34,7 +34,8 @@ RowWriter::RowWriter(const Plan &plan, Span columns)
     : plan_(plan), columns_(columns), copies_words_(copies_words(plan)),
       composition_(composition_for(plan)), made_(columns.count() * word_bytes),
       unpacked_(plan.destination_format.packing == Packing::rgb565 ? columns.count() * word_bytes
-                                                                   : 0) {}
+                                                                   : 0),
+      fields_(plan.destination_format.is_deep() ? float_row(columns.count()) : Scratch<float>()) {}
 
 uint8_t *RowWriter::place_for(int64_t y) {
     return copies_words_ ? plan_.destination_pixel(columns_.start, y) : made_.data();
@@ -48,6 +49,10 @@ void RowWriter::write_words(int64_t y, const uint8_t *words) {
         if (words != out) {
             std::memcpy(out, words, count * word_bytes);
         }
+    } else if (plan_.destination_format.is_deep()) {
+        std::fill_n(fields_.data(), 4 * count, 0.0F);
+        kernels.add_lines({words, 1}, {words, 0}, fields_.data(), count);
+        kernels.compose_deep(composition_, fields_.data(), out, count);
     } else if (plan_.destination_format.packing == Packing::rgb565) {
         if (plan_.blend) {
             kernels.unpack_565(out, unpacked_.data(), count);

@@ -22,6 +22,7 @@ private:
     Composition composition_;
     Scratch<uint8_t> made_;
     Scratch<uint8_t> unpacked_;
+    Scratch<float> fields_;
 };
 
 } // namespace wlfit::scaler

@@ -100,11 +100,12 @@ Picture picture_of(const wlfit_stretch_image &image, const Format &format) {
 
 static_assert(Filter{WLFIT_STRETCH_FILTER_NEAREST} == Filter::nearest &&
               Filter{WLFIT_STRETCH_FILTER_LINEAR} == Filter::linear &&
-              Filter{WLFIT_STRETCH_FILTER_SHARP} == Filter::sharp);
+              Filter{WLFIT_STRETCH_FILTER_SHARP} == Filter::sharp &&
+              Filter{WLFIT_STRETCH_FILTER_DETAIL} == Filter::detail);
 
 wlfit_stretch_result check_and_draw(const wlfit_stretch_image &source, const BufferRect &from,
                                     const wlfit_stretch_image &destination, const PixelRect &to,
-                                    uint32_t filter) {
+                                    uint32_t filter, float sharpness) {
     const std::optional<Format> source_format = find_format(source.format);
     const std::optional<Format> destination_format = find_format(destination.format);
     if (!source_format || (source_format->is_yuv() && !has_known_yuv(source)) ||
@@ -116,8 +117,11 @@ wlfit_stretch_result check_and_draw(const wlfit_stretch_image &source, const Buf
     if (!std::ranges::all_of(read, &PlaneBytes::is_valid) || !written.is_valid()) {
         return WLFIT_STRETCH_ERROR_INVALID_IMAGE;
     }
-    if (filter < WLFIT_STRETCH_FILTER_NEAREST || filter > WLFIT_STRETCH_FILTER_SHARP) {
+    if (filter < WLFIT_STRETCH_FILTER_NEAREST || filter > WLFIT_STRETCH_FILTER_DETAIL) {
         return WLFIT_STRETCH_ERROR_UNSUPPORTED_FILTER;
+    }
+    if (std::isnan(sharpness) || sharpness < 0 || sharpness > 1) {
+        return WLFIT_STRETCH_ERROR_INVALID_SHARPNESS;
     }
     if (from.empty() || to.empty()) {
         return WLFIT_STRETCH_ERROR_EMPTY_RECT;
@@ -136,9 +140,24 @@ wlfit_stretch_result check_and_draw(const wlfit_stretch_image &source, const Buf
         .to = to,
         .clip = {&to, 1},
         .filter = static_cast<Filter>(filter),
+        .sharpness = sharpness,
     };
     draw(job, picture_of(source, *source_format), *destination_format, best_kernels());
     return WLFIT_STRETCH_OK;
+}
+
+wlfit_stretch_result stretch_rect(const wlfit_stretch_image *source, const wlfit_stretch_box *from,
+                                  const wlfit_stretch_image *destination,
+                                  const wlfit_stretch_box *to, uint32_t filter, float sharpness) {
+    if (!has_area(source) || !has_area(destination)) {
+        return WLFIT_STRETCH_ERROR_INVALID_IMAGE;
+    }
+    try {
+        return check_and_draw(*source, rect_of<BufferSpace>(*source, from), *destination,
+                              rect_of<PixelSpace>(*destination, to), filter, sharpness);
+    } catch (const std::bad_alloc &) {
+        return WLFIT_STRETCH_ERROR_OUT_OF_MEMORY;
+    }
 }
 
 } // namespace
@@ -148,17 +167,16 @@ __attribute__((visibility("default"))) wlfit_stretch_result
 wlfit_stretch_rect(const wlfit_stretch_image *source, const wlfit_stretch_box *source_rect,
                    const wlfit_stretch_image *destination,
                    const wlfit_stretch_box *destination_rect, uint32_t filter) {
-    using namespace wlfit;
-    using namespace wlfit::scaler;
-    if (!has_area(source) || !has_area(destination)) {
-        return WLFIT_STRETCH_ERROR_INVALID_IMAGE;
-    }
-    try {
-        return check_and_draw(*source, rect_of<BufferSpace>(*source, source_rect), *destination,
-                              rect_of<PixelSpace>(*destination, destination_rect), filter);
-    } catch (const std::bad_alloc &) {
-        return WLFIT_STRETCH_ERROR_OUT_OF_MEMORY;
-    }
+    return wlfit::scaler::stretch_rect(source, source_rect, destination, destination_rect, filter,
+                                       wlfit::default_sharpness);
+}
+
+__attribute__((visibility("default"))) wlfit_stretch_result
+wlfit_stretch_rect_detail(const wlfit_stretch_image *source, const wlfit_stretch_box *source_rect,
+                          const wlfit_stretch_image *destination,
+                          const wlfit_stretch_box *destination_rect, float sharpness) {
+    return wlfit::scaler::stretch_rect(source, source_rect, destination, destination_rect,
+                                       WLFIT_STRETCH_FILTER_DETAIL, sharpness);
 }
 
 __attribute__((visibility("default"))) const char *wlfit_stretch_result_text(uint32_t result) {
@@ -179,6 +197,8 @@ __attribute__((visibility("default"))) const char *wlfit_stretch_result_text(uin
         return "the source and the destination overlap in memory";
     case WLFIT_STRETCH_ERROR_OUT_OF_MEMORY:
         return "out of memory";
+    case WLFIT_STRETCH_ERROR_INVALID_SHARPNESS:
+        return "the sharpness is not from 0 to 1";
     default:
         return "unknown result";
     }

@@ -125,6 +125,67 @@ KERNEL_TEST(shrinking_turns_fine_stripes_grey) {
     }
 }
 
+KERNEL_TEST(every_third_column_white_shrinks_to_an_even_grey) {
+    const Canvas source(xrgb(), {0, 0, 1920, 12});
+    const Canvas out(xrgb(), {0, 0, 638, 4});
+    source.paint([](int64_t x, int64_t) { return grey(x % 3 == 0 ? 255 : 0); });
+    for (const Filter filter : {Filter::linear, Filter::sharp, Filter::detail}) {
+        Job job = whole_job(source, out, filter);
+        job.to = {-1, 0, 640, 4}; // past the repeated edge pixels
+        expect_all(job, out, grey(85), 0, kernels);
+    }
+}
+
+KERNEL_TEST(halving_has_no_bias) {
+    const Canvas source(xrgb(), {0, 0, 202, 100});
+    const Canvas out(xrgb(), {0, 0, 101, 50});
+    const Job job = whole_job(source, out, Filter::linear);
+    run(job, kernels);
+    double bias = 0;
+    for_each_pixel(out.rect, [&](int64_t x, int64_t y) {
+        const Rgba exact = reference_pixel(job, source, x, y, {});
+        expect_pixel(out, x, y, exact, 0.51, job);
+        bias += 255 * (out.get(x, y)[0] - exact[0]) / (101 * 50);
+    });
+    expect_near(bias, 0, 0.05, "the mean error");
+}
+
+// How far the levels that detail makes of a picture of 64 and 192 pass those two.
+template <class IsLight>
+double overshoot(IsLight is_light, int64_t side, float sharpness, const Kernels &kernels) {
+    const Canvas source(xrgb(), {0, 0, 20, 20});
+    const Canvas out(xrgb(), {0, 0, side, side});
+    source.paint([&](int64_t x, int64_t y) { return grey(is_light(x - 10, y - 10) ? 192 : 64); });
+    Job job = whole_job(source, out, Filter::detail);
+    job.sharpness = sharpness;
+    run(job, kernels);
+    double most = 0;
+    for_each_pixel(out.rect.grown(-side / 5), [&](int64_t x, int64_t y) {
+        most = std::max(most, std::abs(255 * out.get(x, y)[0] - 128) - 64);
+    });
+    return std::round(most);
+}
+
+KERNEL_TEST(detail_leaves_no_halo_at_a_step) {
+    for (const PixelPoint normal : {PixelPoint{1, 0}, {0, 1}, {1, 1}, {-1, 3}, {5, -2}}) {
+        const auto is_light = [&](int64_t x, int64_t y) { return x * normal.x + y * normal.y > 0; };
+        for (const int64_t side : {22, 30, 40, 60, 73}) {
+            for (const float sharpness : {0.0F, default_sharpness, 1.0F}) {
+                expect_near(overshoot(is_light, side, sharpness, kernels), 0, 0,
+                            text("the halo across ", normal, " at ", side, " and ", sharpness));
+            }
+        }
+    }
+}
+
+KERNEL_TEST(sharpness_raises_a_thin_line) {
+    const auto height = [&](float sharpness) {
+        return overshoot([](int64_t x, int64_t) { return x == 0; }, 60, sharpness, kernels);
+    };
+    expect_eq(height(0), 0);
+    expect(height(0.5F) > 8 && height(1) > height(0.5F) + 8, "more with each step");
+}
+
 KERNEL_TEST(every_level_converts_to_the_nearest_one) {
     const Layout &rgb565 = layout_of(DRM_FORMAT_RGB565);
     for (const auto &[from, to] : {std::pair{&xrgb(), &rgb565}, std::pair{&rgb565, &xrgb()}}) {
@@ -247,14 +308,14 @@ TEST(extra_memory_grows_with_a_row) {
     const auto allocated = [](int64_t from, int64_t to, int64_t rows, Transform transform) {
         const Canvas source(xrgb(), BufferRect::at({}, turned(BufferSize{from, rows}, transform)));
         const Canvas out(xrgb(), {0, 0, to, rows * to / from});
-        Job job = whole_job(source, out, Filter::linear);
+        Job job = whole_job(source, out, to == 600 ? Filter::detail : Filter::linear);
         job.transform = transform;
         const AllocationWatch watch;
         run(job, scaler::best_kernels());
         return watch.total_bytes();
     };
     for (const Transform transform : {Transform::normal, Transform::turn_90}) {
-        for (const int64_t to : {100, 450}) {
+        for (const int64_t to : {30, 100, 150, 450, 600}) {
             const size_t few_rows = allocated(300, to, 30, transform);
             expect(few_rows > 0, "allocations are counted");
             // A float a row is allowed for: a frame would take hundreds of bytes a row.

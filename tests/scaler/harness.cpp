@@ -30,7 +30,8 @@ void run(Job job, const Kernels &kernels) {
 std::string describe(const Job &job) {
     return text(layout_of(job.source.format).name, ' ', job.from, " to ",
                 layout_of(job.destination.format).name, ' ', job.to, ", transform ", job.transform,
-                ", filter ", job.filter, ", blend ", job.blend, ", opacity ", job.opacity);
+                ", filter ", job.filter, ", sharpness ", job.sharpness, ", blend ", job.blend,
+                ", opacity ", job.opacity);
 }
 
 void expect_pixel(const Canvas &canvas, int64_t x, int64_t y, const Rgba &expected,

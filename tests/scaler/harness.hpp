@@ -12,7 +12,8 @@ namespace wlfit::test {
 using scaler::Job;
 using scaler::Kernels;
 
-inline constexpr Filter filters[] = {Filter::nearest, Filter::linear, Filter::sharp};
+inline constexpr Filter filters[] = {Filter::nearest, Filter::linear, Filter::sharp,
+                                     Filter::detail};
 
 // Adds a case for each instruction set of this machine, as name/AVX2.
 bool add_kernel_test(const std::string &name, void (*body)(const Kernels &));

@@ -17,6 +17,18 @@ test(
   timeout: 180,
 )
 
+test(
+  'quality',
+  executable(
+    'test-quality',
+    'quality.cpp',
+    link_with: pictures,
+    dependencies: [check, fourccs, scaler],
+  ),
+  suite: 'scaler',
+  timeout: 180,
+)
+
 # On an arm64 machine the test above is already this one.
 if get_option('b_sanitize') == 'none' and host_machine.cpu_family() != 'aarch64'
   test(

@@ -42,7 +42,7 @@ Sides roll_sides(Dice &dice, int64_t longest) {
                                dice.between(1, pixels),
                                dice.between(pixels, 2 * pixels),
                                2 * pixels,
-                               dice.between(2 * pixels, 5 * pixels)};
+                               dice.between(2 * pixels, (dice.one_in(4) ? 10 : 5) * pixels)};
     Sides sides{static_cast<double>(dice.between(0, 9)),
                 static_cast<double>(lengths[dice.between(0, std::ssize(lengths) - 1)]), pixels};
     sides.start += dice.one_in(4) ? dice.fraction() : 0;
@@ -63,7 +63,8 @@ Job roll_geometry(Dice &dice) {
         .transform = transform,
         .to = {dice.between(-across.pixels / 4, 3), dice.between(-down.pixels / 4, 3),
                across.pixels, down.pixels},
-        .filter = filters[dice.between(0, 2)],
+        .filter = filters[dice.between(0, std::ssize(filters) - 1)],
+        .sharpness = static_cast<float>(dice.between(0, 8)) / 8,
     };
 }
 
@@ -169,6 +170,26 @@ KERNEL_TEST(sharp_is_within_2_of_the_reference) {
     });
 }
 
+KERNEL_TEST(detail_is_within_3_of_the_reference) {
+    for_each_scene(35000, 300, [&](Scene &scene) {
+        scene.job.filter = Filter::detail;
+        scene.expect_reference(kernels, 3);
+    });
+}
+
+KERNEL_TEST(detail_is_exact_where_both_axes_enlarge) {
+    int count = 0;
+    for_each_scene(36000, 900, [&](Scene &scene) {
+        scene.job.filter = Filter::detail;
+        const BufferArea pixel = covered_by(scene.job, 0, 0);
+        if (has_detail(scene.job) && std::max(pixel.width, pixel.height) < 1 - 1e-9) {
+            scene.expect_reference(kernels, 0);
+            ++count;
+        }
+    });
+    expect(count > 100, "many such jobs");
+}
+
 // A filter's error comes in twice, through the colour and through the alpha.
 KERNEL_TEST(blend_and_opacity_follow_the_reference) {
     for_each_scene(40000, 400, [&](Scene &scene) {
@@ -242,9 +263,10 @@ KERNEL_TEST(a_pixel_reads_only_source_pixels_near_its_centre) {
         const Rgba full = scene.destination.get(one.x, one.y);
 
         const BufferArea covered = covered_by(job, one.x, one.y);
-        const BufferArea reach{covered.x - covered.width / 2 - 0.5,
-                               covered.y - covered.height / 2 - 0.5, 2 * covered.width + 1,
-                               2 * covered.height + 1};
+        const BufferArea reach =
+            BufferArea{covered.x - covered.width / 2, covered.y - covered.height / 2,
+                       2 * covered.width, 2 * covered.height}
+                .grown(has_detail(job) ? 2.6 : 0.5);
         const Canvas near(scene.source.layout, rounded_out(reach).cut_to(scene.source.rect),
                           scene.dice.one_in(2) ? Guard::before_each : Guard::after_each);
         near.paint([&](int64_t x, int64_t y) { return scene.source.get(x, y); });

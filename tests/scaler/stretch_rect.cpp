@@ -96,7 +96,8 @@ TEST(one_rectangle_goes_to_the_other) {
     const Rgba background{1, 0, 1, 1};
     for (const auto &[number, filter] : {std::pair{WLFIT_STRETCH_FILTER_NEAREST, Filter::nearest},
                                          std::pair{WLFIT_STRETCH_FILTER_LINEAR, Filter::linear},
-                                         std::pair{WLFIT_STRETCH_FILTER_SHARP, Filter::sharp}}) {
+                                         std::pair{WLFIT_STRETCH_FILTER_SHARP, Filter::sharp},
+                                         std::pair{WLFIT_STRETCH_FILTER_DETAIL, Filter::detail}}) {
         out.paint([&](int64_t, int64_t) { return background; });
         expect_eq(wlfit_stretch_rect(&from, &from_box, &to, &to_box, number), WLFIT_STRETCH_OK);
         Job job = whole_job(source, out, filter);
@@ -107,6 +108,48 @@ TEST(one_rectangle_goes_to_the_other) {
             expect_pixel(out, x, y, drawn ? reference_pixel(job, source, x, y, {}) : background,
                          drawn ? 2 : 0, job);
         });
+    }
+}
+
+TEST(detail_takes_a_sharpness_from_0_to_1) {
+    const Canvas source(layout_of(DRM_FORMAT_XRGB8888), {0, 0, 15, 12});
+    const Canvas out(source.layout, {0, 0, 40, 20});
+    const wlfit_stretch_image from = c_image(source);
+    const wlfit_stretch_image to = c_image(out);
+    Job job = whole_job(source, out, Filter::detail);
+    for (const float sharpness : {0.0F, 0.3F, 1.0F}) {
+        expect_eq(wlfit_stretch_rect_detail(&from, nullptr, &to, nullptr, sharpness),
+                  WLFIT_STRETCH_OK);
+        job.sharpness = sharpness;
+        for_each_pixel(out.rect, [&](int64_t x, int64_t y) {
+            expect_pixel(out, x, y, reference_pixel(job, source, x, y, {}), 0, job);
+        });
+    }
+    const std::vector<uint8_t> before = out.memory.bytes();
+    for (const float sharpness : {-0.01F, 1.01F, NAN, INFINITY}) {
+        expect_eq(wlfit_stretch_rect_detail(&from, nullptr, &to, nullptr, sharpness),
+                  WLFIT_STRETCH_ERROR_INVALID_SHARPNESS);
+    }
+    expect(out.memory.bytes() == before, "nothing written");
+}
+
+// Every filter sees the same colours, whether they are converted on the way or beforehand.
+TEST(yuv_scales_as_its_rgb_does) {
+    const Canvas converted(layout_of(DRM_FORMAT_XRGB8888), {0, 0, 74, 40});
+    const wlfit_stretch_image rgb = c_image(converted);
+    for (const uint32_t format : yuv_formats) {
+        const YuvImage source(format, 74, 40, 1, 0);
+        wlfit_stretch_rect(&source.image, nullptr, &rgb, nullptr, WLFIT_STRETCH_FILTER_NEAREST);
+        for (const BufferSize size : {BufferSize{111, 70}, {74, 70}, {37, 20}, {20, 6}}) {
+            const Canvas out(converted.layout, BufferRect::at({}, size));
+            const wlfit_stretch_image to = c_image(out);
+            const auto drawn_from = [&](const wlfit_stretch_image &from) {
+                expect_eq(wlfit_stretch_rect_detail(&from, nullptr, &to, nullptr, 1),
+                          WLFIT_STRETCH_OK);
+                return out.memory.bytes();
+            };
+            expect(drawn_from(source.image) == drawn_from(rgb), text("the same pixels at ", size));
+        }
     }
 }
 
@@ -210,7 +253,7 @@ TEST(an_unsupported_format_or_filter_is_an_error) {
                      [](Call &call) { call.source.yuv_range = 2; },
                  });
     expect_error(WLFIT_STRETCH_ERROR_UNSUPPORTED_FILTER,
-                 {[](Call &call) { call.filter = 0; }, [](Call &call) { call.filter = 4; }});
+                 {[](Call &call) { call.filter = 0; }, [](Call &call) { call.filter = 5; }});
 }
 
 TEST(a_bad_rectangle_is_an_error) {
@@ -254,8 +297,9 @@ TEST(images_side_by_side_overlap_only_if_they_share_a_byte) {
 }
 
 TEST(running_out_of_memory_at_any_point_writes_nothing) {
-    for (const int32_t height : {10, 3}) {
+    for (const int32_t height : {10, 4, 3}) {
         Call call;
+        call.filter = height == 4 ? WLFIT_STRETCH_FILTER_LINEAR : WLFIT_STRETCH_FILTER_DETAIL;
         call.to.height = height;
         const std::vector<uint8_t> before = call.out.memory.bytes();
         const auto make_with = [&](size_t allocations) {
@@ -274,7 +318,7 @@ TEST(running_out_of_memory_at_any_point_writes_nothing) {
 
 TEST(each_result_has_a_text_of_its_own) {
     std::set<std::string> texts{wlfit_stretch_result_text(1000)};
-    for (uint32_t result = 0; result <= WLFIT_STRETCH_ERROR_OUT_OF_MEMORY; ++result) {
+    for (uint32_t result = 0; result <= WLFIT_STRETCH_ERROR_INVALID_SHARPNESS; ++result) {
         expect(texts.insert(wlfit_stretch_result_text(result)).second, text("a text for ", result));
     }
     expect_contains(wlfit_stretch_result_text(WLFIT_STRETCH_ERROR_OVERLAP), "overlap");

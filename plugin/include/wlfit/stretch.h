@@ -27,6 +27,8 @@ enum wlfit_stretch_result {
     /* The two images have a byte of pixels in common, whatever the rectangles are. */
     WLFIT_STRETCH_ERROR_OVERLAP = 6,
     WLFIT_STRETCH_ERROR_OUT_OF_MEMORY = 7,
+    /* Not a number from 0 to 1. */
+    WLFIT_STRETCH_ERROR_INVALID_SHARPNESS = 8,
 };
 
 /* Numbered as in the wlfit_v1 protocol. */
@@ -35,6 +37,8 @@ enum wlfit_stretch_filter {
     WLFIT_STRETCH_FILTER_LINEAR = 2,
     /* Even, crisp pixels: at most one blended pixel between two source pixels. */
     WLFIT_STRETCH_FILTER_SHARP = 3,
+    /* The best picture for games and video, at sharpness 0.5. Between 2101010 formats, linear. */
+    WLFIT_STRETCH_FILTER_DETAIL = 4,
 };
 
 enum wlfit_stretch_yuv_matrix {
@@ -90,6 +94,13 @@ enum wlfit_stretch_result wlfit_stretch_rect(const struct wlfit_stretch_image *s
                                              const struct wlfit_stretch_image *destination,
                                              const struct wlfit_stretch_box *destination_rect,
                                              uint32_t filter);
+
+/* The same, with WLFIT_STRETCH_FILTER_DETAIL at a sharpness from 0 to 1. Since 0.2. */
+enum wlfit_stretch_result
+wlfit_stretch_rect_detail(const struct wlfit_stretch_image *source,
+                          const struct wlfit_stretch_box *source_rect,
+                          const struct wlfit_stretch_image *destination,
+                          const struct wlfit_stretch_box *destination_rect, float sharpness);
 
 /* A static English description of an enum wlfit_stretch_result. Never null, for any value. */
 const char *wlfit_stretch_result_text(uint32_t result);

@@ -1,33 +1,13 @@
 // Turns columns into rows.
 
-// Four pixels from every fourth row, one row to each 128-bit block.
-template <class Tag>
-HWY_INLINE hn::Vec<Tag> load_blocks(Tag tag, const uint8_t *from, size_t stride) {
-    if constexpr (hn::MaxLanes(Tag{}) == 4) {
-        return load(tag, from);
-    } else {
-        const hn::Half<Tag> half;
-        return hn::Combine(tag, load_blocks(half, from + hn::MaxLanes(half) * stride, stride),
-                           load_blocks(half, from, stride));
-    }
-}
-
 // Four columns of `lanes` rows.
 HWY_INLINE void transpose_tile(const uint8_t *in, size_t in_stride, uint8_t *out,
                                size_t out_stride) {
-    const hn::Repartition<uint64_t, WordTag> pairs;
-    const Words a = load_blocks(words, in, in_stride);
-    const Words b = load_blocks(words, in + in_stride, in_stride);
-    const Words c = load_blocks(words, in + 2 * in_stride, in_stride);
-    const Words d = load_blocks(words, in + 3 * in_stride, in_stride);
-    const auto left_ab = hn::BitCast(pairs, hn::InterleaveLower(words, a, b));
-    const auto left_cd = hn::BitCast(pairs, hn::InterleaveLower(words, c, d));
-    const auto right_ab = hn::BitCast(pairs, hn::InterleaveUpper(words, a, b));
-    const auto right_cd = hn::BitCast(pairs, hn::InterleaveUpper(words, c, d));
-    store(hn::InterleaveLower(pairs, left_ab, left_cd), out);
-    store(hn::InterleaveUpper(pairs, left_ab, left_cd), out + out_stride);
-    store(hn::InterleaveLower(pairs, right_ab, right_cd), out + 2 * out_stride);
-    store(hn::InterleaveUpper(pairs, right_ab, right_cd), out + 3 * out_stride);
+    const auto [a, b, c, d] = load_transposed([&](size_t row) { return in + row * in_stride; });
+    store(a, out);
+    store(b, out + out_stride);
+    store(c, out + 2 * out_stride);
+    store(d, out + 3 * out_stride);
 }
 
 void transpose(const uint8_t *in, size_t in_stride, size_t columns, size_t rows, uint8_t *out,

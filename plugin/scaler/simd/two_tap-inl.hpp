@@ -1,7 +1,5 @@
 // Kernels that make a pixel from one or two others.
 
-using Shuffle = decltype(hn::IndicesFromVec(words, hn::Zero(ints)));
-
 // Each field moves toward `second` by a rounded share of the difference, so equal fields stay as
 // they are. No field leaves 0..255, so two can be added as one number.
 HWY_INLINE Words mix(Words first, Words second, Shorts share) {
@@ -31,8 +29,7 @@ template <size_t WindowVectors> HWY_INLINE Words pick(const uint8_t *window, Shu
 template <size_t WindowVectors, bool Mixes>
 HWY_INLINE Words columns_at(const Columns &columns, const uint8_t *line, size_t x) {
     const uint8_t *window = line + columns.windows[x / lanes] * word_bytes;
-    Shuffle shuffle;
-    hwy::CopyBytes<vector_bytes>(columns.offsets + x, &shuffle);
+    const Shuffle shuffle = load_shuffle(columns.offsets + x);
     const Words left = pick<WindowVectors>(window, shuffle);
     if constexpr (Mixes) {
         return mix(left, pick<WindowVectors>(window + word_bytes, shuffle),
@@ -45,13 +42,13 @@ HWY_INLINE Words columns_at(const Columns &columns, const uint8_t *line, size_t 
 // By value, so that the compiler knows that no store changes `columns`.
 template <size_t WindowVectors, bool Mixes>
 void pick_from_windows(Columns columns, const uint8_t *line, uint8_t *out, Upcoming upcoming) {
-    for (size_t x = 0; x < columns.count; x += lanes) {
+    const auto step = [&](size_t x) HWY_ATTR {
         store(columns_at<WindowVectors, Mixes>(columns, line, x), out + x * word_bytes);
-        if (x * word_bytes % max_vector_bytes == 0) {
-            prefetch(upcoming.line + columns.windows[x / lanes] * word_bytes);
-            prefetch(upcoming.row + x * word_bytes);
-        }
-    }
+    };
+    for_each_cache_line(columns.count, step, [&](size_t x) {
+        prefetch(upcoming.line + columns.windows[x / lanes] * word_bytes);
+        prefetch(upcoming.row + x * word_bytes);
+    });
 }
 
 void pick_one_by_one(Columns columns, const uint8_t *line, uint8_t *out, Upcoming) {

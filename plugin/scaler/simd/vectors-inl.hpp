@@ -10,6 +10,8 @@ constexpr hn::Repartition<int16_t, WordTag> shorts;
 constexpr hn::Repartition<uint16_t, WordTag> unsigned_shorts;
 constexpr hn::RebindToSigned<WordTag> ints;
 constexpr hn::Rebind<float, WordTag> floats;
+using Bytes = hn::Vec<decltype(bytes)>;
+using Shuffle = decltype(hn::IndicesFromVec(words, hn::Zero(ints)));
 using Shorts = hn::Vec<decltype(shorts)>;
 
 constexpr size_t lanes = hn::MaxLanes(words);
@@ -29,6 +31,30 @@ template <class Vector> HWY_INLINE void store(Vector vector, uint8_t *to) {
 // Into the second-level cache: the rows in use fill the first.
 HWY_INLINE void prefetch(const uint8_t *address) {
     __builtin_prefetch(address, 0, 2);
+}
+
+// Calls step(x) for each vector of a row, and fetch(x) once for each cache line of it.
+template <class Step, class Fetch>
+HWY_INLINE void for_each_cache_line(size_t count, Step step, Fetch fetch) {
+    constexpr size_t line_pixels = max_vector_bytes / word_bytes;
+    size_t x = 0;
+    for (; x + line_pixels <= count; x += line_pixels) {
+        HWY_UNROLL(4)
+        for (size_t each = 0; each < line_pixels; each += lanes) {
+            step(x + each);
+        }
+        fetch(x);
+    }
+    for (; x < count; x += lanes) {
+        step(x);
+    }
+}
+
+// From offsets_to_shuffles.
+HWY_INLINE Shuffle load_shuffle(const int32_t *offsets) {
+    Shuffle shuffle;
+    hwy::CopyBytes<vector_bytes>(offsets, &shuffle);
+    return shuffle;
 }
 
 // Touches no more than `count` pixels.
@@ -66,6 +92,38 @@ HWY_INLINE Shorts share_of(Shorts value, Shorts share) {
 #endif
 }
 
+// 128-bit block i is the four pixels at address(i).
+template <size_t First = 0, class Tag, class Address>
+HWY_INLINE hn::Vec<Tag> load_blocks(Tag tag, Address address) {
+    if constexpr (hn::MaxLanes(Tag{}) == 4) {
+        return load(tag, address(First));
+    } else {
+        const hn::Half<Tag> half;
+        return hn::Combine(tag, load_blocks<First + hn::MaxLanes(Tag{}) / 8>(half, address),
+                           load_blocks<First>(half, address));
+    }
+}
+
+// Lane i of vector k is pixel k of the four at address(i).
+template <class Address> HWY_INLINE std::array<Words, 4> load_transposed(Address address) {
+    const hn::Repartition<uint64_t, WordTag> pairs;
+    const auto every_fourth = [&](size_t first) HWY_ATTR {
+        return load_blocks(words, [&](size_t block) { return address(4 * block + first); });
+    };
+    const Words a = every_fourth(0);
+    const Words b = every_fourth(1);
+    const Words c = every_fourth(2);
+    const Words d = every_fourth(3);
+    const auto left_ab = hn::BitCast(pairs, hn::InterleaveLower(words, a, b));
+    const auto left_cd = hn::BitCast(pairs, hn::InterleaveLower(words, c, d));
+    const auto right_ab = hn::BitCast(pairs, hn::InterleaveUpper(words, a, b));
+    const auto right_cd = hn::BitCast(pairs, hn::InterleaveUpper(words, c, d));
+    return {hn::BitCast(words, hn::InterleaveLower(pairs, left_ab, left_cd)),
+            hn::BitCast(words, hn::InterleaveUpper(pairs, left_ab, left_cd)),
+            hn::BitCast(words, hn::InterleaveLower(pairs, right_ab, right_cd)),
+            hn::BitCast(words, hn::InterleaveUpper(pairs, right_ab, right_cd))};
+}
+
 // Calls step(first, second, out) on each vector of pixels. The last, partial one goes through
 // copies, so that it gets the same arithmetic and no byte past a row is touched.
 template <size_t InBytes = word_bytes, size_t OutBytes = word_bytes, class Step>
@@ -76,7 +134,7 @@ HWY_INLINE void for_each_vector(const uint8_t *first, const uint8_t *second, uin
         step(first + done * InBytes, second + done * InBytes, out + done * OutBytes);
     }
     if (const size_t rest = count - done; rest != 0) {
-        uint8_t copies[3][vector_bytes] = {};
+        uint8_t copies[3][2 * vector_bytes] = {};
         std::memcpy(copies[0], first + done * InBytes, rest * InBytes);
         std::memcpy(copies[1], second + done * InBytes, rest * InBytes);
         step(copies[0], copies[1], copies[2]);

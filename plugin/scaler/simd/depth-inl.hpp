@@ -1,4 +1,4 @@
-// Between RGB565 and 8888 words. Both ways round to the nearest level.
+// Between 8888 words and other depths, rounding to the nearest level.
 
 // The field of `Bits` bits at bit `From`, as a field of `NewBits` bits at bit `To`.
 template <int From, int Bits, int To, int NewBits> HWY_INLINE Words moved_field(Words pixels) {
@@ -15,6 +15,15 @@ void unpack_565(const uint8_t *in, uint8_t *out, size_t count) {
         const Words pixels = load_widened<uint16_t>(from);
         store(hn::Or3(moved_field<0, 5, 0, 8>(pixels), moved_field<5, 6, 8, 8>(pixels),
                       moved_field<11, 5, 16, 8>(pixels)),
+              to);
+    });
+}
+
+void narrow_deep(const uint8_t *in, uint8_t *out, size_t count) {
+    for_each_vector(in, out, count, [](const uint8_t *from, uint8_t *to) HWY_ATTR {
+        const Words pixels = load(words, from);
+        store(hn::Or(hn::Or(moved_field<0, 10, 0, 8>(pixels), moved_field<10, 10, 8, 8>(pixels)),
+                     hn::Or(moved_field<20, 10, 16, 8>(pixels), moved_field<30, 2, 24, 8>(pixels))),
               to);
     });
 }
