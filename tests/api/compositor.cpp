@@ -25,6 +25,18 @@ void destroy_tree(wlr_scene_tree *tree) {
     }
 }
 
+// A loop of idle callbacks never returns, so it must be caught from inside.
+void count_signal(Compositor::Window &window) {
+    if (std::exchange(window.counted_commit, window.surface->current.seq) !=
+        window.surface->current.seq) {
+        window.signals = 0;
+    }
+    if (++window.signals > 200) {
+        fputs("broken promise: the event loop comes to rest\n", stderr);
+        abort();
+    }
+}
+
 } // namespace
 
 Compositor::Compositor(const wlfit_options *options, bool bare)
@@ -32,29 +44,29 @@ Compositor::Compositor(const wlfit_options *options, bool bare)
       scene(wlr_scene_create()), seat(wlr_seat_create(display, "seat")),
       text_inputs(wlr_text_input_manager_v3_create(display)),
       constraints(wlr_pointer_constraints_v1_create(display)),
+      shell(wlr_xdg_shell_create(display, 3)), layer_shell(wlr_layer_shell_v1_create(display, 4)),
+      layout(wlr_output_layout_create(display)),
       backend_(wlr_headless_backend_create(wl_display_get_event_loop(display))),
       renderer_(wlr_pixman_renderer_create()),
       allocator_(wlr_allocator_autocreate(backend_, renderer_)),
-      layout_(wlr_output_layout_create(display)),
-      scene_layout_(wlr_scene_attach_output_layout(scene, layout_)), cursor_(wlr_cursor_create()) {
+      scene_layout_(wlr_scene_attach_output_layout(scene, layout)), cursor_(wlr_cursor_create()) {
     wlr_renderer_init_wl_shm(renderer_, display);
     wlr_compositor_create(display, 6, renderer_);
     wlr_subcompositor_create(display);
     wlr_viewporter_create(display);
-    wlr_cursor_attach_output_layout(cursor_, layout_);
+    wlr_cursor_attach_output_layout(cursor_, layout);
     wlr_seat_set_capabilities(seat, WL_SEAT_CAPABILITY_POINTER | WL_SEAT_CAPABILITY_TOUCH);
     const float magenta[] = {1, 0, 1, 1};
     wlr_scene_rect_create(&scene->tree, 4096, 4096, magenta);
 
-    wlr_xdg_shell *shell = wlr_xdg_shell_create(display, 3);
     new_toplevel_.connect(shell->events.new_toplevel, [this](void *data) {
         add_toplevel(static_cast<wlr_xdg_toplevel *>(data));
     });
     new_popup_.connect(shell->events.new_popup,
                        [this](void *data) { add_popup(static_cast<wlr_xdg_popup *>(data)); });
-    new_layer_.connect(
-        wlr_layer_shell_v1_create(display, 4)->events.new_surface,
-        [this](void *data) { add_layer(static_cast<wlr_layer_surface_v1 *>(data)); });
+    new_layer_.connect(layer_shell->events.new_surface, [this](void *data) {
+        add_layer(static_cast<wlr_layer_surface_v1 *>(data));
+    });
     new_constraint_.connect(constraints->events.new_constraint, [](void *data) {
         wlr_pointer_constraint_v1_send_activated(static_cast<wlr_pointer_constraint_v1 *>(data));
     });
@@ -92,13 +104,20 @@ int Compositor::connect() {
     return ends[1];
 }
 
-void Compositor::dispatch() {
+void Compositor::dispatch(const std::function<void()> &before_flush) {
+    for (Window &window : windows) {
+        window.signals = 0;
+    }
     wl_event_loop_dispatch(wl_display_get_event_loop(display), 0);
+    if (before_flush) {
+        before_flush();
+    }
     wl_display_flush_clients(display);
 }
 
 void Compositor::render(const std::function<void(wlr_scene_output &, wlr_buffer &)> &inspect) {
     timespec now{};
+    clock_gettime(CLOCK_MONOTONIC, &now);
     for (wlr_output *output : outputs) {
         wlr_scene_output *scene_output = wlr_scene_get_scene_output(scene, output);
         OutputState state;
@@ -117,7 +136,7 @@ void Compositor::plug(int width, int height) {
     wlr_output *output = outputs.emplace_back(wlr_headless_add_output(
         backend_, static_cast<unsigned>(width), static_cast<unsigned>(height)));
     wlr_output_init_render(output, allocator_, renderer_);
-    wlr_scene_output_layout_add_output(scene_layout_, wlr_output_layout_add_auto(layout_, output),
+    wlr_scene_output_layout_add_output(scene_layout_, wlr_output_layout_add_auto(layout, output),
                                        wlr_scene_output_create(scene, output));
     change(output, [](wlr_output_state *state) { wlr_output_state_set_enabled(state, true); });
 }
@@ -164,11 +183,16 @@ void Compositor::add_toplevel(wlr_xdg_toplevel *toplevel) {
     Window &window = add_window(toplevel->base->surface, toplevel->events.destroy);
     window.toplevel = toplevel;
     window.tree_at_map = tree_at_map;
-    window.commit.connect(window.surface->events.commit, [this, &window] {
-        if (window.toplevel->base->initial_commit) {
+    window.commit.connect(window.surface->events.commit,
+                          [this, &window] { handle_commit(window); });
+    window.configure.connect(toplevel->base->events.configure, [&window] { count_signal(window); });
+    const auto grant = [this, &window] { grant_request(window); };
+    window.request_fullscreen.connect(toplevel->events.request_fullscreen, grant);
+    window.request_maximize.connect(toplevel->events.request_maximize, grant);
+    window.set_parent.connect(toplevel->events.set_parent, [this, &window] {
+        if (window.toplevel->base->initialized) {
             configure(window);
         }
-        geometry_of(window);
     });
     if (!tree_at_map) {
         toggle_content(window);
@@ -178,10 +202,32 @@ void Compositor::add_toplevel(wlr_xdg_toplevel *toplevel) {
     window.unmap.connect(window.surface->events.unmap, [&window] { destroy_tree(window.content); });
 }
 
+void Compositor::handle_commit(Window &window) {
+    count_signal(window);
+    if (window.toplevel->base->initial_commit) {
+        configure(window);
+    }
+    const wlr_box now = geometry_of(window);
+    const wlr_box before = std::exchange(window.last_geometry, now);
+    if (follows_size && window.state == State::floating && window.surface->mapped &&
+        !wlr_box_empty(&now) && (now.width != before.width || now.height != before.height)) {
+        place(window, State::floating, {window.box.x, window.box.y, now.width, now.height});
+    }
+}
+
+void Compositor::grant_request(Window &window) {
+    const wlr_xdg_toplevel_requested &asked = window.toplevel->requested;
+    const State unless_fullscreen = asked.maximized ? State::maximized : State::floating;
+    window.state = asked.fullscreen ? State::fullscreen : unless_fullscreen;
+    // cage answers even before the first commit, which wlroots allows until 0.19.
+    configure(window, WLR_VERSION_MINOR < 19);
+}
+
 void Compositor::add_layer(wlr_layer_surface_v1 *layer) {
     Window &window = add_window(layer->surface, layer->events.destroy);
     toggle_content(window);
     window.commit.connect(window.surface->events.commit, [this, &window, layer] {
+        count_signal(window);
         if (layer->initial_commit || layer->current.committed != 0) {
             configure(window);
         }
@@ -234,7 +280,13 @@ void Compositor::configure_popup(Window &window, wlr_xdg_popup *popup) {
                                  parent->content, popup->base));
     }
     wlr_box room{};
-    wlr_output_layout_get_box(layout_, nullptr, &room);
+    wlr_output_layout_get_box(layout, nullptr, &room);
+    wlr_scene_tree *root = parent->content;
+    while (root->node.parent->node.parent != &scene->tree) {
+        root = root->node.parent;
+    }
+    room.x -= root->node.x + root->node.parent->node.x;
+    room.y -= root->node.y + root->node.parent->node.y;
     call<wlfit_xdg_popup_unconstrain_from_box, wlr_xdg_popup_unconstrain_from_box>(popup, &room);
 }
 
@@ -244,11 +296,11 @@ void Compositor::place(Window &window, State state, wlr_box box) {
     configure(window);
 }
 
-void Compositor::configure(Window &window) {
-    wlr_output *output = wlr_output_layout_output_at(layout_, window.box.x, window.box.y);
+void Compositor::configure(Window &window, bool even_early) {
+    wlr_output *output = wlr_output_layout_output_at(layout, window.box.x, window.box.y);
     wlr_box screen{0, 0, 64, 48};
     if (!outputs.empty()) {
-        wlr_output_layout_get_box(layout_, output != nullptr ? output : outputs.front(), &screen);
+        wlr_output_layout_get_box(layout, output != nullptr ? output : outputs.front(), &screen);
     }
     if (window.layer != nullptr && window.layer->layer_surface->initialized) {
         wlr_box usable = screen;
@@ -266,7 +318,7 @@ void Compositor::configure(Window &window) {
         window.box = screen;
     }
     wlr_scene_node_set_position(&window.frame->node, window.box.x, window.box.y);
-    if (window.toplevel->base->initialized) {
+    if (window.toplevel->base->initialized || even_early) {
         wlr_xdg_toplevel_set_tiled(window.toplevel, window.state == State::tiled ? 15 : 0);
         wlr_xdg_toplevel_set_maximized(window.toplevel, window.state == State::maximized);
         wlr_xdg_toplevel_set_fullscreen(window.toplevel, window.state == State::fullscreen);
@@ -276,9 +328,15 @@ void Compositor::configure(Window &window) {
 }
 
 wlr_box Compositor::geometry_of(const Window &window) const {
-    wlr_box box{0, 0, window.surface->current.width, window.surface->current.height};
+    wlr_box box{};
     if (context != nullptr) {
         wlfit_xdg_surface_get_geometry(context, window.toplevel->base, &box);
+    } else {
+#if WLR_VERSION_MINOR < 19
+        wlr_xdg_surface_get_geometry(window.toplevel->base, &box);
+#else
+        box = window.toplevel->base->geometry;
+#endif
     }
     return box;
 }
@@ -350,18 +408,22 @@ void Compositor::toggle_button() {
 
 void Compositor::touch(int32_t finger, double x, double y) {
     const Hit under = hit(x, y);
-    if (under.surface == nullptr) {
+    const wlr_touch_point *point = wlr_seat_touch_get_point(seat, finger);
+    if (point == nullptr) {
+        if (under.surface != nullptr) {
+            touch_origins_[finger] = {x - under.x, y - under.y};
+            call<wlfit_seat_touch_notify_down, wlr_seat_touch_notify_down>(
+                seat, under.surface, 0U, finger, under.x, under.y);
+        }
         return;
     }
-    if (wlr_seat_touch_get_point(seat, finger) == nullptr) {
-        call<wlfit_seat_touch_notify_down, wlr_seat_touch_notify_down>(seat, under.surface, 0U,
+    if (under.surface != nullptr) {
+        call<wlfit_seat_touch_point_focus, wlr_seat_touch_point_focus>(seat, under.surface, 0U,
                                                                        finger, under.x, under.y);
-        return;
     }
-    call<wlfit_seat_touch_point_focus, wlr_seat_touch_point_focus>(seat, under.surface, 0U, finger,
-                                                                   under.x, under.y);
-    call<wlfit_seat_touch_notify_motion, wlr_seat_touch_notify_motion>(seat, 0U, finger, under.x,
-                                                                       under.y);
+    const auto [origin_x, origin_y] = touch_origins_[finger];
+    call<wlfit_seat_touch_notify_motion, wlr_seat_touch_notify_motion>(seat, 0U, finger,
+                                                                       x - origin_x, y - origin_y);
 }
 
 void Compositor::lift(int32_t finger) {

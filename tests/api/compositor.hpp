@@ -8,6 +8,7 @@
 #include <wlfit/wlfit.h>
 
 #include <list>
+#include <map>
 #include <vector>
 
 namespace wlfit::test {
@@ -27,6 +28,11 @@ public:
         State state = State::floating;
         wlr_box box{};
         bool tree_at_map = false;
+        // Commit and configure signals since the client last committed or the loop last returned.
+        int signals = 0;
+        uint32_t counted_commit = 0;
+        wlr_box last_geometry{};
+        Listener request_fullscreen, request_maximize, set_parent, configure;
         Listener commit, map, unmap, reposition, destroy, content_destroy;
     };
 
@@ -43,8 +49,9 @@ public:
 
     // A socket for a new client.
     int connect();
-    // Handles what has arrived, without waiting.
-    void dispatch();
+    // Handles what has arrived, without waiting. Aborts if the event loop does not come to rest.
+    // `before_flush` may add events of its own.
+    void dispatch(const std::function<void()> &before_flush = {});
     // Draws a frame on each output that is on. `inspect` sees each buffer.
     void render(const std::function<void(wlr_scene_output &, wlr_buffer &)> &inspect = {});
 
@@ -65,6 +72,7 @@ public:
         wlr_surface *surface = nullptr;
         double x = 0;
         double y = 0;
+        bool operator==(const Hit &) const = default;
     };
     Hit hit(double x, double y) const;
     void move_pointer(double x, double y);
@@ -75,6 +83,8 @@ public:
 
     // Whether new toplevels get a subsurface tree while mapped, as in cage, or an xdg tree at once.
     bool tree_at_map = false;
+    // Whether a floating window that changes its size is configured with it, as in sway and labwc.
+    bool follows_size = false;
     std::list<Window> windows;
     std::list<Window> popups;
     std::vector<wlr_output *> outputs;
@@ -84,6 +94,9 @@ public:
     wlr_seat *const seat;
     wlr_text_input_manager_v3 *const text_inputs;
     wlr_pointer_constraints_v1 *const constraints;
+    wlr_xdg_shell *const shell;
+    wlr_layer_shell_v1 *const layer_shell;
+    wlr_output_layout *const layout;
 
 private:
     // Calls wlfit's function, or in a bare compositor the one that it stands for.
@@ -93,22 +106,24 @@ private:
 
     Window &add_window(wlr_surface *surface, wl_signal &destroy);
     void add_toplevel(wlr_xdg_toplevel *toplevel);
+    void handle_commit(Window &window);
+    void grant_request(Window &window);
     void add_layer(wlr_layer_surface_v1 *layer);
     void add_popup(wlr_xdg_popup *popup);
     void configure_popup(Window &window, wlr_xdg_popup *popup);
-    void configure(Window &window);
+    void configure(Window &window, bool even_early = false);
     void rearrange();
     Window *window_of(const wlr_surface *surface);
 
     wlr_backend *backend_;
     wlr_renderer *renderer_;
     wlr_allocator *allocator_;
-    wlr_output_layout *layout_;
     wlr_scene_output_layout *scene_layout_;
     wlr_cursor *cursor_;
     // Where the host's coordinates for the surface under the pointer start.
     double pointer_origin_x_ = 0;
     double pointer_origin_y_ = 0;
+    std::map<int32_t, std::pair<double, double>> touch_origins_; // likewise, for each finger
     Listener new_toplevel_, new_popup_, new_layer_, new_constraint_;
 };
 

@@ -15,7 +15,8 @@ auto stock_hit_test(wlr_surface *surface) {
 }
 
 // Empty unless wlfit draws the window and it has a box. A floating one has the box that wlfit
-// reports, provided that it is scaled as a whole.
+// reports, provided that it is scaled as a whole and has set no geometry, outside which is its
+// shadow.
 std::optional<LayoutRect> box_to_keep(const Compositor &compositor, const Window &window) {
     static const auto stock = stock_hit_test(window.surface);
     bool drawn_by_wlfit = false;
@@ -30,7 +31,8 @@ std::optional<LayoutRect> box_to_keep(const Compositor &compositor, const Window
     if (window.state != Compositor::State::floating) {
         return drawn_by_wlfit && !box.empty() ? std::optional(box) : std::nullopt;
     }
-    if (!has_bars || window.toplevel == nullptr) {
+    if (!has_bars || window.toplevel == nullptr ||
+        !wlr_box_empty(&window.toplevel->base->current.geometry)) {
         return std::nullopt;
     }
     return LayoutRect::at(box.origin(),

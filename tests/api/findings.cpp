@@ -106,6 +106,19 @@ TEST(a_pointer_may_rest_on_a_bar_of_a_confining_window_that_has_no_focus) {
     pointer.expect_nowhere();
 }
 
+// The compositor aborts if its event loop does not come to rest.
+TEST(a_first_commit_may_have_a_buffer_if_the_host_has_configured_early) {
+    Session session;
+    Toplevel window(session.client);
+    xdg_toplevel_set_fullscreen(window.role, nullptr);
+    if (WLR_VERSION_MINOR >= 19) {
+        window.commit();
+    }
+    window.wait_for_configure();
+    window.show(Picture({32, 18}, green));
+    expect_same(session.screenshot(), Picture({320, 180}, green));
+}
+
 TEST(a_popup_that_is_its_own_ancestor_is_left_to_wlroots) {
     // Never torn down: wlroots recurses without end when such a popup closes.
     static Session &session = *new Session;

@@ -6,6 +6,7 @@
 #include <cstdio>
 #include <initializer_list>
 #include <span>
+#include <string>
 
 namespace wlfit::test {
 
@@ -42,6 +43,13 @@ public:
         int32_t x, y, width, height;
     };
     Box box() { return {position(), position(), size(), size()}; }
+
+    // Adds to the trace.
+    void note(const std::string &words) const {
+        if (traced_) {
+            fprintf(stderr, " %s", words.c_str());
+        }
+    }
 
 private:
     uint8_t next() { return read_ < bytes_.size() ? bytes_[read_++] : 0; }

@@ -58,6 +58,9 @@ public:
     // Of the object's configure events, oldest first.
     std::vector<uint32_t> &serials(void *proxy) { return serials_.at(proxy); }
 
+    // Of a toplevel's last configure.
+    std::pair<int32_t, int32_t> configured_size(void *proxy) { return sizes_[proxy]; }
+
     bool is_broken() const { return wl_display_get_error(display_) != 0; }
     void send() { wl_display_flush(display_); }
     void receive() {
@@ -80,6 +83,8 @@ private:
             self->globals_.insert({arguments[1].s, {arguments[0].u}});
         } else if (name == "configure" && event->signature[0] == 'u') {
             self->serials(proxy).push_back(arguments[0].u);
+        } else if (name == "configure" && std::string_view(event->signature) == "iia") {
+            self->sizes_[proxy] = {arguments[0].i, arguments[1].i};
         } else if (name == "finished") {
             close(arguments[0].h);
         }
@@ -87,6 +92,7 @@ private:
     }
 
     std::map<void *, std::vector<uint32_t>> serials_;
+    std::map<void *, std::pair<int32_t, int32_t>> sizes_;
     std::map<std::string, Global> globals_;
     wl_display *display_;
     wl_registry *registry_;
