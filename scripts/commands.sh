@@ -71,6 +71,10 @@ soak)
 	SOAK_CYCLES=${1:-10000} exec meson test -C "$build" --no-rebuild --suite soak --verbose \
 		--num-processes 1 --timeout-multiplier 0
 	;;
+programs)
+	compile_aside
+	exec meson test -C "$build" --no-rebuild --suite all-programs --verbose --test-args="$*"
+	;;
 demo)
 	compile "$builds/tools" -Dauto_features=disabled -Dtools=enabled -Ddebug=false </dev/null >&2
 	PATH=$builds/tools/tools:$PATH exec "$root/scripts/demo.sh" "$builds/demo" "$@"
