@@ -1,7 +1,7 @@
 // The C API: options, the context and what attaches to it.
 #include "api/context.hpp"
 
-#include "kms/liftoff.hpp"
+#include "kms/drm.hpp"
 #include "window/layer_window.hpp"
 
 using namespace wlfit;
@@ -75,7 +75,15 @@ const char *wlfit_options_help() {
 
 wlr_backend *wlfit_backend_autocreate(const wlfit_options *options, wl_event_loop *loop,
                                       wlr_session **session) {
-    return create_backend(options == nullptr || options->chosen.planes, loop, session);
+    wlr_session *made = nullptr;
+    wlr_backend *backend = wlr_backend_autocreate(loop, &made);
+    if (session != nullptr) {
+        *session = made;
+    }
+    if (backend != nullptr && (options == nullptr || options->chosen.planes)) {
+        guarded([&] { allow_drm_planes(made); });
+    }
+    return backend;
 }
 
 wlfit_context *wlfit_create(wl_display *display, const wlfit_options *options) {

@@ -10,9 +10,22 @@ namespace {
 
 using planes::Reason;
 
+// Many drivers drop the fraction of a source edge, which would shift the picture.
+std::optional<BufferRect> whole_source_of(const Blit &blit, BufferSize buffer) {
+    const auto size = fractional(buffer);
+    const BufferArea exact = turned_back(stretched(fractional(blit.visible), fractional(blit.to),
+                                                   turned(blit.from, blit.transform, size)),
+                                         blit.transform, size);
+    const BufferRect whole = rounded_out(exact);
+    const bool is_whole =
+        exact.grown(1e-4).contains(fractional(whole)) && BufferRect::at({}, buffer).contains(whole);
+    return is_whole ? std::optional(whole) : std::nullopt;
+}
+
 class SceneWalk {
 public:
-    SceneWalk(const Frame &frame, wlr_output *output) : frame_(frame), output_(output) {}
+    SceneWalk(const Frame &frame, wlr_output *output, bool for_layers)
+        : frame_(frame), output_(output), for_layers_(for_layers) {}
 
     void visit(wlr_scene_node &node, LayoutPoint parent) {
         const LayoutPoint position = parent + LayoutPoint{node.x, node.y};
@@ -24,33 +37,48 @@ public:
             wl_list_for_each(child, &wlr_scene_tree_from_node(&node)->children, link) {
                 visit(*child, position);
             }
-        } else if (!draws_nothing(node)) {
+        } else if (!draws_nothing(node) && !is_covered(node, frame_.grid().box())) {
             add(node, position);
+        }
+    }
+
+    void add_cursor(const wlr_output_cursor &cursor) {
+        const PixelRect upright = frame_.on_output(box_of_cursor(cursor));
+        const PixelRect box = frame_.to_buffer(upright);
+        if (&cursor == output_->hardware_cursor) {
+            for (planes::Item &item : result.stack) {
+                item.shape.under_cursor = !item.shape.to.cut_to(box).empty();
+            }
+        } else if (!box.empty()) {
+            result.stack.push_back({.shape = {.to = box}, .obstacle = Reason::software_cursor});
+            result.sources.push_back({.upright = upright});
         }
     }
 
     Candidates result;
 
 private:
-    bool is_nested() const { return wlr_output_is_wl(output_); }
-
     void add(wlr_scene_node &node, LayoutPoint position) {
         CandidateSource source;
         if (node.type == WLR_SCENE_NODE_BUFFER) {
             source.paint = frame_.find(&wlr_scene_buffer_from_node(&node)->opacity);
         }
-        source.upright = frame_.on_output(
-            source.paint != nullptr
-                ? source.paint->hint.visible
-                : frame_.grid().to_pixels(LayoutRect::at(position, size_of_node(node))));
+        const PaintNode *paint = source.paint;
+        source.upright = frame_.on_output(paint != nullptr ? paint->hint.visible
+                                                           : frame_.grid().to_pixels(LayoutRect::at(
+                                                                 position, size_of_node(node))));
         if (source.upright.empty()) {
             return;
         }
+        if (result.stack.empty() &&
+            (paint != nullptr ? paint->hint.solid == Color{} : is_black(node))) {
+            result.black.push_back(std::move(source));
+            return;
+        }
         planes::Item item{.shape = {.to = frame_.to_buffer(source.upright)}};
-        // Bars and sway's copies of a window have no surface.
-        if (source.paint != nullptr && surface_of(node) != nullptr) {
-            source.surface = surface_of(node);
-            item.shape.surface = source.surface;
+        if (paint != nullptr && !paint->hint.solid) {
+            // sway's copies of a window have no surface.
+            item.shape.surface = source.surface = surface_of(node);
             item.obstacle = describe(item, source);
         }
         result.stack.push_back(item);
@@ -59,86 +87,103 @@ private:
 
     // Fills in how the surface would lie on a plane, or returns why it cannot.
     std::optional<Reason> describe(planes::Item &item, CandidateSource &source) const {
-        const wlr_client_buffer *client = wlr_client_buffer_get(source.paint->node->buffer);
-        if (source.paint->hint.is_popup) {
-            return Reason::popup;
-        }
+        const wlr_scene_buffer &node = *source.paint->node;
+        const wlr_client_buffer *client = wlr_client_buffer_get(node.buffer);
         if (client == nullptr || client->texture == nullptr) {
             return Reason::no_buffer;
         }
         const Blit blit = frame_.blit_of(*source.paint, client->texture);
-        if (blit.opacity != 1) {
-            return Reason::opacity;
-        }
-        if (!has_plain_color(*source.paint->node)) {
-            return Reason::color;
-        }
-        if (has_fence(*source.paint->node)) {
-            return Reason::explicit_sync;
-        }
-        const BufferSize buffer{client->base.width, client->base.height};
-        const std::optional<BufferRect> from = whole_source_of(blit, buffer);
+        planes::Shape &shape = item.shape;
+        shape.buffer = {client->base.width, client->base.height};
+        const std::optional<BufferRect> from = whole_source_of(blit, shape.buffer);
         if (!from) {
             return Reason::fractional_source;
         }
+        shape.from = *from;
+        shape.transform = blit.transform;
+        shape.opaque = blit.opaque;
+        shape.filter =
+            blit.filter == Filter::sharp && is_whole_multiple(blit) ? Filter::nearest : blit.filter;
+        const wlr_fbox cut = box_of(fractional(*from));
+        source.is_plain = shape.takes_any_plane() && blit.transform == Transform::normal &&
+                          (source.paint->box == source.upright ||
+                           source.upright.size() == frame_.grid().pixels) &&
+                          wlr_fbox_equal(&cut, &node.src_box);
 
-        item.filter = blit.filter;
-        item.shape.opaque = blit.opaque;
+        const std::optional<planes::Yuv> yuv = plain_color_of(node);
+        if (source.paint->hint.is_popup) {
+            return Reason::popup;
+        }
+        if (blit.opacity != 1) {
+            return Reason::opacity;
+        }
+        if (!yuv) {
+            return Reason::color;
+        }
         wlr_dmabuf_attributes dmabuf{};
         if (client->source == nullptr || !wlr_buffer_get_dmabuf(client->source, &dmabuf)) {
-            describe_copy(item, source.recipe = {
-                                    .source = buffer, .from = *from, .transform = blit.transform});
+            describe_copy(item, source.recipe);
             return std::nullopt;
         }
-        item.shape.format = {dmabuf.format, dmabuf.modifier};
-        item.shape.buffer = buffer;
-        item.shape.from = *from;
-        if (is_nested() && blit.opaque && source.upright.size() == frame_.grid().pixels) {
+        shape.format = {dmabuf.format, dmabuf.modifier};
+        shape.yuv = *yuv;
+        // Its chroma may be at half the resolution.
+        if (planes::is_yuv(dmabuf.format) &&
+            ((from->x | from->y | from->width | from->height) & 1) != 0) {
+            return Reason::fractional_source;
+        }
+        return for_layers_ ? obstacle_to_layer(shape, source) : std::nullopt;
+    }
+
+    std::optional<Reason> obstacle_to_layer(const planes::Shape &shape,
+                                            const CandidateSource &source) const {
+        if (has_fence(*source.paint->node)) {
+            return Reason::explicit_sync;
+        }
+        if (shape.opaque && source.upright.size() == frame_.grid().pixels) {
             return Reason::hides_window;
         }
-        return blit.transform != Transform::normal ? std::optional(Reason::transform)
-                                                   : std::nullopt;
+        // A layer has no opaque region, so the parent would blend by an alpha that means nothing.
+        const bool has_alpha = planes::without_alpha(shape.format.fourcc) != shape.format.fourcc;
+        return shape.opaque && has_alpha ? std::optional(Reason::format) : std::nullopt;
     }
 
     void describe_copy(planes::Item &item, SurfaceCopy::Recipe &recipe) const {
+        planes::Shape &shape = item.shape;
         recipe.renderer = output_->renderer;
         recipe.allocator = output_->allocator;
         // A parent sends no frame callbacks to a window that an opaque layer hides.
-        recipe.fourcc =
-            item.shape.opaque && !is_nested() ? DRM_FORMAT_XRGB8888 : DRM_FORMAT_ARGB8888;
+        recipe.fourcc = shape.opaque && !for_layers_ ? DRM_FORMAT_XRGB8888 : DRM_FORMAT_ARGB8888;
         recipe.modifiers = {DRM_FORMAT_MOD_LINEAR};
-        // A parent compositor may sample past the edge, which would leave a dark rim.
-        if (is_nested() && recipe.size() != item.shape.to.size()) {
-            recipe.border = 1;
-        }
+        recipe.source = shape.buffer;
+        recipe.from = shape.from;
+        recipe.transform = shape.transform;
+        // A parent may sample past the edge, which would leave a dark rim.
+        recipe.border = for_layers_ && shape.is_scaled() ? 1 : 0;
         item.is_copy = true;
-        item.shape.format = {recipe.fourcc, DRM_FORMAT_MOD_LINEAR};
-        item.shape.buffer = same_in<BufferSpace>(recipe.size());
-        item.shape.from = same_in<BufferSpace>(recipe.inside());
-    }
-
-    // Many drivers drop the fraction of a source edge, which would shift the picture.
-    static std::optional<BufferRect> whole_source_of(const Blit &blit, BufferSize buffer) {
-        const auto size = fractional(buffer);
-        const BufferArea exact =
-            turned_back(stretched(fractional(blit.visible), fractional(blit.to),
-                                  turned(blit.from, blit.transform, size)),
-                        blit.transform, size);
-        const BufferRect whole = rounded_out(exact);
-        const bool is_whole = exact.grown(1e-4).contains(fractional(whole)) &&
-                              BufferRect::at({}, buffer).contains(whole);
-        return is_whole ? std::optional(whole) : std::nullopt;
+        shape.format = {recipe.fourcc, DRM_FORMAT_MOD_LINEAR};
+        shape.buffer = same_in<BufferSpace>(recipe.size());
+        shape.from = same_in<BufferSpace>(recipe.inside());
+        shape.transform = Transform::normal;
     }
 
     const Frame &frame_;
     wlr_output *output_;
+    bool for_layers_;
 };
 
 } // namespace
 
-Candidates find_candidates(const Frame &frame, const wlr_scene_output &scene_output) {
-    SceneWalk walk(frame, scene_output.output);
+Candidates find_candidates(const Frame &frame, const wlr_scene_output &scene_output,
+                           bool for_layers) {
+    SceneWalk walk(frame, scene_output.output, for_layers);
     walk.visit(scene_output.scene->tree.node, {});
+    const wlr_output_cursor *cursor = nullptr;
+    wl_list_for_each(cursor, &scene_output.output->cursors, link) {
+        if (cursor->enabled && cursor->visible) {
+            walk.add_cursor(*cursor);
+        }
+    }
     return std::move(walk.result);
 }
 

@@ -1,12 +1,12 @@
 core_sources += files(
   'candidates.cpp',
-  'device.cpp',
+  'drm.cpp',
+  'drm_plane.cpp',
+  'framebuffers.cpp',
   'layers.cpp',
-  'liftoff.cpp',
   'offload.cpp',
   'plane_surface.cpp',
-  'scan_out_hint.cpp',
 )
 
-# Linked into the library and the plugin's shim, which come before wlroots' libraries in a process.
-interposer_sources = files('liftoff_guard.cpp')
+# Linked into the library and the plugin's shim, which come before libdrm in a process.
+interposer_sources = files('atomic_hook.cpp')

@@ -1,16 +1,16 @@
 #include "kms/offload.hpp"
 
-#include "kms/device.hpp"
+#include "kms/drm.hpp"
+#include "kms/layers.hpp"
 #include "wlr/convert.hpp"
 #include "wlr/internals.hpp"
 
 namespace wlfit {
 namespace {
 
+using planes::Plan;
 using planes::Reason;
-using planes::Step;
 using planes::Time;
-using planes::Use;
 
 // A recorder locks the output anew for each frame.
 constexpr Time capture_hold{250};
@@ -21,6 +21,36 @@ Time now() {
     return std::chrono::duration_cast<Time>(std::chrono::steady_clock::now().time_since_epoch());
 }
 
+bool has_buffer(const wlr_output_state &state) {
+    return (state.committed & WLR_OUTPUT_STATE_BUFFER) != 0;
+}
+
+// Whether another buffer could never get the surface a plane.
+bool is_hopeless(Reason reason) {
+    return reason == Reason::popup || reason == Reason::opacity || reason == Reason::filter ||
+           reason == Reason::color || reason == Reason::explicit_sync ||
+           reason == Reason::fractional_source || reason == Reason::too_small;
+}
+
+// Whether all that shows is one buffer pixel on each pixel of the output.
+bool is_whole_frame(const Candidates &found, const wlr_output &output) {
+    return found.stack.size() == 1 && found.sources[0].is_plain &&
+           !found.stack[0].shape.is_scaled() &&
+           found.stack[0].shape.to.size() == PixelSize{output.width, output.height};
+}
+
+} // namespace
+
+std::shared_ptr<OutputPlanes> planes_of(wlr_output *output, bool enabled) {
+    if (enabled && is_drm(output)) {
+        return drm_planes_of(output);
+    }
+    if (enabled && shows_layers(output)) {
+        return std::make_shared<OutputLayers>(output);
+    }
+    return std::make_shared<OutputPlanes>(output, enabled ? Reason::no_planes : Reason::turned_off);
+}
+
 bool reconfigures(const wlr_output_state &state) {
     return state.allow_reconfiguration ||
            (state.committed &
@@ -28,164 +58,169 @@ bool reconfigures(const wlr_output_state &state) {
              WLR_OUTPUT_STATE_SCALE | WLR_OUTPUT_STATE_TRANSFORM)) != 0;
 }
 
-// Whether another buffer could never get the surface a plane.
-bool is_hopeless(Reason reason) {
-    return reason == Reason::popup || reason == Reason::opacity || reason == Reason::filter ||
-           reason == Reason::color || reason == Reason::explicit_sync ||
-           reason == Reason::fractional_source;
-}
-
-} // namespace
-
 Offload::Offload(wlr_scene_output &scene_output, bool enabled,
                  std::function<void(wlr_surface *)> on_change)
     : scene_output_(scene_output), enabled_(enabled), on_change_(std::move(on_change)),
-      layers_(output()),
       repaint_(output()->event_loop, [this] { wlr_output_schedule_frame(output()); }),
       stall_(output()->event_loop, [this] { handle_stall(); }) {}
 
-const planes::Device &Offload::device() {
-    if (!device_) {
-        device_ = enabled_ ? device_of(output()) : planes::Device{.unusable = Reason::turned_off};
+Offload::~Offload() {
+    if (planes_) {
+        planes_->withdraw();
     }
-    return *device_;
+}
+
+OutputPlanes &Offload::planes() {
+    if (!planes_) {
+        planes_ = planes_of(output(), enabled_);
+        has_layers_ = dynamic_cast<OutputLayers *>(planes_.get()) != nullptr;
+    }
+    return *planes_;
 }
 
 Reason Offload::reason_for(const wlr_surface *surface) {
-    const PlaneSurface *plane_surface = surfaces_.find(surface);
-    return plane_surface != nullptr ? plane_surface->reason
-                                    : device().unusable.value_or(Reason::not_drawn);
+    const PlaneSurface *state = surfaces_.find(surface);
+    return state != nullptr ? state->reason
+                            : planes().device().unusable.value_or(Reason::not_drawn);
 }
 
 PlaneSurface &Offload::state_of(wlr_surface *surface) {
     return surfaces_.find_or_add(surface, surface, [this, surface] { surfaces_.erase(surface); });
 }
 
+bool Offload::build(Frame &frame, const wlr_output_state &state,
+                    const wlr_scene_output_state_options *options,
+                    const std::function<bool()> &draw) {
+    if (frame.empty() && is_idle()) {
+        return draw();
+    }
+    if (is_idle()) {
+        precommit_.connect(output()->events.precommit, [this](void *data) {
+            // A commit that comes another way knows nothing of planes. sway sets modes so.
+            const wlr_output_state &other = *static_cast<wlr_output_event_precommit *>(data)->state;
+            if (!is_committing_ && (has_buffer(other) || reconfigures(other) || has_layers_)) {
+                withdraw();
+            }
+        });
+    }
+    const std::optional<Reason> vetoed = veto(state, options);
+    Candidates found =
+        frame.empty() ? Candidates{} : find_candidates(frame, scene_output_, has_layers_);
+    const Plan plan = negotiate(found, vetoed);
+    correct_damage(found, plan);
+    for (const planes::Placement &place : plan.placements) {
+        wlr_scene_buffer &node = *found.sources[place.item].paint->node;
+        frame.leave_to_plane(node);
+        announce_sample(node, scene_output_, !found.stack[place.item].is_copy);
+    }
+
+    std::vector<wlr_scene_node *> bars;
+    for (const CandidateSource &source : found.black) {
+        if (source.paint != nullptr) {
+            bars.push_back(&source.paint->node->node);
+        }
+    }
+    const bool allowed = scene_may_scan_out(found, plan);
+    const ScanOutScope scope(*scene_output_.scene, allowed, std::move(bars));
+    const bool built = draw();
+    built_.reset(built ? state.buffer : nullptr);
+    // Only now, or the scene's own feedback would follow and replace it.
+    if (!vetoed && !is_scanning_out(scene_output_)) {
+        give_hints(found, plan);
+    }
+    return built;
+}
+
+// Also asks for the frame that a still window needs to get back on its planes.
 std::optional<Reason> Offload::veto(const wlr_output_state &state,
                                     const wlr_scene_output_state_options *options) {
+    if (const std::optional<Reason> unusable = planes().device().unusable;
+        unusable && unusable != Reason::modeset) {
+        return unusable;
+    }
     if (is_being_captured(*output())) {
         captured_until_ = now() + capture_hold;
     }
     if (reconfigures(state) || (options != nullptr && options->swapchain != nullptr)) {
+        // The count guards against a host that configures in every frame.
+        if (retries_after_modeset_ < most_retries_after_modeset) {
+            retries_after_modeset_++;
+            repaint_at(now());
+        }
         return Reason::modeset;
     }
+    retries_after_modeset_ = 0;
     if (now() < captured_until_) {
+        repaint_at(captured_until_);
         return Reason::capture;
     }
-    if (has_software_cursor(*output())) {
-        return Reason::software_cursor;
-    }
-    if (alters_whole_frame(scene_output_, options)) {
-        return Reason::host_effect;
-    }
-    return host_tears_ || state.tearing_page_flip ? std::optional(Reason::tearing) : std::nullopt;
-}
-
-void Offload::plan(Frame &frame, const wlr_output_state &state,
-                   const wlr_scene_output_state_options *options) {
-    pending_.reset();
-    if ((frame.empty() && is_idle()) || !has_planes()) {
-        return;
-    }
-    if (!precommit_.connected()) {
-        precommit_.connect(output()->events.precommit, [this](void *data) {
-            handle_precommit(*static_cast<wlr_output_event_precommit *>(data)->state);
-        });
-    }
-
-    Candidates found = frame.empty() ? Candidates{} : find_candidates(frame, scene_output_);
-    const std::optional<Reason> vetoed = veto(state, options);
-    negotiate(found, vetoed);
-    correct_damage(found);
-    if (!vetoed) {
-        give_hints(found);
-    }
-    for (size_t i = 0; i < found.stack.size(); i++) {
-        if (pending_->plan.steps[i].use == Use::plane) {
-            wlr_scene_buffer &node = *found.sources[i].paint->node;
-            frame.leave_to_plane(node);
-            announce_sample(node, scene_output_, !found.stack[i].is_copy);
-        }
-    }
+    return alters_whole_frame(scene_output_, state, options) ? Reason::host_effect
+                                                             : negotiation_.resting(now());
 }
 
 // Ends, because each round that does not rules out a surface.
-void Offload::negotiate(Candidates &found, std::optional<Reason> vetoed) {
-    const planes::Device barred{.unusable = vetoed};
-    pending_ = std::make_unique<Pending>();
-    planes::Plan &plan = pending_->plan;
-    while (true) {
-        plan = negotiation_.plan(vetoed ? barred : device(), found.stack,
-                                 has_hardware_cursor(*output()), now());
-        if (!gather_entries(found)) {
-            continue;
-        }
-        if (!plan.is_trial || !device().answers_tests) {
-            break;
-        }
-        layers_.test(pending_->entries);
-        if (hear_answer()) {
-            break;
-        }
+Plan Offload::negotiate(Candidates &found, std::optional<Reason> vetoed) {
+    const planes::Device barred{vetoed};
+    const planes::Device &device = vetoed ? barred : planes().device();
+    negotiation_.begin_frame(device, has_hardware_cursor(*output()));
+    if (has_layers_ && is_whole_frame(found, *output())) {
+        found.stack[0].obstacle = Reason::whole_frame;
     }
-    if (vetoed == Reason::capture && !found.stack.empty()) {
-        plan.again = captured_until_;
+    Plan plan;
+    std::optional<PlaneLayers> layers;
+    while (!layers) {
+        bool all_gathered = true;
+        plan = negotiation_.plan(device, found.stack, [&](const planes::Placements &placements) {
+            const std::optional<PlaneLayers> tried = gather(found, placements, false);
+            all_gathered = all_gathered && tried;
+            return tried ? std::optional(planes().test(*tried)) : std::nullopt;
+        });
+        layers = all_gathered ? gather(found, plan.placements, true) : std::nullopt;
     }
-    // A still window gets no later frame by itself. The count guards against a host that
-    // configures in every frame.
-    if (vetoed != Reason::modeset) {
-        retries_after_modeset_ = 0;
-    } else if (!found.stack.empty() && retries_after_modeset_ < most_retries_after_modeset) {
-        retries_after_modeset_++;
-        plan.again = now();
-    }
-}
 
-bool Offload::gather_entries(Candidates &found) {
-    pending_->entries.clear();
+    const PlaneLayers &before = planes().staged;
+    for (size_t i = 0; i < layers->size(); i++) {
+        if (built_.get() != nullptr || i >= before.size() ||
+            before[i].place != (*layers)[i].place) {
+            (*layers)[i].damage.reset();
+        }
+    }
+    planes().staged = std::move(*layers);
+    reasons_.clear();
     for (size_t i = 0; i < found.stack.size(); i++) {
-        const Step &step = pending_->plan.steps[i];
-        if (found.sources[i].surface == nullptr) {
-            continue;
-        }
-        PlaneSurface &plane_surface = state_of(found.sources[i].surface);
-        if (step.use == Use::composite) {
-            plane_surface.free_buffers();
-        } else if (auto entry = plane_surface.entry_for(step, found.sources[i], *output())) {
-            pending_->entries.push_back(std::move(*entry));
-        } else {
-            found.stack[i].obstacle = Reason::no_buffer;
-            return false;
+        if (wlr_surface *surface = found.sources[i].surface) {
+            reasons_.emplace_back(surface, plan.reasons[i]);
+            if (PlaneSurface &state = state_of(surface); !is_on_plane(plan.reasons[i])) {
+                state.free_buffers();
+            }
         }
     }
-    return true;
+    return plan;
 }
 
-// Returns whether the device took everything.
-bool Offload::hear_answer() {
-    std::vector<bool> accepted;
-    auto entry = pending_->entries.begin();
-    for (const Step &step : pending_->plan.steps) {
-        accepted.push_back(step.use != Use::composite && (entry++)->accepted);
+// Empty if a surface has no buffer for its plane, which then becomes that surface's obstacle.
+std::optional<PlaneLayers> Offload::gather(Candidates &found, const planes::Placements &placements,
+                                           bool to_show) {
+    PlaneLayers layers;
+    for (const planes::Placement &place : placements) {
+        const CandidateSource &source = found.sources[place.item];
+        PlaneSurface &state = state_of(source.surface);
+        PlaneLayer &layer = layers.emplace_back(state.layer_for(place, source));
+        if (!layer.buffer || !planes().import(layer) || (to_show && !state.finish(layer, source))) {
+            found.stack[place.item].obstacle = Reason::no_buffer;
+            built_.reset();
+            planes().staged.clear(); // and with it, what the damage of a copy was measured from
+            return std::nullopt;
+        }
     }
-    negotiation_.hear(pending_->plan, accepted, now());
-    return std::ranges::all_of(pending_->entries, &Layers::Entry::accepted);
+    return layers;
 }
 
-void Offload::correct_damage(const Candidates &found) {
-    std::vector<planes::Shape> shapes;
+void Offload::correct_damage(const Candidates &found, const Plan &plan) {
     PixelRegion left_out;
     PixelRegion hidden;
     Backdrop backdrop;
-    for (size_t i = 0; i < found.stack.size(); i++) {
-        const Step &step = pending_->plan.steps[i];
-        const CandidateSource &source = found.sources[i];
-        if (step.use == Use::plane) {
-            shapes.push_back(step.shape);
-            left_out.add(source.upright);
-            hidden.add(step.shape.opaque ? source.upright : PixelRect{});
-            continue;
-        }
+    const auto composite = [&](const CandidateSource &source) {
         for (auto &[region, color] : backdrop) {
             region.subtract(PixelRegion(source.upright));
         }
@@ -193,11 +228,21 @@ void Offload::correct_damage(const Candidates &found) {
         if (paint != nullptr && paint->hint.solid && paint->node->opacity == 1) {
             backdrop.emplace_back(PixelRegion(source.upright), *paint->hint.solid);
         }
+    };
+    std::ranges::for_each(found.black, composite);
+    for (size_t i = 0; i < found.stack.size(); i++) {
+        const CandidateSource &source = found.sources[i];
+        if (is_on_plane(plan.reasons[i])) {
+            left_out.add(source.upright);
+            hidden.add(found.stack[i].shape.opaque ? source.upright : PixelRect{});
+        } else {
+            composite(source);
+        }
     }
 
-    if (shapes != left_out_shapes_) {
+    if (plan.placements != left_out_places_) {
         add_frame_damage(scene_output_, PixelRegion(left_out_).add(left_out));
-    } else if (!shapes.empty()) {
+    } else if (!plan.placements.empty()) {
         if (backdrop == backdrop_) {
             for (const auto &[region, color] : backdrop) {
                 hidden.add(region);
@@ -205,162 +250,113 @@ void Offload::correct_damage(const Candidates &found) {
         }
         remove_frame_damage(scene_output_, hidden);
     }
-    left_out_shapes_ = std::move(shapes);
+    left_out_places_ = plan.placements;
     left_out_ = left_out;
     backdrop_ = std::move(backdrop);
 }
 
-void Offload::give_hints(const Candidates &found) {
+// The scene's own direct scan-out serves where wlfit has no say in planes. It knows only a node's
+// boxes, and only atomic DRM heeds those.
+bool Offload::scene_may_scan_out(const Candidates &found, const Plan &plan) {
+    if (!plan.placements.empty() || found.stack.size() != 1) {
+        return std::ranges::count(found.sources, nullptr, &CandidateSource::paint) ==
+               std::ssize(found.sources);
+    }
+    if (found.sources[0].paint == nullptr || is_whole_frame(found, *output())) {
+        return true;
+    }
+    const Reason why = plan.reasons[0];
+    const bool is_untried = why == Reason::liftoff || why == Reason::unhooked ||
+                            why == Reason::host_effect || why == Reason::color ||
+                            (why == Reason::turned_off && !found.stack[0].shape.is_scaled());
+    return found.sources[0].is_plain && is_untried && is_drm(output());
+}
+
+void Offload::give_hints(const Candidates &found, const Plan &plan) {
+    const bool is_all_ours =
+        std::ranges::count(found.sources, nullptr, &CandidateSource::surface) == 0;
     for (size_t i = 0; i < found.stack.size(); i++) {
         const CandidateSource &source = found.sources[i];
         if (source.surface == nullptr) {
             continue;
         }
         const wlr_scene_buffer &node = *source.paint->node;
-        if (node.primary_output == &scene_output_ && !is_hopeless(pending_->plan.steps[i].reason)) {
-            pending_->to_hint.emplace_back(source.surface, &node);
+        if (node.primary_output == &scene_output_ && !is_hopeless(plan.reasons[i])) {
+            state_of(source.surface)
+                .give_hint(planes().device(), i == 0 && is_all_ours, scene_output_, node);
         } else {
-            state_of(source.surface).hint.withdraw(*source.surface);
+            state_of(source.surface).withdraw_hint();
         }
-    }
-}
-
-void Offload::built(wlr_buffer *buffer) {
-    if (!pending_) {
-        return;
-    }
-    pending_->primary.reset(buffer);
-    // The scene has made a client's buffer the whole frame, which is better still.
-    if (buffer != nullptr && is_scanning_out(scene_output_)) {
-        pending_->entries.clear();
-        pending_->to_hint.clear();
-        pending_->plan.again.reset();
-        for (Step &step : pending_->plan.steps) {
-            step = {step.shape};
-        }
-    }
-    // Only now, or the scene's own feedback would follow and replace it.
-    for (const auto &[surface, node] : pending_->to_hint) {
-        state_of(surface).hint.give(device(), scene_output_, *node, *surface);
     }
 }
 
 Offload::Result Offload::commit(const wlr_output_state &state) {
-    const bool has_buffer = (state.committed & WLR_OUTPUT_STATE_BUFFER) != 0;
-    const bool is_planned = has_buffer && pending_ && pending_->primary.get() == state.buffer;
-    const bool keeps_picture = !has_buffer && !reconfigures(state) && !showing_.empty();
-    if (!is_planned && !keeps_picture) {
+    const bool is_built = has_buffer(state) && built_.get() == state.buffer;
+    const bool has_staged = !is_idle() && !planes().staged.empty();
+    if (is_built && has_staged && reconfigures(state)) {
+        return Result::needs_compositing;
+    }
+    if (is_idle() || (!is_built && (has_buffer(state) || reconfigures(state)))) {
         return wlr_output_commit_state(output(), &state) ? Result::done : Result::failed;
     }
     is_committing_ = true;
-    const Result result = guarded([&] {
-        if (is_planned) {
-            return commit_frame(state);
-        }
-        return layers_.commit(state, showing_) ? Result::done : Result::failed;
-    });
+    const bool worked = guarded([&] { return planes().commit(state); });
     is_committing_ = false;
-    return result;
-}
-
-Offload::Result Offload::commit_frame(const wlr_output_state &state) {
-    planes::Plan &plan = pending_->plan;
-    std::vector<Layers::Entry> &entries = pending_->entries;
-    // Drivers tear on the primary plane only. The next frame does as the host asks.
-    host_tears_ = state.tearing_page_flip;
-    wlr_output_state frame = state;
-    frame.tearing_page_flip = host_tears_ && entries.empty() && showing_.empty();
-
-    for (size_t i = 0; i < entries.size(); i++) {
-        PlaneSurface *plane_surface =
-            surfaces_.find(static_cast<const wlr_surface *>(entries[i].shape.surface));
-        // DRM would keep the number of a damage blob that is gone by its next test.
-        if (plane_surface != nullptr && device().answers_tests) {
-            const std::optional<PixelRegion> changes = plane_surface->take_changes();
-            const bool follows = i < showing_.size() && showing_[i].shape == entries[i].shape;
-            entries[i].damage = follows ? changes : std::nullopt;
-        }
-    }
-    // New layers make libliftoff search again, where it might repeat a refusal.
-    if (plan.is_trial && !device().answers_tests) {
-        layers_.remove();
-    }
-
-    if (!layers_.commit(frame, entries)) {
+    if (!worked) {
         // Even an empty state fails while another VT has the device.
         const OutputState nothing;
-        if (entries.empty() || !wlr_output_test_state(output(), &nothing)) {
+        if (!is_built || !has_staged || !wlr_output_test_state(output(), &nothing)) {
             return Result::failed;
         }
         negotiation_.fail(Reason::failed_commit, now());
-        layers_.remove();
-        showing_.clear();
+        planes().withdraw();
         return Result::needs_compositing;
     }
-    hear_answer();
-    publish(plan);
-    showing_ = std::move(entries);
-    if (!showing_.empty() && wlr_output_is_wl(output())) {
+    if (is_built) {
+        built_.reset();
+        publish();
+    }
+    if (has_staged && wlr_output_is_wl(output())) {
         stall_.start(stall_milliseconds);
     }
-    if (plan.again) {
-        repaint_at(*plan.again);
-    }
-    pending_.reset();
-    if (surfaces_.empty() && showing_.empty() && left_out_shapes_.empty()) {
+    if (is_built && !has_staged && surfaces_.empty()) {
         // Nothing is scaled here any more, so frames need cost nothing.
         precommit_.disconnect();
-        device_.reset();
     }
     return Result::done;
 }
 
-// A commit that does not come through commit_frame() knows nothing of planes, and must not leave
-// one on. sway sets modes that way.
-void Offload::handle_precommit(const wlr_output_state &state) {
-    if (is_committing_) {
-        return;
-    }
-    if (reconfigures(state)) {
-        // The output may get another CRTC, and a layer is bound to its first.
-        device_.reset();
-        negotiation_ = {};
-    } else if ((state.committed & WLR_OUTPUT_STATE_BUFFER) == 0 && showing_.empty()) {
-        return;
-    }
-    layers_.remove();
-    showing_.clear();
-    planes::Plan nothing;
-    negotiation_.hear(nothing, {}, now());
-    surfaces_.for_each([&](PlaneSurface &plane_surface) {
-        if (is_on_plane(plane_surface.reason)) {
-            plane_surface.reason = Reason::modeset;
-            on_change_(plane_surface.surface);
+void Offload::withdraw() {
+    planes().withdraw();
+    for (auto &[surface, reason] : reasons_) {
+        if (is_on_plane(reason)) {
+            reason = Reason::modeset;
+            repaint_at(now());
         }
-    });
-    repaint_at(now());
+    }
+    publish();
 }
 
 // If the parent can see nothing of the window but a layer, it may never ask for another frame.
 void Offload::handle_stall() {
-    if (output()->frame_pending && !showing_.empty()) {
+    if (output()->frame_pending && !planes().staged.empty()) {
         negotiation_.fail(Reason::parent_stalled, now());
         wlr_output_schedule_frame(output());
         wlr_output_send_frame(output());
     }
 }
 
-void Offload::publish(const planes::Plan &plan) {
-    surfaces_.for_each([&](PlaneSurface &plane_surface) {
-        const auto step = std::ranges::find(plan.steps, plane_surface.surface,
-                                            [](const Step &each) { return each.shape.surface; });
-        const Reason reason = step != plan.steps.end() ? step->reason : Reason::not_drawn;
-        if (std::exchange(plane_surface.reason, reason) != reason) {
-            on_change_(plane_surface.surface);
+void Offload::publish() {
+    surfaces_.for_each([&](PlaneSurface &state) {
+        const auto found =
+            std::ranges::find(reasons_, state.surface, [](const auto &each) { return each.first; });
+        const Reason reason = found != reasons_.end() ? found->second : Reason::not_drawn;
+        if (std::exchange(state.reason, reason) != reason) {
+            on_change_(state.surface);
         }
-        if (step == plan.steps.end()) {
-            plane_surface.hint.withdraw(*plane_surface.surface);
-            surfaces_.erase(plane_surface.surface);
+        if (found == reasons_.end()) {
+            state.withdraw_hint();
+            surfaces_.erase(state.surface);
         }
     });
 }

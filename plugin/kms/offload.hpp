@@ -1,7 +1,8 @@
-// Carries out one output's plane assignment: before the scene draws, and at the commit.
+// Carries out one output's plane assignment: around the scene's drawing, and at the commit.
 #pragma once
 
 #include "kms/plane_surface.hpp"
+#include "planes/negotiation.hpp"
 #include "wlr/event_source.hpp"
 #include "wlr/registry.hpp"
 
@@ -12,12 +13,12 @@ public:
     // `on_change` hears of each surface whose reason has changed.
     Offload(wlr_scene_output &scene_output, bool enabled,
             std::function<void(wlr_surface *)> on_change);
+    ~Offload();
 
-    // Marks the drawings that planes will show, and corrects the frame's damage for them.
-    void plan(Frame &frame, const wlr_output_state &state,
-              const wlr_scene_output_state_options *options);
-    // The buffer that the scene made of that frame, or null if it failed.
-    void built(wlr_buffer *buffer);
+    // Marks the drawings that planes will show, corrects the frame's damage for them, and has
+    // `draw` build the state.
+    bool build(Frame &frame, const wlr_output_state &state,
+               const wlr_scene_output_state_options *options, const std::function<bool()> &draw);
 
     enum class Result { failed, done, needs_compositing };
     // After needs_compositing nothing was committed, and the next frame has no planes.
@@ -27,59 +28,58 @@ public:
 
     // No earlier frame has left anything to undo.
     bool is_idle() const { return !precommit_.connected(); }
-    bool has_planes() { return !device().unusable; }
+    bool has_overlays() { return planes().device().has_overlays(); }
     planes::Reason reason_for(const wlr_surface *surface);
 
 private:
     // Where the composited frame is bars and nothing else, in upright pixels.
     using Backdrop = std::vector<std::pair<PixelRegion, Color>>;
 
-    struct Pending {
-        planes::Plan plan;
-        std::vector<Layers::Entry> entries;
-        std::vector<std::pair<wlr_surface *, const wlr_scene_buffer *>> to_hint;
-        Weak<wlr_buffer> primary;
-    };
-
     wlr_output *output() const { return scene_output_.output; }
-    const planes::Device &device();
-    std::optional<planes::Reason> veto(const wlr_output_state &state,
-                                       const wlr_scene_output_state_options *options);
+    OutputPlanes &planes();
     PlaneSurface &state_of(wlr_surface *surface);
 
-    void negotiate(Candidates &found, std::optional<planes::Reason> vetoed);
-    bool gather_entries(Candidates &found);
-    bool hear_answer();
-    void correct_damage(const Candidates &found);
-    void give_hints(const Candidates &found);
+    std::optional<planes::Reason> veto(const wlr_output_state &state,
+                                       const wlr_scene_output_state_options *options);
+    planes::Plan negotiate(Candidates &found, std::optional<planes::Reason> vetoed);
+    std::optional<PlaneLayers> gather(Candidates &found, const planes::Placements &placements,
+                                      bool to_show);
+    void correct_damage(const Candidates &found, const planes::Plan &plan);
+    bool scene_may_scan_out(const Candidates &found, const planes::Plan &plan);
+    void give_hints(const Candidates &found, const planes::Plan &plan);
 
-    Result commit_frame(const wlr_output_state &state);
-    void handle_precommit(const wlr_output_state &state);
+    void withdraw();
     void handle_stall();
-    void publish(const planes::Plan &plan);
+    void publish();
     void repaint_at(planes::Time when);
 
     wlr_scene_output &scene_output_;
     bool enabled_;
     std::function<void(wlr_surface *)> on_change_;
-    std::optional<planes::Device> device_;
+    std::shared_ptr<OutputPlanes> planes_;
+    bool has_layers_ = false; // and not KMS planes
     planes::Negotiation negotiation_;
     Registry<wlr_surface, PlaneSurface> surfaces_;
-    Layers layers_;
 
-    std::unique_ptr<Pending> pending_;   // built, and not yet committed
-    std::vector<Layers::Entry> showing_; // as last committed
-    std::vector<planes::Shape> left_out_shapes_;
-    PixelRegion left_out_; // of the last frame that was built
+    // Of the last frame that was built.
+    Weak<wlr_buffer> built_; // until it is committed
+    std::vector<std::pair<const void *, planes::Reason>> reasons_;
+    planes::Placements left_out_places_;
+    PixelRegion left_out_;
     Backdrop backdrop_;
+
     planes::Time captured_until_{};
     int retries_after_modeset_ = 0;
-    bool host_tears_ = false;
     bool is_committing_ = false;
 
     Timer repaint_;
     Timer stall_;
     Listener precommit_;
 };
+
+std::shared_ptr<OutputPlanes> planes_of(wlr_output *output, bool enabled);
+
+// Whether committing it may change more than the picture.
+bool reconfigures(const wlr_output_state &state);
 
 } // namespace wlfit

@@ -2,9 +2,8 @@
 #pragma once
 
 #include "kms/candidates.hpp"
-#include "kms/layers.hpp"
-#include "kms/scan_out_hint.hpp"
-#include "planes/negotiation.hpp"
+#include "kms/output_planes.hpp"
+#include "wlr/scan_out.hpp"
 
 namespace wlfit {
 
@@ -13,19 +12,26 @@ public:
     // `gone` must destroy this.
     PlaneSurface(wlr_surface *shown, std::function<void()> gone);
 
-    // The layer for a step that is not only composited. Empty if no buffer can be had.
-    std::optional<Layers::Entry> entry_for(const planes::Step &step, const CandidateSource &source,
-                                           const wlr_output &output);
-    // What has changed in its copy, if it has one, since the last call.
-    std::optional<PixelRegion> take_changes();
+    // With no buffer if none can be had.
+    PlaneLayer layer_for(const planes::Placement &place, const CandidateSource &source);
+    // Readies a layer from layer_for() for a commit. Returns false if its fence cannot be had.
+    bool finish(PlaneLayer &layer, const CandidateSource &source);
     void free_buffers() { copy_.reset(); }
+
+    // Tells its client, in dmabuf feedback, which buffers the planes take, unless that is what the
+    // client last heard.
+    void give_hint(const planes::Device &device, bool with_primary,
+                   const wlr_scene_output &scene_output, const wlr_scene_buffer &node);
+    void withdraw_hint();
 
     wlr_surface *const surface;
     planes::Reason reason = planes::Reason::not_drawn;
-    ScanOutHint hint;
 
 private:
     std::optional<SurfaceCopy> copy_;
+    ReleasePoint held_release_;
+    Weak<wlr_linux_dmabuf_v1> hinted_through_;
+    std::optional<std::tuple<FeedbackStamp, bool, bool>> hinted_;
     Listener destroy_;
 };
 

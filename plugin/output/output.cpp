@@ -73,6 +73,7 @@ bool Output::has_nothing_to_do() const {
 }
 
 bool Output::build_state(wlr_output_state *state, const wlr_scene_output_state_options *options) {
+    in_sight_.reset();
     return turns_off(*state) || has_nothing_to_do()
                ? wlr_scene_output_build_state(scene_output_, state, options)
                : build_frame(state, options);
@@ -87,28 +88,25 @@ bool Output::build_frame(wlr_output_state *state, const wlr_scene_output_state_o
     const Grid grid = grid_after(*scene_output_, *state);
     outputs_.updater_.before_frame(*scene_output_, grid);
     was_alone_ = output()->enabled && is_alone();
+    in_sight_.reset();
 
     Frame frame(outputs_.hints_, *scene_output_->scene, grid, transform_after(*output(), *state));
     const bool had_paint_nodes = std::exchange(has_paint_nodes_, !frame.empty());
-    offload_.plan(frame, *state, options);
-    // What was painted in the fringe must also be painted over, after its window has gone.
-    if (frame.has_fringe() && (had_paint_nodes || has_paint_nodes_)) {
-        add_frame_damage(*scene_output_, frame.with_fringe(frame_damage(*scene_output_)));
-    }
-    if (!has_paint_nodes_) {
+    return offload_.build(frame, *state, options, [&] {
+        // What was painted in the fringe must also be painted over, after its window has gone.
+        if (frame.has_fringe() && (had_paint_nodes || has_paint_nodes_)) {
+            add_frame_damage(*scene_output_, frame.with_fringe(frame_damage(*scene_output_)));
+        }
+        if (has_paint_nodes_) {
+            return renderer_.build_state(frame, scene_output_, state, options);
+        }
         renderer_.free_buffers();
-    }
-    // From 0.19 the scene would leave scaling to the backend, which knows nothing of our filter.
-    const ScanOutBan ban(*scene_output_->scene, frame.needs_drawing());
-    const bool built = has_paint_nodes_
-                           ? renderer_.build_state(frame, scene_output_, state, options)
-                           : wlr_scene_output_build_state(scene_output_, state, options);
-    offload_.built(built ? state->buffer : nullptr);
-    return built;
+        return wlr_scene_output_build_state(scene_output_, state, options);
+    });
 }
 
 bool Output::commit_frame(const wlr_output_state *state) {
-    if (has_paint_nodes_ && output()->enabled && has(*state, geometry_fields) &&
+    if (has_paint_nodes_ && output()->enabled && reconfigures(*state) &&
         !has(*state, WLR_OUTPUT_STATE_BUFFER) && !turns_off(*state)) {
         OutputState drawn;
         if (wlr_output_state_copy(&drawn, state) && build_state(&drawn, nullptr) &&
@@ -129,13 +127,33 @@ bool Output::commit_frame(const wlr_output_state *state) {
     return worked;
 }
 
-PresentationInfo Output::shown(const wlr_surface *surface) {
-    if (scanned_out_.get() == surface) {
-        return {Presentation::scanout, offload_.has_planes(), "it is the whole frame"};
+bool Output::is_in_sight(const wlr_surface &surface) {
+    if (!in_sight_) {
+        in_sight_.emplace();
+        const LayoutRect box = grid_of(*scene_output_).box();
+        for_each_buffer(scene_output_->scene->tree.node, [&](wlr_scene_buffer &node, LayoutPoint) {
+            if (node.buffer != nullptr && !is_covered(node.node, box)) {
+                // sway's copies of a window have its buffers and no surface.
+                in_sight_->insert({surface_of(node.node), node.buffer});
+            }
+        });
     }
-    const planes::Reason reason = offload_.reason_for(surface);
-    return {is_on_plane(reason) ? Presentation::overlay : Presentation::composited,
-            offload_.has_planes(), text_of(reason)};
+    return in_sight_->contains(&surface) ||
+           (surface.buffer != nullptr && in_sight_->contains(surface.buffer));
+}
+
+PresentationInfo Output::shown(const wlr_surface *surface) {
+    const planes::Reason reason =
+        scanned_out_.get() == surface ? planes::Reason::whole_frame : offload_.reason_for(surface);
+    PresentationInfo info{Presentation::composited, offload_.has_overlays(), text_of(reason)};
+    if (!is_in_sight(*surface)) {
+        info.presentation = Presentation::none;
+    } else if (scanned_out_.get() == surface || is_on_primary(reason)) {
+        info.presentation = Presentation::scanout;
+    } else if (is_on_plane(reason)) {
+        info.presentation = Presentation::overlay;
+    }
+    return info;
 }
 
 void Output::handle_commit(const wlr_output_state &state) {
@@ -186,13 +204,19 @@ Outputs::~Outputs() {
 
 bool Outputs::commit_state(wlr_output *output, const wlr_output_state *state) {
     Output *found = all_.find_if([&](const Output &each) { return each.output() == output; });
+    if (all_.empty()) {
+        not_yet_drawn_.reset(output);
+    }
     return found != nullptr ? found->commit_state(state) : wlr_output_commit_state(output, state);
 }
 
 PresentationInfo Outputs::shown(const wlr_surface *surface) const {
     // Of the outputs that it is on, else of all, the one that does most for it.
     std::optional<std::tuple<bool, Presentation, bool>> best;
-    PresentationInfo shown{.why = text_of(planes::Reason::not_drawn)};
+    PresentationInfo shown{Presentation::none, false, text_of(planes::Reason::not_drawn)};
+    if (all_.empty() && not_yet_drawn_.get() != nullptr) {
+        shown.overlays = planes_of(not_yet_drawn_.get(), uses_planes_)->device().has_overlays();
+    }
     all_.for_each([&](Output &each) {
         const PresentationInfo here = each.shown(surface);
         const std::tuple rank{is_on(*surface, each.output()), here.presentation, here.overlays};

@@ -5,6 +5,8 @@
 #include "render/stand_in_renderer.hpp"
 #include "window/frame_updater.hpp"
 
+#include <unordered_set>
+
 namespace wlfit {
 
 class Outputs;
@@ -22,6 +24,7 @@ public:
 private:
     bool is_alone() const;
     bool has_nothing_to_do() const;
+    bool is_in_sight(const wlr_surface &surface);
     bool build_frame(wlr_output_state *state, const wlr_scene_output_state_options *options);
     bool commit_frame(const wlr_output_state *state);
     void handle_commit(const wlr_output_state &state);
@@ -34,6 +37,8 @@ private:
     bool has_paint_nodes_ = false;
     bool was_alone_ = false; // and on, when a frame last brought the windows up to date
     Weak<wlr_surface> scanned_out_;
+    // Surfaces and their buffers. Found when first wanted after each frame.
+    std::optional<std::unordered_set<const void *>> in_sight_;
     Listener commit_;
     Listener destroy_;
 };
@@ -61,6 +66,7 @@ private:
     Presentations &presentations_;
     bool uses_planes_;
     Registry<wlr_scene_output, Output> all_;
+    Weak<wlr_output> not_yet_drawn_; // a client may ask before the first frame
 };
 
 } // namespace wlfit

@@ -1,12 +1,13 @@
-// Decides which surfaces to ask planes for. Plain values in and out.
+// Decides which surface goes on which plane. Plain values in and out.
 //
 // Rectangles in pixels are as the output's buffer lies, not upright.
 #pragma once
 
-#include "geometry/space.hpp"
 #include "geometry/style.hpp"
+#include "geometry/transform.hpp"
 #include "planes/reason.hpp"
 
+#include <functional>
 #include <vector>
 
 namespace wlfit::planes {
@@ -18,12 +19,41 @@ struct Format {
     bool operator==(const Format &) const = default;
 };
 
-// What can be known ahead. Limits on scale and bandwidth show only when the device refuses.
-struct Device {
-    std::optional<Reason> unusable = Reason::no_planes;
-    size_t planes = 0;
+// The format with the same layout whose alpha, if it has any, is padding.
+uint32_t without_alpha(uint32_t fourcc);
+bool is_yuv(uint32_t fourcc);
+
+// By default, what wlroots takes a buffer with no description for.
+struct Yuv {
+    enum class Encoding { bt601, bt709, bt2020 } encoding = Encoding::bt601;
+    bool full_range = false;
+
+    bool operator==(const Yuv &) const = default;
+};
+
+// What can be known ahead. Limits on scale and bandwidth show only in a test.
+struct Plane {
+    uint32_t id = 0;
+    bool is_primary = false;
+    bool is_taken = false; // by another output
+    // The places that it can have between the primary plane and the cursor.
+    int64_t lowest = 0;
+    int64_t highest = 0;
     std::vector<Format> formats; // empty if it does not say
-    bool answers_tests = false;  // else only a real commit tells what it takes
+    std::vector<Transform> transforms{Transform::normal};
+    std::vector<Yuv> conversions;
+    bool has_nearest = false;
+    int64_t least_side = 1;
+};
+
+struct Device {
+    std::optional<Reason> unusable;
+    std::vector<Plane> planes; // lowest first
+    bool has_order = true;     // else nobody knows which of two overlays is on top
+    bool tears = false;        // which drivers do on the primary plane only
+    uint64_t generation = 0;   // changes when earlier tests may no longer hold
+
+    bool has_overlays() const;
 };
 
 // All that a device's answer may depend on.
@@ -33,27 +63,49 @@ struct Shape {
     BufferSize buffer;
     BufferRect from;
     PixelRect to;
+    Transform transform = Transform::normal; // turns `from` the way `to` lies
+    Filter filter = Filter::linear;
+    Yuv yuv;
     bool opaque = true;
+    bool under_cursor = false; // the hardware's, which may then need a scaler too
 
     bool operator==(const Shape &) const = default;
+    bool is_scaled() const;
+    // Whether a plane's default filter will do.
+    bool takes_any_plane() const;
 };
 
 // Something that a frame shows. With no surface it only covers `shape.to`.
 struct Item {
     Shape shape;
-    Filter filter = Filter::linear;
     bool is_copy = false;
     std::optional<Reason> obstacle;
 };
 
-// Bottom first.
+// All that shows on black, bottom first.
 using Stack = std::vector<Item>;
 
-inline bool overlap(const Item &a, const Item &b) {
-    return !a.shape.to.cut_to(b.shape.to).empty();
-}
+struct Placement {
+    size_t item = 0;
+    uint32_t plane = 0;
+    int64_t zpos = 0;
+    Shape shape; // with the format that the plane is to take the buffer for
 
-// One reason for each item.
-std::vector<Reason> assign(const Device &device, const Stack &stack);
+    // Other things in the stack come and go.
+    bool operator==(const Placement &other) const {
+        return plane == other.plane && zpos == other.zpos && shape == other.shape;
+    }
+};
+
+// Bottom first.
+using Placements = std::vector<Placement>;
+
+struct Plan {
+    std::vector<Reason> reasons; // one for each item
+    Placements placements;
+};
+
+Plan assign(const Device &device, const Stack &stack,
+            const std::function<bool(const Placements &)> &test);
 
 } // namespace wlfit::planes

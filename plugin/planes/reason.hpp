@@ -6,15 +6,18 @@ namespace wlfit::planes {
 enum class Reason {
     zero_copy,
     copied,
+    zero_copy_primary,
+    copied_primary,
 
     // Of a whole output.
     turned_off,
     no_planes,
-    no_liftoff,
+    liftoff,
+    legacy,
+    unhooked,
     secondary_gpu,
     modeset,
     capture,
-    software_cursor,
     host_effect,
     tearing,
     failed_commit,
@@ -22,6 +25,7 @@ enum class Reason {
 
     // Of one surface.
     not_drawn,
+    whole_frame,
     popup,
     opacity,
     color,
@@ -30,17 +34,21 @@ enum class Reason {
     fractional_source,
     transform,
     format,
+    too_small,
     no_buffer,
     hides_window,
     covered,
+    software_cursor,
     out_of_planes,
     refused,
-    changing,
-    on_trial,
 };
 
+inline bool is_on_primary(Reason reason) {
+    return reason == Reason::zero_copy_primary || reason == Reason::copied_primary;
+}
+
 inline bool is_on_plane(Reason reason) {
-    return reason == Reason::zero_copy || reason == Reason::copied;
+    return reason == Reason::zero_copy || reason == Reason::copied || is_on_primary(reason);
 }
 
 const char *text_of(Reason reason);

@@ -3,6 +3,8 @@
 #include <span>
 #include <utility>
 
+#include <unistd.h>
+
 namespace wlfit {
 
 bool draws_nothing(wlr_scene_node &node) {
@@ -11,6 +13,21 @@ bool draws_nothing(wlr_scene_node &node) {
     }
     const wlr_scene_buffer *buffer = wlr_scene_buffer_from_node(&node);
     return buffer->buffer == nullptr && buffer->texture == nullptr;
+}
+
+bool is_black(wlr_scene_node &node) {
+    const auto has_no_color = [](const auto *rgb) {
+        return rgb[0] == 0 && rgb[1] == 0 && rgb[2] == 0;
+    };
+    if (node.type == WLR_SCENE_NODE_RECT) {
+        return has_no_color(wlr_scene_rect_from_node(&node)->color);
+    }
+#if WLR_VERSION_MINOR >= 19
+    const wlr_scene_buffer *buffer = wlr_scene_buffer_from_node(&node);
+    return buffer->is_single_pixel_buffer && has_no_color(buffer->single_pixel_buffer_color);
+#else
+    return false;
+#endif
 }
 
 LayoutSize size_of_node(wlr_scene_node &node) {
@@ -25,15 +42,25 @@ LayoutSize size_of_node(wlr_scene_node &node) {
                          : given;
 }
 
-bool has_plain_color([[maybe_unused]] const wlr_scene_buffer &node) {
+std::optional<planes::Yuv> plain_color_of([[maybe_unused]] const wlr_scene_buffer &node) {
+    planes::Yuv yuv;
 #if WLR_VERSION_MINOR >= 20
-    return node.transfer_function == WLR_COLOR_TRANSFER_FUNCTION_GAMMA22 &&
-           node.primaries == WLR_COLOR_NAMED_PRIMARIES_SRGB &&
-           node.color_encoding == WLR_COLOR_ENCODING_NONE &&
-           node.color_range == WLR_COLOR_RANGE_NONE;
-#else
-    return true;
+    yuv.full_range = node.color_range == WLR_COLOR_RANGE_FULL;
+    if (node.color_encoding == WLR_COLOR_ENCODING_BT709) {
+        yuv.encoding = planes::Yuv::Encoding::bt709;
+    } else if (node.color_encoding == WLR_COLOR_ENCODING_BT2020) {
+        yuv.encoding = planes::Yuv::Encoding::bt2020;
+    } else if (node.color_encoding != WLR_COLOR_ENCODING_NONE &&
+               node.color_encoding != WLR_COLOR_ENCODING_BT601 &&
+               !(node.color_encoding == WLR_COLOR_ENCODING_IDENTITY && yuv.full_range)) {
+        return std::nullopt;
+    }
+    if (node.transfer_function != WLR_COLOR_TRANSFER_FUNCTION_GAMMA22 ||
+        node.primaries != WLR_COLOR_NAMED_PRIMARIES_SRGB) {
+        return std::nullopt;
+    }
 #endif
+    return yuv;
 }
 
 bool has_fence([[maybe_unused]] const wlr_scene_buffer &node) {
@@ -42,6 +69,36 @@ bool has_fence([[maybe_unused]] const wlr_scene_buffer &node) {
 #else
     return false;
 #endif
+}
+
+std::shared_ptr<const int> sync_file_of([[maybe_unused]] const wlr_scene_buffer &node) {
+#if WLR_VERSION_MINOR >= 19
+    const int file = has_fence(node) ? wlr_drm_syncobj_timeline_export_sync_file(node.wait_timeline,
+                                                                                 node.wait_point)
+                                     : -1;
+    if (file >= 0) {
+        return {new int(file), [](const int *held) {
+                    close(*held);
+                    delete held;
+                }};
+    }
+#endif
+    return nullptr;
+}
+
+// wlroots 0.19 does so for every surface.
+bool release_with_buffer([[maybe_unused]] wlr_surface &surface, [[maybe_unused]] wlr_buffer &buffer,
+                         [[maybe_unused]] ReleasePoint &held) {
+#if WLR_VERSION_MINOR >= 20
+    auto *sync = wlr_linux_drm_syncobj_v1_get_surface_state(&surface);
+    if (sync != nullptr && held != ReleasePoint{sync->release_timeline, sync->release_point}) {
+        if (!wlr_linux_drm_syncobj_v1_state_signal_release_with_buffer(sync, &buffer)) {
+            return false;
+        }
+        held = {sync->release_timeline, sync->release_point};
+    }
+#endif
+    return true;
 }
 
 wlr_render_texture_options waiting_for([[maybe_unused]] const wlr_scene_buffer &node) {
@@ -53,9 +110,10 @@ wlr_render_texture_options waiting_for([[maybe_unused]] const wlr_scene_buffer &
 }
 
 bool alters_whole_frame(const wlr_scene_output &scene_output,
+                        [[maybe_unused]] const wlr_output_state &state,
                         const wlr_scene_output_state_options *options) {
 #if WLR_VERSION_MINOR >= 20
-    if (scene_output.output->image_description != nullptr ||
+    if (scene_output.output->image_description != nullptr || state.image_description != nullptr ||
         (scene_output.gamma_lut_color_transform != nullptr &&
          wlr_output_get_gamma_size(scene_output.output) == 0)) {
         return true;
@@ -71,12 +129,47 @@ bool is_scanning_out(const wlr_scene_output &scene_output) {
     return scene_output.prev_scanout;
 }
 
-ScanOutBan::ScanOutBan(wlr_scene &scene, bool applies)
+// Past the scene's setters, which would damage the nodes and uncover what is under them.
+ScanOutScope::ScanOutScope(wlr_scene &scene, bool allowed, std::vector<wlr_scene_node *> black_bars)
     : scene_(scene),
-      was_allowed_(std::exchange(scene.direct_scanout, scene.direct_scanout && !applies)) {}
+      was_allowed_(std::exchange(scene.direct_scanout, scene.direct_scanout && allowed)),
+      hidden_(allowed ? std::move(black_bars) : decltype(hidden_){}) {
+    for (wlr_scene_node *node : hidden_) {
+        node->enabled = false;
+    }
+}
 
-ScanOutBan::~ScanOutBan() {
+ScanOutScope::~ScanOutScope() {
     scene_.direct_scanout = was_allowed_;
+    for (wlr_scene_node *node : hidden_) {
+        node->enabled = true;
+    }
+}
+
+// One that is not known here is taken at its word.
+bool shows_layers(wlr_output *output) {
+#if WLR_HAS_X11_BACKEND
+    if (wlr_output_is_x11(output)) {
+        return false;
+    }
+#endif
+    return !wlr_output_is_headless(output);
+}
+
+bool is_drm([[maybe_unused]] wlr_output *output) {
+#if WLR_HAS_DRM_BACKEND
+    return wlr_output_is_drm(output);
+#else
+    return false;
+#endif
+}
+
+LockedBuffer acquire(wlr_swapchain &swapchain) {
+#if WLR_VERSION_MINOR >= 19
+    return LockedBuffer{wlr_swapchain_acquire(&swapchain)};
+#else
+    return LockedBuffer{wlr_swapchain_acquire(&swapchain, nullptr)};
+#endif
 }
 
 bool is_covered(const wlr_scene_node &node, const LayoutRect &box) {
@@ -87,19 +180,14 @@ bool is_being_captured(const wlr_output &output) {
     return output.attach_render_locks > 0;
 }
 
-bool has_software_cursor(const wlr_output &output) {
-    const wlr_output_cursor *cursor = nullptr;
-    wl_list_for_each(cursor, &output.cursors, link) {
-        if (cursor->enabled && cursor->visible && cursor != output.hardware_cursor) {
-            return true;
-        }
-    }
-    return false;
-}
-
 bool has_hardware_cursor(const wlr_output &output) {
     const wlr_output_cursor *cursor = output.hardware_cursor;
     return cursor != nullptr && cursor->enabled && cursor->visible;
+}
+
+PixelRect box_of_cursor(const wlr_output_cursor &cursor) {
+    return {static_cast<int64_t>(cursor.x - cursor.hotspot_x),
+            static_cast<int64_t>(cursor.y - cursor.hotspot_y), cursor.width, cursor.height};
 }
 
 void announce_sample(wlr_scene_buffer &node, wlr_scene_output &scene_output, bool zero_copy) {

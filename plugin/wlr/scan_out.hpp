@@ -1,44 +1,64 @@
 // What planes need of wlroots that it marks private or that changes between its releases.
 #pragma once
 
+#include "planes/assignment.hpp"
+#include "wlr/buffer.hpp"
 #include "wlr/region.hpp"
 
 namespace wlfit {
 
 // Whether a rect or buffer node puts nothing on the screen.
 bool draws_nothing(wlr_scene_node &node);
+bool is_black(wlr_scene_node &node);
 LayoutSize size_of_node(wlr_scene_node &node);
 
-// Whether its pixels are plain sRGB, which needs no conversion.
-bool has_plain_color(const wlr_scene_buffer &node);
+// How it is converted if it is YUV. Empty if its colours need more than a plane can do.
+std::optional<planes::Yuv> plain_color_of(const wlr_scene_buffer &node);
+inline bool has_plain_color(const wlr_scene_buffer &node) {
+    return plain_color_of(node) == planes::Yuv{};
+}
+
 bool has_fence(const wlr_scene_buffer &node);
+// Null if it has no fence, or if that cannot be had.
+std::shared_ptr<const int> sync_file_of(const wlr_scene_buffer &node);
+using ReleasePoint = std::pair<const void *, uint64_t>;
+// Holds back the surface's release point, unless that is `held`, until nobody locks the buffer.
+bool release_with_buffer(wlr_surface &surface, wlr_buffer &buffer, ReleasePoint &held);
 // Nothing but the fence, if any, that drawing the node's texture must wait for.
 wlr_render_texture_options waiting_for(const wlr_scene_buffer &node);
 
 // Whether the frame is altered after the scene's nodes are drawn, which a plane would escape.
-bool alters_whole_frame(const wlr_scene_output &scene_output,
+bool alters_whole_frame(const wlr_scene_output &scene_output, const wlr_output_state &state,
                         const wlr_scene_output_state_options *options);
 // Whether the last frame that the scene built is a client's buffer.
 bool is_scanning_out(const wlr_scene_output &scene_output);
 
-// Keeps the scene from making a client's buffer the whole frame, for as long as it lives.
-class ScanOutBan {
+// For as long as it lives, either keeps the scene from making a client's buffer the whole frame,
+// or hides black bars, which would stop it. The scene clears a frame to black anyway.
+class ScanOutScope {
 public:
-    ScanOutBan(wlr_scene &scene, bool applies);
-    ~ScanOutBan();
-    ScanOutBan(const ScanOutBan &) = delete;
-    ScanOutBan &operator=(const ScanOutBan &) = delete;
+    ScanOutScope(wlr_scene &scene, bool allowed, std::vector<wlr_scene_node *> black_bars);
+    ~ScanOutScope();
+    ScanOutScope(const ScanOutScope &) = delete;
+    ScanOutScope &operator=(const ScanOutScope &) = delete;
 
 private:
     wlr_scene &scene_;
     bool was_allowed_;
+    std::vector<wlr_scene_node *> hidden_;
 };
+
+// Whether its backend draws the layers that it accepts.
+bool shows_layers(wlr_output *output);
+bool is_drm(wlr_output *output);
+LockedBuffer acquire(wlr_swapchain &swapchain);
 
 // Whether opaque nodes cover all of it that is in the box.
 bool is_covered(const wlr_scene_node &node, const LayoutRect &box);
 bool is_being_captured(const wlr_output &output);
-bool has_software_cursor(const wlr_output &output);
 bool has_hardware_cursor(const wlr_output &output);
+// In upright pixels.
+PixelRect box_of_cursor(const wlr_output_cursor &cursor);
 
 // Ties the surface's presentation feedback to the output's next commit.
 void announce_sample(wlr_scene_buffer &node, wlr_scene_output &scene_output, bool zero_copy);

@@ -45,6 +45,7 @@ extern "C" {
 #include <wlr/render/allocator.h>
 #include <wlr/render/interface.h>
 #include <wlr/render/pixman.h>
+#include <wlr/render/swapchain.h>
 #include <wlr/types/wlr_alpha_modifier_v1.h>
 #include <wlr/types/wlr_compositor.h>
 #include <wlr/types/wlr_cursor.h>
@@ -68,6 +69,7 @@ extern "C" {
 #include <wlr/util/region.h>
 #include <wlr/util/transform.h>
 #if WLR_VERSION_MINOR >= 19
+#include <wlr/render/drm_syncobj.h>
 #include <wlr/types/wlr_linux_drm_syncobj_v1.h>
 #include <wlr/types/wlr_single_pixel_buffer_v1.h>
 #endif

@@ -7,6 +7,7 @@
 
 #include <drm_fourcc.h>
 #include <fcntl.h>
+#include <linux/dma-buf.h>
 #include <sys/mman.h>
 #include <unistd.h>
 #include <xf86drm.h>
@@ -28,29 +29,29 @@ Dmabuf::Dmabuf(Client &client, PixelSize size, uint32_t fourcc)
     const auto height = static_cast<uint32_t>(size.height);
     uint32_t handle = 0;
     uint64_t offset = 0;
-    int file = -1;
     expect(drmModeCreateDumbBuffer(card_, width, is_nv12 ? height * 3 / 2 : height,
                                    is_nv12 ? 8 : 32, 0, &handle, &stride_, &bytes_) == 0 &&
                drmModeMapDumbBuffer(card_, handle, &offset) == 0 &&
-               drmPrimeHandleToFD(card_, handle, DRM_CLOEXEC | DRM_RDWR, &file) == 0,
+               drmPrimeHandleToFD(card_, handle, DRM_CLOEXEC | DRM_RDWR, &file_) == 0,
            "a dumb buffer");
     memory_ = mmap(nullptr, bytes_, PROT_READ | PROT_WRITE, MAP_SHARED, card_,
                    static_cast<off_t>(offset));
     memset(memory_, 0x80, bytes_);
+    luma_bytes_ = size_t{height} * stride_;
 
     zwp_linux_buffer_params_v1 *params = zwp_linux_dmabuf_v1_create_params(dmabuf_of(client));
     for (uint32_t plane = 0; plane < (is_nv12 ? 2U : 1U); plane++) {
-        zwp_linux_buffer_params_v1_add(params, file, plane, plane * height * stride_, stride_, 0,
+        zwp_linux_buffer_params_v1_add(params, file_, plane, plane * height * stride_, stride_, 0,
                                        0);
     }
     proxy = client.watch(zwp_linux_buffer_params_v1_create_immed(
         params, clamp_to_int32(size.width), clamp_to_int32(size.height), fourcc, 0));
     zwp_linux_buffer_params_v1_destroy(params);
-    close(file);
 }
 
 Dmabuf::~Dmabuf() {
     munmap(memory_, bytes_);
+    close(file_);
     close(card_);
 }
 
@@ -60,6 +61,18 @@ void Dmabuf::paint(const Picture &picture) {
         memcpy(static_cast<char *>(memory_) + y * stride_,
                picture.data() + y * picture.size().width, row_bytes);
     }
+}
+
+void Dmabuf::fill_nv12(uint8_t y, uint8_t u, uint8_t v) {
+    auto *bytes = static_cast<uint8_t *>(memory_);
+    for (size_t i = 0; i < luma_bytes_ * 3 / 2; i++) {
+        bytes[i] = i < luma_bytes_ ? y : i % 2 == 0 ? u : v;
+    }
+}
+
+void Dmabuf::add_fence(int sync_file) const {
+    dma_buf_import_sync_file fence{DMA_BUF_SYNC_WRITE, sync_file};
+    expect(drmIoctl(file_, DMA_BUF_IOCTL_IMPORT_SYNC_FILE, &fence) == 0, "to add a fence");
 }
 
 void Dmabuf::attach_to(Surface &surface) const {

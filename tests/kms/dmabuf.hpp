@@ -9,20 +9,24 @@ namespace wlfit::test {
 
 class Dmabuf {
 public:
-    // XRGB8888 or NV12.
+    // XRGB8888, ARGB8888 or NV12.
     Dmabuf(Client &client, PixelSize size, uint32_t fourcc);
     ~Dmabuf();
     Dmabuf(const Dmabuf &) = delete;
     Dmabuf &operator=(const Dmabuf &) = delete;
 
-    // XRGB8888 only.
     void paint(const Picture &picture);
+    void fill_nv12(uint8_t y, uint8_t u, uint8_t v);
+    // Readers must wait for the sync_file, as they do for a GPU's drawing.
+    void add_fence(int sync_file) const;
     void attach_to(Surface &surface) const;
 
     wl_buffer *proxy;
 
 private:
     int card_;
+    int file_ = -1;
+    size_t luma_bytes_ = 0;
     uint32_t stride_ = 0;
     uint64_t bytes_ = 0;
     void *memory_;

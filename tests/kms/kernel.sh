@@ -5,7 +5,8 @@
 set -euo pipefail
 series=6.12
 cache=${XDG_CACHE_HOME:-$HOME/.cache}/wlfit
-kernel=$cache/vkms-$(sha256sum <"$0" | cut -c 1-12)
+here=$(dirname "$(readlink -f "$0")")
+kernel=$cache/vkms-$(cat "$0" "$here"/vkms/* | sha256sum | cut -c 1-12)
 
 # With apt state of its own, so that it needs no root and the system's lists may be stale.
 fetch() {
@@ -57,19 +58,14 @@ make_kernel() (
 	cp files/boot/vmlinuz-* result/vmlinuz
 	cp files/usr/bin/busybox files/usr/sbin/seatd result
 	take virtio_pci 9pnet_virtio 9p drm_kms_helper drm_shmem_helper
+	xz --decompress --stdout "$(find files -name vgem.ko.xz)" >result/vgem.ko
 
 	tar -x -f "files/usr/src/linux-source-$series.tar.xz" -C vkms --strip-components=5 \
 		"linux-source-$series/drivers/gpu/drm/vkms"
 	build_vkms vkms
-	# More like a real device: its planes have a stacking order, take NV12, and scale from half to
-	# eight times. It cannot draw that, so it proves the atomic state and never pixels.
-	sed -i -e '0,/DRM_PLANE_NO_SCALING/s//0x2000/' -e 's/DRM_PLANE_NO_SCALING/0x20000/' \
-		-e '0,/DRM_FORMAT_XRGB8888,/s//& DRM_FORMAT_NV12,/' \
-		-e '/drm_plane_helper_add/a drm_plane_create_zpos_immutable_property(&plane->base, plane->base.index);' \
-		vkms/vkms_plane.c
-	# And it has timelines, for explicit synchronization.
-	sed -i 's/DRIVER_ATOMIC/& | DRIVER_SYNCOBJ | DRIVER_SYNCOBJ_TIMELINE/' vkms/vkms_drv.c
-	build_vkms vkms-scaling
+	cp "$here"/vkms/*.h vkms
+	(cd vkms && bash "$here/vkms/connect.sh")
+	build_vkms vkms-model
 	mv result "$kernel"
 )
 

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # machine.sh BUILD PROGRAM [ARG...]: runs PROGRAM as root of an emulated machine that has vkms and
-# sees this system's files, read-only. What PROGRAM saves ends up in BUILD/tests/kms/saved.
+# sees this system's files, read-only. What PROGRAM saves ends up in BUILD/tests/kms/saved/NAME,
+# where NAME is the program's.
 set -euo pipefail
 here=$(dirname "$(readlink -f "$0")")
 build=$(readlink -f "$1")
@@ -17,7 +18,7 @@ for tool in apt-get cpio make qemu-system-x86_64 xz; do
 done
 kernel=$("$here/kernel.sh")
 
-saved=$build/tests/kms/saved
+saved=$build/tests/kms/saved/${program##*/}
 rm -rf "$saved"
 mkdir -p "$saved/boot"
 cd "$saved/boot"
@@ -25,8 +26,8 @@ cp "$kernel"/{*.ko,busybox,modules,seatd} .
 cp "$here/init.sh" init
 printf %s "$build" >build
 {
-	for name in PATH HOST_PRELOAD LAVAPIPE_CARD PROBE; do
-		printf 'export %s=%q\n' "$name" "${!name}"
+	for name in PATH LD_LIBRARY_PATH HOST_PRELOAD LAVAPIPE_CARD PROBE; do
+		[[ ! -v $name ]] || printf 'export %s=%q\n' "$name" "${!name}"
 	done
 	printf '%q ' "$program" "$@"
 } >job
@@ -34,8 +35,8 @@ find . | cpio --quiet -o -H newc -R 0:0 >../initramfs
 cd ..
 
 faster='mitigations=off init_on_alloc=0 cryptomgr.notests'
-# libliftoff gives up its search after a millisecond. With -icount the machine's clock counts
-# instructions, so that is enough however slow or busy this computer is.
+# With -icount the machine's clock counts instructions, so its frames and deadlines hold however
+# slow or busy this computer is.
 qemu-system-x86_64 -accel tcg -icount shift=0,sleep=on -smp 1 -m 1024 -cpu max \
 	-nodefaults -display none -serial stdio -no-reboot \
 	-kernel "$kernel/vmlinuz" -initrd initramfs \

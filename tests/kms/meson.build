@@ -4,17 +4,21 @@ syncobj_xml = standard / 'staging/linux-drm-syncobj/linux-drm-syncobj-v1.xml'
 kms_tests = executable(
   'test-kms',
   'card.cpp',
+  'changes.cpp',
   'dmabuf.cpp',
-  'explicit_sync.cpp',
-  'overlays.cpp',
+  'drivers.cpp',
+  'fences.cpp',
+  'harmless.cpp',
   'renderers.cpp',
+  'scaling.cpp',
+  'sync.cpp',
   'zero_copy.cpp',
   custom_target(input: dmabuf_xml, kwargs: scan_code),
   custom_target(input: dmabuf_xml, kwargs: scan_client_header),
   custom_target(input: syncobj_xml, kwargs: scan_code),
   custom_target(input: syncobj_xml, kwargs: scan_client_header),
   cpp_args: wlroots_minor_argument,
-  dependencies: [libdrm, player],
+  dependencies: [libdrm, player, scaler],
 )
 
 lavapipe_card = shared_module(

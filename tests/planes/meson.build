@@ -1,6 +1,6 @@
 probe = shared_module(
   'probe',
-  'late_output.c',
+  'layered_output.c',
   'probe.c',
   include_directories: test_includes,
   # As the rig, it is not linked to wlroots.
@@ -20,18 +20,17 @@ player = declare_dependency(
 
 test(
   'assignment',
-  executable('test-assignment', 'assignment.cpp', dependencies: [check, planes]),
+  executable('test-assignment', 'assignment.cpp', dependencies: [check, libdrm, planes]),
   suite: 'planes',
 )
 
 plane_environment = host_environment
 plane_environment.set('PROBE', probe.full_path())
-plane_environment.set('GUARDED_LIBRARIES', shim.full_path(), libwlfit.full_path())
 
 test(
   'planes',
-  executable('test-planes', 'late.cpp', 'nested.cpp', 'unused.cpp', dependencies: player),
-  depends: [host_programs, libwlfit, probe],
+  executable('test-planes', 'layers.cpp', 'nested.cpp', 'reports.cpp', dependencies: player),
+  depends: [host_programs, probe],
   env: plane_environment,
   suite: 'planes',
   timeout: 300,

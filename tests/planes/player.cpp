@@ -36,6 +36,7 @@ Setup Probe::added_to(Setup setup) const {
     setup.environment["LD_PRELOAD"] =
         required_variable("HOST_PRELOAD") + ':' + required_variable("PROBE");
     setup.environment["PROBE_FILE"] = path("probe");
+    setup.environment["PROBE_REQUESTS"] = path("requests");
     return setup;
 }
 
@@ -57,9 +58,9 @@ void Player::advance(int frames) {
     }
 }
 
-Picture Player::screen(PixelSize size, const Box &to) const {
-    return Picture(size)
-        .draw(content, to, Filter::linear)
+Picture Player::screen(PixelSize size, const Box &to, Filter filter, uint32_t bars) const {
+    return Picture(size, bars)
+        .draw(content, to, filter)
         .draw(Picture(caption_box_.size(), caption_color), caption_box_);
 }
 
@@ -95,8 +96,7 @@ void expect_steady_frames(const std::function<void()> &advance, const Probe &pro
     const probe_counts after = probe->counts;
     expect_eq(after.painted_pixels, before.painted_pixels, "pixels painted", where);
     expect_eq(after.output_tests, before.output_tests, "tests of the output", where);
-    expect(after.kernel_tests - before.kernel_tests <= frames, "a kernel test a frame at most",
-           where);
+    expect_eq(after.kernel_tests, before.kernel_tests, "tests in the kernel", where);
     expect_eq<int64_t>(after.*commits - before.*commits, frames, "commits", where);
 
     usleep(400'000);

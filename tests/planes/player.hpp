@@ -34,8 +34,9 @@ public:
     Player(Client &client, PixelSize source, const Box &caption_box);
 
     void advance(int frames = 1);
-    // What the screen should show, with the content stretched linearly onto `to`.
-    Picture screen(PixelSize size, const Box &to) const;
+    // What the screen should show, with the content stretched onto `to`.
+    Picture screen(PixelSize size, const Box &to, Filter filter = Filter::linear,
+                   uint32_t bars = black) const;
 
     Toplevel window;
     Subsurface caption;
@@ -50,6 +51,8 @@ private:
 void expect_shown(Surface &surface, wlfit_surface_v1_presentation how,
                   Where where = Where::current());
 inline constexpr auto on_overlay = WLFIT_SURFACE_V1_PRESENTATION_OVERLAY;
+inline constexpr auto on_primary = WLFIT_SURFACE_V1_PRESENTATION_SCANOUT;
+inline constexpr auto not_shown = WLFIT_SURFACE_V1_PRESENTATION_NONE;
 inline constexpr auto composited = WLFIT_SURFACE_V1_PRESENTATION_COMPOSITED;
 
 // Waits until wlfitctl gives this reason for a surface of the first window, counted from the

@@ -3,11 +3,15 @@
 #include "support/next.h"
 
 #include <drm_fourcc.h>
+#include <errno.h>
 #include <fcntl.h>
+#include <stdarg.h>
+#include <stdio.h>
 #include <stdlib.h>
+#include <sys/ioctl.h>
 #include <sys/mman.h>
 #include <unistd.h>
-#include <xf86drmMode.h>
+#include <xf86drm.h>
 
 #include <wlr/render/pass.h>
 #include <wlr/render/wlr_texture.h>
@@ -71,8 +75,46 @@ bool wlr_output_test_state(struct wlr_output *output, const struct wlr_output_st
     return NEXT(wlr_output_test_state)(output, state);
 }
 
-int drmModeAtomicCommit(int fd, drmModeAtomicReqPtr req, uint32_t flags, void *user_data) {
-    struct probe_counts *counts = &probe_file()->counts;
-    ++*(flags & DRM_MODE_ATOMIC_TEST_ONLY ? &counts->kernel_tests : &counts->kernel_commits);
-    return NEXT(drmModeAtomicCommit)(fd, req, flags, user_data);
+// NOLINTBEGIN(performance-no-int-to-ptr): the kernel's interface holds pointers as numbers
+static void log_request(const struct drm_mode_atomic *request) {
+    static FILE *file;
+    file = file ? file : fopen(getenv("PROBE_REQUESTS"), "ae");
+    const uint32_t *property = (const uint32_t *)request->props_ptr;
+    const unsigned long long *value = (const unsigned long long *)request->prop_values_ptr;
+    fprintf(file, "%u", request->flags);
+    for (uint32_t i = 0; i < request->count_objs; i++) {
+        for (uint32_t left = ((const uint32_t *)request->count_props_ptr)[i]; left > 0; left--) {
+            fprintf(file, " %u %u %llu", ((const uint32_t *)request->objs_ptr)[i], *property++,
+                    *value++);
+        }
+    }
+    fputc('\n', file);
+    fflush(file);
+}
+// NOLINTEND(performance-no-int-to-ptr)
+
+// Under libdrm, to see what the kernel sees.
+int ioctl(int fd, unsigned long request, ...) {
+    static __typeof__(&ioctl) next;
+    next = next ? next : NEXT(ioctl);
+    va_list rest;
+    va_start(rest, request);
+    void *data = va_arg(rest, void *);
+    va_end(rest);
+    if (_IOC_TYPE(request) != DRM_IOCTL_BASE) {
+        return next(fd, request, data);
+    }
+    struct probe_memory *probe = probe_file();
+    probe->counts.drm_calls++;
+    if (request == DRM_IOCTL_MODE_ATOMIC) {
+        const bool is_test = ((struct drm_mode_atomic *)data)->flags & DRM_MODE_ATOMIC_TEST_ONLY;
+        if (!is_test && probe->commits_that_fail > 0) {
+            probe->commits_that_fail--;
+            errno = EINVAL;
+            return -1;
+        }
+        ++*(is_test ? &probe->counts.kernel_tests : &probe->counts.kernel_commits);
+        log_request(data);
+    }
+    return next(fd, request, data);
 }

@@ -1,4 +1,5 @@
 // Memory that a test shares with the probe in its host, through the file that PROBE_FILE names.
+// Each atomic request is a line of PROBE_REQUESTS: its flags, then each object, property and value.
 #pragma once
 
 #include <stdint.h>
@@ -6,10 +7,11 @@
 struct probe_counts {
     int64_t painted_pixels; // that any render pass was asked for
     int64_t output_tests;
+    int64_t drm_calls;
     int64_t kernel_tests;
     int64_t kernel_commits;
 
-    // Of the late output.
+    // Of the layered output.
     int64_t commits;
     int64_t failed_commits;
     int64_t refused_layers;
@@ -24,13 +26,15 @@ struct probe_memory {
     int32_t imports_any_buffer;
     // For this many commits, each new state allows a modeset.
     int32_t commits_that_configure;
+    // The kernel seems to refuse this many atomic commits, though they pass a test.
+    int32_t commits_that_fail;
 
-    // What the late output is like.
+    // What the layered output is like.
     int32_t planes;
     int32_t scales;
     int32_t fails_with_layers;
 };
 
-enum { LATE_WIDTH = 320, LATE_HEIGHT = 240 };
+enum { LAYERED_WIDTH = 320, LAYERED_HEIGHT = 240 };
 
 struct probe_memory *probe_file(void);

@@ -87,11 +87,11 @@ const char *wlfit_options_set(struct wlfit_options *options, const char *name, c
 const char *wlfit_options_help(void);
 
 /**
- * wlr_backend_autocreate(), made ready for overlay planes. Unless the option
- * planes is off, it has wlroots drive DRM through libliftoff if wlroots has
- * that and a device has overlay planes. It sets a variable of the environment
- * for as long as it runs, so call it before starting threads. The options and
- * `session` may be NULL. Without this call, DRM outputs only composite.
+ * wlr_backend_autocreate(), which also lets wlfit use the backend's KMS planes
+ * unless the option planes is off. The backend is the same either way. The
+ * options and `session` may be NULL. Without this call, DRM outputs get only
+ * the scene's own direct scan-out. Link libwlfit before libdrm, whose atomic
+ * requests it must see.
  */
 struct wlr_backend *wlfit_backend_autocreate(const struct wlfit_options *options,
                                              struct wl_event_loop *loop,
@@ -189,7 +189,7 @@ void wlfit_xwayland_surface_configure(struct wlfit_context *context,
 
 /*
  * Frames. These give scaled windows their exact pixels and their filter, and
- * put them on overlay planes. A compositor that draws into the buffer of a
+ * put them on display planes. A compositor that draws into the buffer of a
  * built state must first turn off the scene's direct scan-out.
  */
 

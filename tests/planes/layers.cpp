@@ -1,4 +1,4 @@
-// Every picture that an output shows, where that output answers only real commits.
+// Every picture that an output with layers shows.
 #include "planes/player.hpp"
 #include "support/pointer.hpp"
 
@@ -13,7 +13,7 @@
 namespace wlfit::test {
 namespace {
 
-constexpr PixelSize screen{LATE_WIDTH, LATE_HEIGHT};
+constexpr PixelSize screen{LAYERED_WIDTH, LAYERED_HEIGHT};
 constexpr PixelSize source{80, 80};
 constexpr Box fitted{40, 0, 240, 240};
 constexpr Box across_bar_and_content{20, 200, 100, 20};
@@ -22,12 +22,12 @@ constexpr Box in_bar{4, 200, 30, 20};
 // which then rounds down.
 constexpr int tolerance = 5;
 
-class LateHost {
+class LayeredHost {
 public:
-    explicit LateHost(Kind kind, int planes = 4, bool scales = true, Setup setup = {})
+    explicit LayeredHost(Kind kind, int planes = 4, bool scales = true, Setup setup = {})
         : host(kind, prepare(planes, scales, std::move(setup))) {}
 
-    ~LateHost() noexcept(false) {
+    ~LayeredHost() noexcept(false) {
         if (std::uncaught_exceptions() == 0) {
             expect_eq<int64_t>(probe->counts.commits_that_forgot_layers, 0, "forgetful commits");
             expect_eq<int64_t>(probe->counts.buffers_written_on_screen, 0, "buffers overwritten");
@@ -99,7 +99,7 @@ private:
         probe->scales = scales ? 1 : 0;
         std::ofstream(probe.path("screen")).flush();
         setup.environment.insert(
-            {{"WLR_HEADLESS_OUTPUTS", "0"}, {"LATE_OUTPUT", probe.path("screen")}});
+            {{"WLR_HEADLESS_OUTPUTS", "0"}, {"LAYERED_OUTPUT", probe.path("screen")}});
         return probe.added_to(std::move(setup));
     }
 
@@ -109,115 +109,115 @@ private:
 // With both its surfaces on planes.
 struct Offloaded {
     explicit Offloaded(Kind kind, Setup setup = {})
-        : late(kind, 4, true, std::move(setup)),
-          player(late.host.client(), source, across_bar_and_content) {
+        : layered(kind, 4, true, std::move(setup)),
+          player(layered.host.client(), source, across_bar_and_content) {
         settle();
-        late.expect_last(picture());
+        layered.expect_last(picture());
     }
 
     void settle(Where where = Where::current()) {
         expect_shown(player.window, on_overlay, where);
         expect_shown(player.caption, on_overlay, where);
-        late.expect_layers(2, where);
+        layered.expect_layers(2, where);
     }
     Picture picture() const { return player.screen(screen, fitted); }
 
-    LateHost late;
+    LayeredHost layered;
     Player player;
 };
 
-SCENARIO(late_steady_frames_paint_nothing_and_commit_once, every_host) {
+SCENARIO(layers_steady_frames_paint_nothing_and_commit_once, every_host) {
     Offloaded it(kind, {.flags = {"--verbose"}});
-    it.late.play(it.player, 5);
-    expect_steady_frames([&] { it.player.advance(); }, it.late.probe, &probe_counts::commits);
-    it.late.expect_last(it.picture());
+    it.layered.play(it.player, 5);
+    expect_steady_frames([&] { it.player.advance(); }, it.layered.probe, &probe_counts::commits);
+    it.layered.expect_last(it.picture());
 
     expect_eq(it.player.window.reports().last("overlays").whole(0), 1, "overlays");
-    expect_reason(it.late.host, 0, "a copy at source size is on a plane");
-    expect_contains(it.late.host.log(), "content overlay (a copy at source size is on a plane); "
-                                        "foreground overlay (a copy at source size");
+    expect_reason(it.layered.host, 0, "a copy at source size is on a plane");
+    expect_contains(it.layered.host.log(), "content overlay (a copy at source size is on a plane); "
+                                           "foreground overlay (a copy at source size");
 }
 
-SCENARIO(late_a_capture_has_the_content_and_no_frame_is_wrong_around_it, every_host) {
+SCENARIO(layers_a_capture_has_the_content_and_no_frame_is_wrong_around_it, every_host) {
     Offloaded it(kind);
-    expect_same(it.late.host.screenshot(), it.picture(), tolerance);
+    expect_same(it.layered.host.screenshot(), it.picture(), tolerance);
     expect_shown(it.player.window, composited);
     it.settle();
-    it.late.expect_only(it.picture());
+    it.layered.expect_only(it.picture());
 
-    expect_same(it.late.host.screenshot(), it.picture(), tolerance);
+    expect_same(it.layered.host.screenshot(), it.picture(), tolerance);
     eventually([&] {
-        it.late.play(it.player, 1);
-        return it.late.probe->layers_on_screen == 2;
+        it.layered.play(it.player, 1);
+        return it.layered.probe->layers_on_screen == 2;
     });
-    it.late.play(it.player, 4);
+    it.layered.play(it.player, 4);
     it.settle();
 }
 
-SCENARIO(late_a_refused_scale_is_composited_and_not_tried_again, every_host) {
-    LateHost late(kind, 4, false);
-    Player player(late.host.client(), source, across_bar_and_content);
-    expect_reason(late.host, 0, "the device refused it");
+SCENARIO(layers_a_refused_scale_is_composited_and_not_tried_again, every_host) {
+    LayeredHost layered(kind, 4, false);
+    Player player(layered.host.client(), source, across_bar_and_content);
+    expect_reason(layered.host, 0, "the device refused it");
     expect_shown(player.caption, on_overlay);
-    late.expect_last(player.screen(screen, fitted));
-    const int64_t refusals = late.probe->counts.refused_layers;
-    late.play(player, 30);
-    expect_eq(late.probe->counts.refused_layers, refusals, "refusals");
+    layered.expect_last(player.screen(screen, fitted));
+    const int64_t refusals = layered.probe->counts.refused_layers;
+    layered.play(player, 30);
+    expect_eq(layered.probe->counts.refused_layers, refusals, "refusals");
 
-    late.host.run({"wlfitctl", "set", "mode=one-to-one"});
+    layered.host.run({"wlfitctl", "set", "mode=one-to-one"});
     expect_shown(player.window, on_overlay);
-    late.expect_last(player.screen(screen, {120, 80, 80, 80}));
+    layered.expect_last(player.screen(screen, {120, 80, 80, 80}));
 }
 
-SCENARIO(late_a_device_with_one_plane_or_none_shows_every_frame, {Kind::kiosk}) {
+SCENARIO(layers_a_device_with_one_plane_or_none_shows_every_frame, {Kind::kiosk}) {
     for (const int planes : {0, 1}) {
         for (const Box &caption : {in_bar, across_bar_and_content}) {
-            LateHost late(kind, planes);
-            Player player(late.host.client(), source, caption);
-            late.expect_last(player.screen(screen, fitted));
-            late.play(player, 20);
-            late.expect_layers(planes);
+            LayeredHost layered(kind, planes);
+            Player player(layered.host.client(), source, caption);
+            layered.expect_last(player.screen(screen, fitted));
+            layered.play(player, 20);
+            layered.expect_layers(planes);
         }
     }
 }
 
-SCENARIO(late_a_failed_commit_is_composited_at_once_and_backs_off, every_host) {
+SCENARIO(layers_a_failed_commit_is_composited_at_once_and_backs_off, every_host) {
     Offloaded it(kind);
-    it.late.probe->fails_with_layers = 1;
+    it.layered.probe->fails_with_layers = 1;
     it.player.advance();
-    it.late.expect_last(it.picture());
-    it.late.play(it.player, 10);
+    it.layered.expect_last(it.picture());
+    it.layered.play(it.player, 10);
     // One, unless this machine is so slow that the first second has passed.
-    expect(it.late.probe->counts.failed_commits <= 2, "no failure in most frames");
-    expect_reason(it.late.host, 0, "a commit with planes failed");
+    expect(it.layered.probe->counts.failed_commits <= 2, "no failure in most frames");
+    expect_reason(it.layered.host, 0, "a commit with planes failed");
 
-    it.late.probe->fails_with_layers = 0;
+    it.layered.probe->fails_with_layers = 0;
     eventually([&] {
-        it.late.play(it.player, 1);
-        return it.late.probe->layers_on_screen == 2;
+        it.layered.play(it.player, 1);
+        return it.layered.probe->layers_on_screen == 2;
     });
     it.settle();
 }
 
-SCENARIO(late_a_still_window_returns_to_planes_after_frames_that_configure, {Kind::kiosk}) {
+SCENARIO(layers_a_still_window_returns_to_planes_after_frames_that_configure, {Kind::kiosk}) {
     Offloaded it(kind);
-    it.late.probe->commits_that_configure = 2;
+    it.layered.probe->commits_that_configure = 2;
     it.player.window.commit_and_wait();
-    it.late.host.client().wait_for("both frames",
-                                   [&] { return it.late.probe->commits_that_configure == 0; });
+    it.layered.host.client().wait_for(
+        "both frames", [&] { return it.layered.probe->commits_that_configure == 0; });
     it.settle();
-    it.late.expect_only(it.picture());
+    it.layered.expect_only(it.picture());
 
     // A host that configures in every frame is not kept drawing.
-    it.late.probe->commits_that_configure = 100;
+    it.layered.probe->commits_that_configure = 100;
     it.player.window.commit_and_wait();
     usleep(300'000);
-    const int frames = 100 - it.late.probe->commits_that_configure;
-    // The one that ends the last trial may still have been due.
+    const int frames = 100 - it.layered.probe->commits_that_configure;
+    // An earlier retry may still have been due.
     expect(frames <= 5, text("two frames and at most three retries, not ", frames));
 }
 
-SCENARIO(late_only_damage_is_copied, {Kind::kiosk}) {
+SCENARIO(layers_only_damage_is_copied, {Kind::kiosk}) {
     Offloaded it(kind);
     Picture &content = it.player.content;
     const auto show = [&](const Picture &picture, const Box &damage) {
@@ -230,23 +230,23 @@ SCENARIO(late_only_damage_is_copied, {Kind::kiosk}) {
     // What a client changes without saying so shows whether it was copied.
     const Box damage{30, 30, 20, 20};
     show(Picture(content.fill(damage, white)).fill({0, 60, 80, 20}, blue), damage);
-    it.late.expect_last(it.picture());
+    it.layered.expect_last(it.picture());
 }
 
-SCENARIO(late_a_popup_is_never_covered, every_host) {
+SCENARIO(layers_a_popup_is_never_covered, every_host) {
     Offloaded it(kind);
     Popup popup(it.player.window, {10, 10, 20, 20});
     popup.map(Picture({20, 20}, red));
-    it.late.expect_last(it.picture().fill({70, 30, 60, 60}, red));
-    expect_reason(it.late.host, 0, "something composited is above it");
+    it.layered.expect_last(it.picture().fill({70, 30, 60, 60}, red));
+    expect_reason(it.layered.host, 0, "something composited is above it");
     popup.unmap();
     it.settle();
-    it.late.expect_last(it.picture());
+    it.layered.expect_last(it.picture());
 }
 
-SCENARIO(late_a_notification_is_never_covered, desktops) {
+SCENARIO(layers_a_notification_is_never_covered, desktops) {
     Offloaded it(kind);
-    Client &client = it.late.host.client();
+    Client &client = it.layered.host.client();
     Surface note(client);
     auto *layer = client.watch(zwlr_layer_shell_v1_get_layer_surface(
         client.global<zwlr_layer_shell_v1>(zwlr_layer_shell_v1_interface), note.proxy, nullptr,
@@ -254,72 +254,81 @@ SCENARIO(late_a_notification_is_never_covered, desktops) {
     zwlr_layer_surface_v1_set_size(layer, 60, 20);
     note.commit();
     zwlr_layer_surface_v1_ack_configure(layer, client.log(layer).last("configure").serial());
-    it.late.take_pictures();
+    it.layered.take_pictures();
     note.attach(Picture({60, 20}, green));
     note.commit_and_wait();
-    it.late.expect_last(it.picture().fill({130, 110, 60, 20}, green));
+    it.layered.expect_last(it.picture().fill({130, 110, 60, 20}, green));
     expect_shown(it.player.window, composited);
     expect_shown(it.player.caption, on_overlay);
 }
 
-SCENARIO(late_a_software_cursor_is_never_covered, every_host) {
-    Offloaded it(kind, {.environment = {{"RIG_SHOW_CURSOR", "1"}}});
-    Pointer pointer(it.late.host.client());
-    it.late.host.move_pointer({150, 100});
-    Surface arrow(it.late.host.client());
-    wl_pointer_set_cursor(pointer.proxy, pointer.log().last("enter").serial(), arrow.proxy, 0, 0);
-    arrow.show(Picture({8, 8}, white));
-    it.late.expect_last(it.picture().fill({150, 100, 8, 8}, white));
-    expect_reason(it.late.host, 0, "the cursor is drawn in software");
+SCENARIO(layers_a_software_cursor_costs_a_surface_its_plane_only_while_over_it, every_host) {
+    LayeredHost layered(kind, 4, true, {.environment = {{"RIG_SHOW_CURSOR", "1"}}});
+    Player player(layered.host.client(), source, in_bar);
+    Pointer pointer(layered.host.client());
+    Surface arrow(layered.host.client());
+    for (const PixelPoint at : {PixelPoint{150, 100}, PixelPoint{10, 205}, PixelPoint{20, 205}}) {
+        layered.host.move_pointer(same_in<LayoutSpace>(fractional(at)));
+        wl_pointer_set_cursor(pointer.proxy, pointer.log().last("enter").serial(), arrow.proxy, 0,
+                              0);
+        arrow.show(Picture({8, 8}, white));
+        const bool is_over_content = at.x > fitted.x;
+        expect_reason(layered.host, is_over_content ? 0 : 1,
+                      "a cursor drawn in software is over it");
+        expect_shown(player.window, is_over_content ? composited : on_overlay);
+        expect_shown(player.caption, is_over_content ? on_overlay : composited);
+        layered.expect_last(player.screen(screen, fitted).fill(Box::at(at, {8, 8}), white));
+    }
 }
 
-SCENARIO(late_the_lock_screen_is_never_covered, desktops) {
+SCENARIO(layers_the_lock_screen_is_never_covered, desktops) {
     Offloaded it(kind);
-    ScreenLock lock(it.late.host, screen, blue);
-    expect_eq(it.late.probe->layers_on_screen, 0, "layers under the lock");
-    it.late.expect_last(Picture(screen, blue));
+    ScreenLock lock(it.layered.host, screen, blue);
+    expect_eq(it.layered.probe->layers_on_screen, 0, "layers under the lock");
+    it.layered.expect_last(Picture(screen, blue));
     it.player.window.show(it.player.content);
     usleep(300'000);
-    for (const Picture &picture : it.late.take_pictures()) {
+    for (const Picture &picture : it.layered.take_pictures()) {
         expect_same(picture, Picture(screen, blue));
     }
     lock.unlock();
     it.settle();
-    it.late.expect_last(it.picture());
+    it.layered.expect_last(it.picture());
 }
 
-SCENARIO(late_a_host_that_alters_the_frame_gets_no_planes, {Kind::labwc}) {
+SCENARIO(layers_a_host_that_alters_the_frame_gets_no_planes, {Kind::labwc}) {
     // The same switch of the scene that labwc's magnifier throws.
-    LateHost late(kind, 4, true, {.environment = {{"WLR_SCENE_DISABLE_DIRECT_SCANOUT", "1"}}});
-    Player player(late.host.client(), source, in_bar);
-    expect_reason(late.host, 0, "the compositor alters the whole frame");
-    late.expect_layers(0);
+    LayeredHost layered(kind, 4, true,
+                        {.environment = {{"WLR_SCENE_DISABLE_DIRECT_SCANOUT", "1"}}});
+    Player player(layered.host.client(), source, in_bar);
+    expect_reason(layered.host, 0, "the compositor alters the whole frame");
+    layered.expect_layers(0);
 }
 
-SCENARIO(late_sway_rearranges_and_fades_with_no_missing_frame, {Kind::sway}) {
+SCENARIO(layers_sway_rearranges_and_fades_with_no_missing_frame, {Kind::sway}) {
     Offloaded it(kind);
     it.player.window.set_mode(Mode::fit);
     it.player.window.commit();
     // sway shows its copy for as long as it waits for the window.
     it.player.window.answers = false;
-    it.late.host.run({"swaymsg", "gaps inner all set 20, fullscreen disable"});
+    it.layered.host.run({"swaymsg", "gaps inner all set 20, fullscreen disable"});
     usleep(300'000);
     expect_shown(it.player.window, on_overlay);
-    it.late.host.run({"swaymsg", "opacity 0.5"});
+    it.layered.host.run({"swaymsg", "opacity 0.5"});
     it.player.advance();
-    expect_reason(it.late.host, 0, "it has an opacity");
-    for (const Picture &picture : it.late.take_pictures()) {
+    expect_reason(it.layered.host, 0, "it has an opacity");
+    for (const Picture &picture : it.layered.take_pictures()) {
         expect(!extents_on(picture.part({0, 0, 320, 190}), black).empty(), "the window on screen");
     }
 }
 
-SCENARIO(late_a_filter_that_a_plane_lacks_is_composited, {Kind::kiosk}) {
+SCENARIO(layers_a_filter_that_a_plane_lacks_is_composited, {Kind::kiosk}) {
     Offloaded it(kind);
     for (const Filter filter : {Filter::nearest, Filter::sharp}) {
         it.player.window.set_filter(filter);
         it.player.window.commit_and_wait();
-        expect_reason(it.late.host, 0, "a plane cannot apply its filter");
-        const std::vector<Picture> pictures = it.late.take_pictures();
+        expect_reason(it.layered.host, 0, "a plane cannot apply its filter");
+        const std::vector<Picture> pictures = it.layered.take_pictures();
         expect_same(pictures.at(pictures.size() - 1).part({0, 0, 320, 200}),
                     Picture({320, 200}).draw(it.player.content, fitted));
     }
@@ -328,7 +337,7 @@ SCENARIO(late_a_filter_that_a_plane_lacks_is_composited, {Kind::kiosk}) {
     expect_shown(it.player.window, on_overlay);
 }
 
-SCENARIO(late_crops_turns_and_new_bars_look_the_same_on_a_plane, {Kind::kiosk}) {
+SCENARIO(layers_crops_turns_and_new_bars_look_the_same_on_a_plane, {Kind::kiosk}) {
     Offloaded it(kind);
     Player &player = it.player;
     const Picture whole = player.content;
@@ -337,22 +346,22 @@ SCENARIO(late_crops_turns_and_new_bars_look_the_same_on_a_plane, {Kind::kiosk}) 
     player.window.commit_and_wait();
     usleep(200'000);
     it.settle();
-    it.late.expect_last(it.picture());
+    it.layered.expect_last(it.picture());
 
-    it.late.host.run({"wlfitctl", "set", "background=#ff0000"});
-    it.late.expect_last(Picture(screen, red)
-                            .draw(player.content, fitted, Filter::linear)
-                            .draw(Picture({100, 20}, 0x80206040), across_bar_and_content));
-    it.late.host.run({"wlfitctl", "reset"});
+    it.layered.host.run({"wlfitctl", "set", "background=#ff0000"});
+    it.layered.expect_last(Picture(screen, red)
+                               .draw(player.content, fitted, Filter::linear)
+                               .draw(Picture({100, 20}, 0x80206040), across_bar_and_content));
+    it.layered.host.run({"wlfitctl", "reset"});
 
-    it.late.host.set_output(screen, 1, 1);
+    it.layered.host.set_output(screen, 1, 1);
     it.settle();
-    it.late.expect_last(player.screen({240, 320}, {0, 40, 240, 240}).transformed(1));
+    it.layered.expect_last(player.screen({240, 320}, {0, 40, 240, 240}).transformed(1));
 }
 
-SCENARIO(late_presentation_feedback_and_releases_go_on, {Kind::kiosk, Kind::sway, Kind::labwc}) {
+SCENARIO(layers_presentation_feedback_and_releases_go_on, {Kind::kiosk, Kind::sway, Kind::labwc}) {
     Offloaded it(kind);
-    Client &client = it.late.host.client();
+    Client &client = it.layered.host.client();
     wl_buffer *previous = nullptr;
     for (int i = 0; i < 5; i++) {
         const Log &feedback = presentation_feedback(it.player.window);
@@ -365,15 +374,15 @@ SCENARIO(late_presentation_feedback_and_releases_go_on, {Kind::kiosk, Kind::sway
     it.settle();
 }
 
-SCENARIO(late_a_client_that_dies_leaves_no_plane, every_host) {
-    LateHost late(kind);
+SCENARIO(layers_a_client_that_dies_leaves_no_plane, every_host) {
+    LayeredHost layered(kind);
     {
-        Client client(late.host.socket());
+        Client client(layered.host.socket());
         Player player(client, source, across_bar_and_content);
         expect_shown(player.window, on_overlay);
     }
-    late.expect_layers(0);
-    late.expect_last(Picture(screen));
+    layered.expect_layers(0);
+    layered.expect_last(Picture(screen));
 }
 
 } // namespace

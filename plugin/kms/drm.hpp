@@ -1,0 +1,13 @@
+// KMS planes, added to the atomic requests that wlroots makes for its own frames.
+#pragma once
+
+#include "kms/output_planes.hpp"
+
+namespace wlfit {
+
+// Planes need the session, because they must go when it is left.
+void allow_drm_planes(wlr_session *session);
+
+std::shared_ptr<OutputPlanes> drm_planes_of(wlr_output *output);
+
+} // namespace wlfit
