@@ -18,7 +18,7 @@ public:
             firsts_[x] = static_cast<uint32_t>((used.start - line.start) * word_bytes);
             counts[x] = used.count();
         }
-        taps_ = std::ranges::max(counts);
+        taps_ = *std::ranges::lower_bound(averaged_tap_counts, std::ranges::max(counts));
         shares_ = Scratch<Share>(2 * firsts_.size() * taps_);
         auto weight = weights.begin();
         for (size_t x = 0; x < columns.count(); ++x) {
@@ -71,8 +71,6 @@ void draw_averaged(const Plan &plan, Span columns, Span rows) {
             taps[tap] = {reader.line(lines.start + static_cast<int64_t>(tap)),
                          to_share(weights[tap])};
         }
-        plan.kernels.average_lines({taps.data(), lines.count()}, line.data(), pixels.count());
-
         size_t ahead = 0;
         if (reader.is_in_place() && y + 1 < rows.end()) {
             const int64_t end = plan.down.footprint({y + 1, 1}).end();
@@ -80,8 +78,12 @@ void draw_averaged(const Plan &plan, Span columns, Span rows) {
                 upcoming[ahead++] = reader.line(index);
             }
         }
-        plan.kernels.average_columns(table.columns(), line.data(), row.data(),
-                                     {upcoming.data(), ahead});
+        // Each pass prefetches half of the next row's lines, so that the bus is never idle.
+        const UpcomingLines next(upcoming.data(), ahead);
+        const size_t half = (ahead + 1) / 2;
+        plan.kernels.average_lines({taps.data(), lines.count()}, line.data(), pixels.count(),
+                                   next.first(half));
+        plan.kernels.average_columns(table.columns(), line.data(), row.data(), next.subspan(half));
         writer.write_words(y, row.data());
     }
 }

@@ -81,9 +81,27 @@ const uint8_t *row_of_six(const Plan &plan, ScaledLines &lines, int64_t y, uint8
     return row;
 }
 
+// With wide vectors, picking a line again for each of its rows costs less than copying it.
+void draw_picked(const Plan &plan, Span columns, Span rows) {
+    LineReader reader(plan, columns, rows, 1);
+    const ColumnTable table(plan.across, columns, plan.kernels);
+    RowWriter writer(plan, columns);
+    for (int64_t y = rows.start; y < rows.end(); ++y) {
+        const int64_t index = plan.down.pair(y).first;
+        uint8_t *row = writer.place_for(y);
+        const uint8_t *line = reader.line(index);
+        plan.kernels.pick_columns(table.columns(), line, row, {reader.line_after(index), line});
+        writer.write_words(y, row);
+    }
+}
+
 } // namespace
 
 void draw_interpolated(const Plan &plan, Span columns, Span rows) {
+    if (plan.taps() == Axis::Taps::one && !plan.across.copies(columns) && plan.kernels.lanes >= 8) {
+        draw_picked(plan, columns, rows);
+        return;
+    }
     ScaledLines lines(plan, columns, rows);
     RowWriter writer(plan, columns);
     const auto make_row = plan.down.taps() == Axis::Taps::six ? row_of_six : row_of_two;

@@ -48,6 +48,7 @@ using SixLines = std::array<const uint8_t *, detail_taps>;
 
 // Averaging in integers rounds each tap, so more taps than this are summed in floats.
 inline constexpr size_t max_averaged = 16;
+inline constexpr std::array<size_t, 6> averaged_tap_counts{2, 5, 6, 8, 12, max_averaged};
 
 struct SharedLine {
     const uint8_t *words = nullptr;
@@ -57,7 +58,7 @@ struct SharedLine {
 // How a row is averaged from a line, for a whole number of vectors.
 struct AveragedColumns {
     size_t count = 0;
-    size_t taps = 0;
+    size_t taps = 0;                  // one of averaged_tap_counts
     const uint32_t *firsts = nullptr; // where each pixel's taps start, in bytes
     const Share *shares = nullptr;    // Scratch: by vector, then tap, then pixel, twice over
 };
@@ -67,6 +68,8 @@ struct Upcoming {
     const uint8_t *line = nullptr; // the next one
     const uint8_t *row = nullptr;  // of words, to be written next
 };
+
+using UpcomingLines = std::span<const uint8_t *const>;
 
 // A line must have this many readable pixels, so that the widest window and one more fit in it.
 inline constexpr size_t min_line_pixels = 2 * max_vector_bytes / word_bytes + 1;
@@ -111,7 +114,6 @@ struct Kernels {
 
     // Scratch. Rewrites offsets as this instruction set's shuffle wants them.
     void (*offsets_to_shuffles)(int32_t *offsets, size_t count);
-    // `out` is Scratch.
     void (*pick_columns)(const Columns &columns, const uint8_t *line, uint8_t *out,
                          Upcoming upcoming);
     void (*mix_rows)(const uint8_t *first, const uint8_t *second, Share share, uint8_t *out,
@@ -129,9 +131,10 @@ struct Kernels {
 
     // Each `out` is Scratch. Three pixels past the last tap are read from `line`. `upcoming` is
     // prefetched on the way.
-    void (*average_lines)(std::span<const SharedLine> lines, uint8_t *out, size_t count);
+    void (*average_lines)(std::span<const SharedLine> lines, uint8_t *out, size_t count,
+                          UpcomingLines upcoming);
     void (*average_columns)(const AveragedColumns &columns, const uint8_t *line, uint8_t *out,
-                            std::span<const uint8_t *const> upcoming);
+                            UpcomingLines upcoming);
 
     // Column c of `in` becomes row c of `out`.
     void (*transpose)(const uint8_t *in, size_t in_stride, size_t columns, size_t rows,

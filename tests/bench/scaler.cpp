@@ -61,8 +61,8 @@ double thread_milliseconds() {
     return static_cast<double>(now.tv_sec) * 1e3 + static_cast<double>(now.tv_nsec) / 1e6;
 }
 
-// Each round draws one frame with every contender, in a new order, so that neither a noisy
-// neighbour nor the cache that the last contender left favours any of them.
+// Each round draws one frame with every contender, in a new order, so that a noisy
+// neighbour favours none of them.
 Times best_times(const Case &sizes, const std::vector<Contender> &contenders,
                  const Kernels &kernels) {
     Stage stage(sizes, kernels);
@@ -76,6 +76,7 @@ Times best_times(const Case &sizes, const std::vector<Contender> &contenders,
     for (int round = 0; round < rounds; ++round) {
         std::ranges::shuffle(draws, random);
         for (const auto &[name, draw_frame] : draws) {
+            stage.redraw_source();
             const double start = thread_milliseconds();
             draw_frame();
             best[name] = std::min(best[name], thread_milliseconds() - start);

@@ -97,6 +97,12 @@ Stage::Stage(const Case &sizes, const Kernels &chosen)
       sideways(sizes.from.height, sizes.from.width), out(sizes.to.width, sizes.to.height),
       copied(sizes.to.width, sizes.to.height) {}
 
+void Stage::redraw_source() {
+    for (uint32_t &word : std::span(upright.words(), upright.count())) {
+        word = ~word;
+    }
+}
+
 std::vector<Contender> packed_contenders() {
     using libyuv::kFilterBilinear;
     using libyuv::kFilterNone;

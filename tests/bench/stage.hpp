@@ -40,6 +40,10 @@ private:
 struct Stage {
     Stage(const Case &sizes, const Kernels &chosen);
 
+    // As a client does before each frame. Else a contender that reads few of the pixels would find
+    // them all in the cache, where it left them.
+    void redraw_source();
+
     const Kernels &kernels;
     Frame upright;
     Frame sideways;

@@ -41,7 +41,8 @@ private:
     Shorts second_;
 };
 
-void average_lines(std::span<const SharedLine> lines, uint8_t *out, size_t count) {
+void average_lines(std::span<const SharedLine> lines, uint8_t *out, size_t count,
+                   UpcomingLines upcoming) {
     size_t x = 0;
     // Four vectors at a time share the cost of the inner loop.
     for (; x + 4 * lanes <= count; x += 4 * lanes) {
@@ -58,6 +59,12 @@ void average_lines(std::span<const SharedLine> lines, uint8_t *out, size_t count
         for (size_t each = 0; each < std::size(sums); ++each) {
             store(sums[each].rounded(), out + x * word_bytes + each * vector_bytes);
         }
+        for (const uint8_t *line : upcoming) {
+            HWY_UNROLL(4)
+            for (size_t at = 0; at < 4 * vector_bytes; at += max_vector_bytes) {
+                prefetch(line + x * word_bytes + at);
+            }
+        }
     }
     for (; x < count; x += lanes) {
         Sum sum;
@@ -69,31 +76,42 @@ void average_lines(std::span<const SharedLine> lines, uint8_t *out, size_t count
     }
 }
 
-void average_columns(const AveragedColumns &table, const uint8_t *line, uint8_t *out,
-                     std::span<const uint8_t *const> upcoming) {
-    const AveragedColumns columns = table;
-    const Share *shares = columns.shares;
+// With a constant count of taps, the loops unroll and each pixel's address is worked out once.
+template <size_t Taps>
+void average_columns_by(AveragedColumns columns, const uint8_t *line, uint8_t *out,
+                        UpcomingLines upcoming) {
     size_t fetched = 0;
     for (size_t x = 0; x < columns.count; x += lanes) {
         const uint32_t *firsts = columns.firsts + x;
+        const Share *shares = columns.shares + 2 * x * Taps;
         Sum sum;
-        for (size_t tap = 0; tap < columns.taps; tap += 4) {
-            const uint8_t *from = line + tap * word_bytes;
-            const auto four = load_transposed([&](size_t lane) { return from + firsts[lane]; });
+        HWY_UNROLL(4)
+        for (size_t tap = 0; tap < Taps; tap += 4) {
+            const auto four = load_transposed(
+                [&](size_t lane) { return line + firsts[lane] + tap * word_bytes; });
             HWY_UNROLL(4)
-            for (size_t each = 0; each < four.size(); ++each) {
-                if (tap + each < columns.taps) {
-                    sum.add(four[each], hn::Load(shorts, shares));
-                    shares += 2 * lanes;
+            for (size_t each = 0; each < 4; ++each) {
+                if (tap + each < Taps) {
+                    sum.add(four[each], hn::Load(shorts, shares + 2 * lanes * (tap + each)));
                 }
             }
         }
         store(sum.rounded(), out + x * word_bytes);
-        for (; fetched < firsts[lanes - 1]; fetched += max_vector_bytes) {
+        for (const size_t end = firsts[lanes - 1]; fetched < end; fetched += max_vector_bytes) {
             for (const uint8_t *next : upcoming) {
                 prefetch(next + fetched);
             }
         }
+    }
+}
+
+template <size_t Index = 0>
+void average_columns(const AveragedColumns &columns, const uint8_t *line, uint8_t *out,
+                     UpcomingLines upcoming) {
+    if (columns.taps == averaged_tap_counts[Index]) {
+        average_columns_by<averaged_tap_counts[Index]>(columns, line, out, upcoming);
+    } else if constexpr (Index + 1 < averaged_tap_counts.size()) {
+        average_columns<Index + 1>(columns, line, out, upcoming);
     }
 }
 

@@ -120,8 +120,6 @@ void detail_rows(const SixLines &six, const SixWeights &weights, uint8_t *out, s
         const auto tap = [&](size_t index) HWY_ATTR {
             return hn::BitCast(bytes, load_first(lines[index] + at, rest));
         };
-        uint8_t copy[vector_bytes];
-        store(detail_of(six_of(tap), spread), copy);
-        std::memcpy(out + at, copy, rest * word_bytes);
+        store_first(detail_of(six_of(tap), spread), out + at, rest);
     }
 }

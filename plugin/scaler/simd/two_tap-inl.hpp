@@ -45,10 +45,16 @@ void pick_from_windows(Columns columns, const uint8_t *line, uint8_t *out, Upcom
     const auto step = [&](size_t x) HWY_ATTR {
         store(columns_at<WindowVectors, Mixes>(columns, line, x), out + x * word_bytes);
     };
-    for_each_cache_line(columns.count, step, [&](size_t x) {
+    const size_t rest = columns.count % lanes;
+    const size_t whole = columns.count - rest;
+    for_each_cache_line(whole, step, [&](size_t x) {
         prefetch(upcoming.line + columns.windows[x / lanes] * word_bytes);
         prefetch(upcoming.row + x * word_bytes);
     });
+    if (rest != 0) {
+        store_first(columns_at<WindowVectors, Mixes>(columns, line, whole),
+                    out + whole * word_bytes, rest);
+    }
 }
 
 void pick_one_by_one(Columns columns, const uint8_t *line, uint8_t *out, Upcoming) {

@@ -67,6 +67,12 @@ HWY_INLINE Words load_first(const uint8_t *from, size_t count) {
     return load(words, copy);
 }
 
+template <class Vector> HWY_INLINE void store_first(Vector vector, uint8_t *to, size_t count) {
+    uint8_t copy[vector_bytes];
+    store(vector, copy);
+    std::memcpy(to, copy, count * word_bytes);
+}
+
 // One narrow value into each word.
 template <class Narrow> HWY_INLINE Words load_widened(const uint8_t *from) {
     return hn::PromoteTo(words, load(hn::Rebind<Narrow, WordTag>{}, from));
