@@ -3,6 +3,7 @@ plugin_includes = include_directories('.', 'include')
 subdir('text')
 subdir('geometry')
 subdir('scaler')
+subdir('shaders')
 subdir('rules')
 subdir('sizing')
 subdir('planes')
@@ -10,7 +11,7 @@ subdir('planes')
 # These folders use wlroots, so they are compiled once for each release of it.
 core_sources = []
 xwayland_sources = []
-core_dependencies = [json_c, libdrm, pixman, planes, rules, scaler, sizing, wayland_server]
+core_dependencies = [json_c, libdrm, pixman, planes, rules, scaler, shaders, sizing, wayland_server]
 subdir('wlr')
 subdir('quirks')
 subdir('scene')

@@ -59,7 +59,7 @@ bool BufferPass::draw_on_cpu(const Blit &blit, const PixelRegion &clip) {
 
 void BufferPass::draw_with_renderer(const Blit &blit, const PixelRegion &clip) {
     const bool linear =
-        blit.filter == Filter::linear || (blit.filter == Filter::sharp && !is_whole_multiple(blit));
+        blit.filter == Filter::sharp ? !is_whole_multiple(blit) : blit.filter >= Filter::linear;
     wlr_render_texture_options options = blit.rest;
     options.texture = blit.texture;
     options.alpha = &blit.opacity;

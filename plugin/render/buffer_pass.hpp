@@ -32,7 +32,7 @@ public:
     explicit operator bool() const { return pass_ != nullptr; }
     wlr_render_pass *get() const { return pass_; }
 
-    // A GPU draws `sharp` as nearest at a whole ratio, else as linear. See Sharpener.
+    // A GPU has only nearest and bilinear here. Filters does the rest.
     void draw(const Blit &blit, const PixelRegion &clip);
     bool submit();
 

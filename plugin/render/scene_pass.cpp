@@ -9,9 +9,9 @@ namespace {
 
 class ScenePass : public wlr_render_pass {
 public:
-    ScenePass(const Frame &frame, const Sharpener &sharpener, wlr_renderer *renderer,
-              wlr_buffer *buffer, const wlr_buffer_pass_options *pass_options)
-        : wlr_render_pass{}, frame_(frame), sharpener_(sharpener),
+    ScenePass(const Frame &frame, Filters &filters, wlr_renderer *renderer, wlr_buffer *buffer,
+              const wlr_buffer_pass_options *pass_options)
+        : wlr_render_pass{}, frame_(frame), filters_(filters),
           pass_(renderer, buffer, pass_options) {
         static const wlr_render_pass_impl functions{
             .submit =
@@ -59,7 +59,7 @@ private:
         } else {
             Blit blit = frame_.blit_of(*paint, options.texture);
             blit.rest = options;
-            pass_.draw(sharpener_.sharpened(*paint->node, blit), frame_.to_buffer(clip));
+            filters_.draw(pass_, *paint, blit, frame_.to_buffer(clip));
         }
     }
 
@@ -80,15 +80,15 @@ private:
     }
 
     const Frame &frame_;
-    const Sharpener &sharpener_;
+    Filters &filters_;
     BufferPass pass_;
 };
 
 } // namespace
 
-wlr_render_pass *begin_pass(const Frame &frame, const Sharpener &sharpener, wlr_renderer *renderer,
+wlr_render_pass *begin_pass(const Frame &frame, Filters &filters, wlr_renderer *renderer,
                             wlr_buffer *buffer, const wlr_buffer_pass_options *options) {
-    auto pass = std::make_unique<ScenePass>(frame, sharpener, renderer, buffer, options);
+    auto pass = std::make_unique<ScenePass>(frame, filters, renderer, buffer, options);
     return pass->has_begun() ? pass.release() : nullptr;
 }
 

@@ -23,26 +23,15 @@ BufferRect sampled_by(const Blit &blit) {
 
 } // namespace
 
-void Sharpener::prepare(const Frame &frame, wlr_renderer *renderer, wlr_allocator *allocator) {
-    if (!wlr_renderer_is_pixman(renderer)) {
-        frame.for_each([&](const PaintNode &paint) {
-            const wlr_client_buffer *client = wlr_client_buffer_get(paint.node->buffer);
-            if (paint.hint.filter == Filter::sharp && !paint.on_plane && client != nullptr &&
-                client->texture != nullptr && has_plain_color(*paint.node)) {
-                enlarge(paint, frame.blit_of(paint, client->texture), renderer, allocator);
-            }
-        });
-    }
-    std::erase_if(enlarged_,
-                  [](const auto &entry) { return !entry.second || !entry.second->texture; });
-}
-
-void Sharpener::enlarge(const PaintNode &paint, const Blit &blit, wlr_renderer *renderer,
+void Sharpener::prepare(const PaintNode &paint, const Blit &blit, wlr_renderer *renderer,
                         wlr_allocator *allocator) {
+    if (blit.filter != Filter::sharp || !has_plain_color(*paint.node)) {
+        return;
+    }
     const auto to = turned(fractional(blit.to.size()), blit.transform);
     const PixelSize factor{ceil_to_whole(to.width / blit.from.width),
                            ceil_to_whole(to.height / blit.from.height)};
-    if (is_whole_multiple(blit) || factor == PixelSize{1, 1} || blit.visible.empty() ||
+    if (is_whole_multiple(blit) || factor == PixelSize{1, 1} ||
         std::max(factor.width, factor.height) > longest_side) {
         return;
     }
@@ -73,7 +62,8 @@ void Sharpener::enlarge(const PaintNode &paint, const Blit &blit, wlr_renderer *
 }
 
 Blit Sharpener::sharpened(const wlr_scene_buffer &node, Blit blit) const {
-    if (const auto found = enlarged_.find(&node); found != enlarged_.end()) {
+    const auto found = enlarged_.find(&node);
+    if (found != enlarged_.end() && found->second->texture) {
         blit.texture = found->second->texture.get();
         blit.from = found->second->from;
         blit.filter = Filter::linear;
@@ -82,6 +72,8 @@ Blit Sharpener::sharpened(const wlr_scene_buffer &node, Blit blit) const {
 }
 
 void Sharpener::finish() {
+    std::erase_if(enlarged_,
+                  [](const auto &entry) { return !entry.second || !entry.second->texture; });
     for (const auto &[node, enlarged] : enlarged_) {
         enlarged->texture.reset();
     }

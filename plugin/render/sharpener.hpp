@@ -9,13 +9,14 @@ namespace wlfit {
 
 class Sharpener {
 public:
-    // Does the first pass for each drawing that needs one. No other render pass may be open.
-    void prepare(const Frame &frame, wlr_renderer *renderer, wlr_allocator *allocator);
+    // Does the first pass if the blit needs one. No other render pass may be open.
+    void prepare(const PaintNode &paint, const Blit &blit, wlr_renderer *renderer,
+                 wlr_allocator *allocator);
     // The second pass, or the same blit if the node had no first.
     Blit sharpened(const wlr_scene_buffer &node, Blit blit) const;
-    // After the frame's pass, so that the next frame can draw into the same buffers.
+    // After the frame's pass, so that the next frame can draw into the same buffers. Frees those
+    // that this frame had no use for.
     void finish();
-    void clear() { enlarged_.clear(); }
 
 private:
     struct DestroyTexture {
@@ -29,9 +30,6 @@ private:
         BufferArea from;
         std::unique_ptr<wlr_texture, DestroyTexture> texture;
     };
-
-    void enlarge(const PaintNode &paint, const Blit &blit, wlr_renderer *renderer,
-                 wlr_allocator *allocator);
 
     std::unordered_map<const wlr_scene_buffer *, std::unique_ptr<Enlarged>> enlarged_;
 };

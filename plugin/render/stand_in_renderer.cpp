@@ -28,9 +28,9 @@ const wlr_renderer_impl StandInRenderer::functions{
         },
     .begin_buffer_pass =
         [](wlr_renderer *self, wlr_buffer *buffer, const wlr_buffer_pass_options *options) {
-            const auto *stand_in = static_cast<StandInRenderer *>(self);
+            auto *stand_in = static_cast<StandInRenderer *>(self);
             return guarded([&] {
-                return begin_pass(*stand_in->frame_, stand_in->sharpener_, stand_in->real_, buffer,
+                return begin_pass(*stand_in->frame_, stand_in->filters_, stand_in->real_, buffer,
                                   options);
             });
         },
@@ -49,11 +49,12 @@ bool StandInRenderer::build_state(const Frame &frame, wlr_scene_output *scene_ou
     wlr_renderer_init(this, &functions, real_->render_buffer_caps);
     copy_abilities(*this, *real_);
 
-    sharpener_.prepare(frame, real_, output->allocator);
+    const bool changes_format = (state->committed & WLR_OUTPUT_STATE_RENDER_FORMAT) != 0;
+    filters_.prepare(frame, *output, changes_format ? state->render_format : output->render_format);
     output->renderer = this;
     const bool built = wlr_scene_output_build_state(scene_output, state, options);
     output->renderer = real_;
-    sharpener_.finish();
+    filters_.finish();
     return built;
 }
 

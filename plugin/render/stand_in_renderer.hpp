@@ -2,7 +2,7 @@
 // Unlike interposing wlroots' own calls, this works however wlroots was linked.
 #pragma once
 
-#include "render/sharpener.hpp"
+#include "render/filters.hpp"
 
 namespace wlfit {
 
@@ -13,14 +13,18 @@ public:
     bool build_state(const Frame &frame, wlr_scene_output *scene_output, wlr_output_state *state,
                      const wlr_scene_output_state_options *options);
     // For a frame that wlfit has no part in.
-    void free_buffers() { sharpener_.clear(); }
+    void free_buffers() { filters_.free_buffers(); }
+    // Why the last frame drew the surface with plain linear filtering, or null.
+    const char *filter_fallback(const wlr_surface *surface) const {
+        return filters_.fallback_of(surface);
+    }
 
 private:
     static const wlr_renderer_impl functions;
 
     wlr_renderer *real_ = nullptr;
     const Frame *frame_ = nullptr;
-    Sharpener sharpener_;
+    Filters filters_;
 };
 
 } // namespace wlfit

@@ -29,6 +29,30 @@ test(
   timeout: 180,
 )
 
+# Mesa keeps memory to the end, which LeakSanitizer would take for ours.
+software_drivers = {
+  'ASAN_OPTIONS': 'detect_leaks=0',
+  'LIBGL_ALWAYS_SOFTWARE': '1',
+  'VK_LOADER_DRIVERS_SELECT': 'lvp_*',
+  'VK_LOADER_LAYERS_DISABLE': '~implicit~',
+}
+foreach name, built : {'gles2': with_gles2_filter, 'vulkan': with_vulkan_filter}
+  if built
+    test(
+      name + '-filter',
+      executable(
+        'test-' + name + '-filter',
+        name + '.cpp',
+        link_with: pictures,
+        dependencies: [check, fourccs, shaders],
+      ),
+      env: software_drivers,
+      suite: 'scaler',
+      timeout: 180,
+    )
+  endif
+endforeach
+
 # On an arm64 machine the test above is already this one.
 if get_option('b_sanitize') == 'none' and host_machine.cpu_family() != 'aarch64'
   test(

@@ -1,8 +1,5 @@
 // How near each filter comes to a picture from its shrunk copy. docs/filters.md has the method.
-#include "scaler/stretch.hpp"
-#include "support/picture.hpp"
-
-#include <drm_fourcc.h>
+#include "scaler/scaled_picture.hpp"
 
 #include <numbers>
 
@@ -60,23 +57,6 @@ Picture resampled(const Picture &source, PixelSize size, const Kernel &kernel) {
     return resampled_across(resampled_across(source, size.width, kernel), size.height, kernel);
 }
 
-Picture enlarged(Picture source, PixelSize size, Filter filter) {
-    const auto image_of = [](Picture &picture) {
-        const auto [width, height] = picture.size();
-        return scaler::Image{picture.data(), clamp_to_int32(width), clamp_to_int32(height),
-                             static_cast<size_t>(width) * 4, DRM_FORMAT_XRGB8888};
-    };
-    Picture result(size);
-    const Box to = result.box();
-    scaler::stretch({.source = image_of(source),
-                     .from = fractional(same_in<BufferSpace>(source.box())),
-                     .destination = image_of(result),
-                     .to = to,
-                     .clip = {&to, 1},
-                     .filter = filter});
-    return result;
-}
-
 double luma_psnr(const Picture &actual, const Picture &original) {
     const auto luma = [](uint32_t pixel) {
         return 0.299 * (pixel >> 16 & 0xff) + 0.587 * (pixel >> 8 & 0xff) + 0.114 * (pixel & 0xff);
@@ -108,9 +88,9 @@ void expect_detail_beats_lanczos(const std::string &folder, const std::vector<st
         const auto score = [&](const Picture &picture) {
             return luma_psnr(picture, original) / static_cast<double>(names.size());
         };
-        linear += score(enlarged(small, size, Filter::linear));
+        linear += score(scaled(small, size, Filter::linear));
         lanczos_3 += score(resampled(small, size, lanczos));
-        detail += score(enlarged(small, size, Filter::detail));
+        detail += score(scaled(small, size, Filter::detail));
     }
     printf("%.1fx, dB: linear %.2f, Lanczos-3 %.2f, detail %.2f\n", 6 / static_cast<double>(sixths),
            linear, lanczos_3, detail);

@@ -1,0 +1,31 @@
+// What a GPU renderer cannot draw by itself: the detail filter, and shrinking by more than two.
+#pragma once
+
+#include "render/frame.hpp"
+#include "scaler/axes.hpp"
+
+#include <memory>
+
+namespace wlfit {
+
+// It must go before its renderer does. Each frame calls these in order.
+class ShaderPass {
+public:
+    virtual ~ShaderPass() = default;
+
+    // While no render pass is open. Null, or why the node cannot be drawn.
+    virtual const char *prepare(wlr_scene_buffer &node, const Blit &blit) = 0;
+    // For a node that was prepared. The same result.
+    virtual const char *draw(BufferPass &pass, wlr_scene_buffer &node, const Blit &blit,
+                             const PixelRegion &clip) = 0;
+    // Frees what this frame had no use for.
+    virtual void finish() = 0;
+};
+
+inline scaler::Axes axes_of(const Blit &blit) {
+    const BufferRect texture{0, 0, blit.texture->width, blit.texture->height};
+    return scaler::split_into_axes(blit.from, rounded_out(blit.from).cut_to(texture),
+                                   blit.transform, blit.to, blit.filter, blit.sharpness);
+}
+
+} // namespace wlfit
