@@ -1,15 +1,45 @@
 # Not again under the sanitizers: the scenarios cover the same code, and these are slow to start.
-if get_option('b_sanitize') == 'none'
-  programs = executable('programs', 'programs.cpp', dependencies: [json_c, support])
-  foreach host : ['kiosk', 'sway', 'labwc', 'cage']
-    test(
-      'programs-' + host,
-      programs,
-      args: host + '/',
-      depends: host_programs,
-      env: host_environment,
-      suite: 'programs',
-      timeout: 600,
-    )
-  endforeach
+if get_option('b_sanitize') != 'none'
+  subdir_done()
 endif
+
+virtual_keyboard = misc_protocols / 'virtual-keyboard-unstable-v1.xml'
+programs = executable(
+  'programs',
+  'fullscreen.cpp',
+  'keyboard.cpp',
+  'likeness.cpp',
+  'own_picture.cpp',
+  'program.cpp',
+  'session.cpp',
+  'traffic.cpp',
+  'windows.cpp',
+  'wine.cpp',
+  custom_target(input: virtual_keyboard, kwargs: scan_code),
+  custom_target(input: virtual_keyboard, kwargs: scan_client_header),
+  dependencies: [dependency('xcb'), json_c, support],
+)
+
+# By protocol rather than by host, since a program's own picture is taken once in each process.
+foreach protocol : ['wayland', 'x11']
+  test(
+    'programs-' + protocol,
+    programs,
+    args: [f'-@protocol@/', '/core'],
+    depends: host_programs,
+    env: host_environment,
+    suite: 'programs',
+    timeout: 1200,
+    priority: 1,
+  )
+endforeach
+
+# ./dev programs
+test(
+  'all-programs',
+  programs,
+  depends: host_programs,
+  env: host_environment,
+  suite: 'all-programs',
+  timeout: 0,
+)

@@ -1,0 +1,37 @@
+#include "programs/wine.hpp"
+
+#include "support/check.hpp"
+
+#include <filesystem>
+
+namespace wlfit::test {
+namespace {
+
+bool succeeds(const std::string &script) {
+    Environment environment = Wine::environment();
+    environment.insert({{"DISPLAY", ""}, {"WAYLAND_DISPLAY", "none"}});
+    Process process({"sh", "-ec", script}, environment, "programs/wine.log");
+    eventually([&] { return process.status().has_value(); }, 600);
+    return process.status() == 0;
+}
+
+} // namespace
+
+Wine::Wine() {
+    expect(std::filesystem::exists("programs/wine/ready") ||
+               succeeds("wineboot --init; wineserver --wait; touch programs/wine/ready"),
+           "a prefix for Wine; see programs/wine.log");
+}
+
+Wine::~Wine() {
+    succeeds("wineserver --kill; wineserver --wait");
+}
+
+Environment Wine::environment() {
+    return {{"WINEPREFIX", std::filesystem::absolute("programs/wine")},
+            {"WINEDEBUG", "-all"},
+            // Or it offers to download .NET and a browser.
+            {"WINEDLLOVERRIDES", "mscoree,mshtml=;winemenubuilder.exe="}};
+}
+
+} // namespace wlfit::test
