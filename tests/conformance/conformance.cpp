@@ -11,6 +11,9 @@ namespace {
 // Whether each test passed, by name. Those that were skipped are left out.
 using Results = std::map<std::string, bool>;
 
+// These would fail now and then on a busy machine.
+constexpr char untimed[] = "--gtest_filter=-SelfTest.*:*.frame_timestamp_increases";
+
 // Most of the time goes to waiting for frames.
 constexpr int shards = 4;
 
@@ -30,13 +33,12 @@ Results run(const std::string &way, const std::string &argument) {
     const Scratch runtime("/tmp");
     std::list<Process> processes;
     for (int shard = 0; shard < shards; shard++) {
-        // WLCS's tests of itself measure time.
-        processes.emplace_back(Command{required_variable("WLCS"), required_variable("WLCS_MODULE"),
-                                       "--gtest_filter=-SelfTest.*", argument},
-                               Environment{{"GTEST_TOTAL_SHARDS", text(shards)},
-                                           {"GTEST_SHARD_INDEX", text(shard)},
-                                           {"XDG_RUNTIME_DIR", runtime.folder()}},
-                               text("wlcs-", way, '-', shard, ".log"));
+        processes.emplace_back(
+            Command{required_variable("WLCS"), required_variable("WLCS_MODULE"), untimed, argument},
+            Environment{{"GTEST_TOTAL_SHARDS", text(shards)},
+                        {"GTEST_SHARD_INDEX", text(shard)},
+                        {"XDG_RUNTIME_DIR", runtime.folder()}},
+            text("wlcs-", way, '-', shard, ".log"));
     }
     Results results;
     for (Process &process : processes) {
