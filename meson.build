@@ -28,11 +28,13 @@ fs = import('fs')
 
 # A library and a plugin are built for each of these.
 wlroots_releases = {}
-foreach version : ['0.18', '0.19', '0.20']
-  if version in get_option('wlroots') or get_option('wlroots').length() == 0
+asked_releases = get_option('wlroots')
+foreach version : ['0.18', '0.19', '0.20', '0.21']
+  # wlroots' development branch may stop compiling on any day, so it is only for those who ask.
+  if version in asked_releases or (asked_releases.length() == 0 and version != '0.21')
     found = dependency(
       'wlroots-' + version,
-      required: version in get_option('wlroots'),
+      required: version in asked_releases,
       include_type: 'system',
     )
     if found.found()

@@ -101,6 +101,10 @@ void wlfit_attach_pointer_constraints(wlfit_context *context,
     guarded([&] { context->constraints.attach(constraints); });
 }
 
+void wlfit_attach_pointer_warp(wlfit_context *context, wlr_pointer_warp_v1 *manager) {
+    guarded([&] { context->pointer_warps.attach(manager); });
+}
+
 void wlfit_attach_text_input(wlfit_context *context, wlr_text_input_manager_v3 *manager) {
     guarded([&] { context->text_inputs.attach(manager); });
 }

@@ -1,6 +1,7 @@
 // What the C API's context is.
 #pragma once
 
+#include "input/pointer_warp.hpp"
 #include "input/seats.hpp"
 #include "input/text_input.hpp"
 #include "output/output.hpp"
@@ -46,6 +47,7 @@ struct __attribute__((visibility("hidden"))) wlfit_context {
 
     wlfit::Constraints constraints{loop, scaled, roles};
     wlfit::Seats seats{loop, scaled, roles, constraints};
+    wlfit::PointerWarps pointer_warps{scaled};
     wlfit::TextInputs text_inputs{scaled};
 
     wlfit::Outputs outputs;

@@ -4,6 +4,7 @@
 #include "preload/environment.hpp"
 #include "preload/inert.hpp"
 #include "preload/trial.hpp"
+#include "quirks/sway_says_tiles_are_maximized.hpp"
 
 #include <cerrno>
 #include <climits>
@@ -127,8 +128,7 @@ void load_engine() {
     }
     engine = loaded;
     options = WLFIT_API(wlfit_options_create)();
-    // sway has no maximized windows, but says that of tiled ones to clients of an old xdg-shell.
-    if (starts_with(program_invocation_short_name, "sway")) {
+    if (quirks::says_tiles_are_maximized(program_invocation_short_name)) {
         set_option("scale-maximized", "off");
     }
 }

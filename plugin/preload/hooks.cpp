@@ -1,6 +1,8 @@
 // The symbols that take the host's calls into wlroots. Each passes its call to the public API.
 #include "preload/hooks.hpp"
 #include "preload/engine.hpp"
+#include "preload/pointer_area.hpp"
+#include "quirks/wlmaker_pointer_area.hpp"
 
 #include <wayland-server-core.h>
 
@@ -107,6 +109,21 @@ wlr_xwayland *wlr_xwayland_create(wl_display *display, wlr_compositor *composito
         WLFIT_API(wlfit_attach_xwayland)(context, xwayland);
     }
     return xwayland;
+}
+
+wlr_pointer_warp_v1 *wlr_pointer_warp_v1_create(wl_display *display, uint32_t version) {
+    wlr_pointer_warp_v1 *manager = WLFIT_NEXT(wlr_pointer_warp_v1_create)(display, version);
+    if (manager != nullptr && start_on(display)) {
+        WLFIT_API(wlfit_attach_pointer_warp)(context, manager);
+    }
+    return manager;
+}
+
+void wlr_surface_get_extends(wlr_surface *surface, wlr_box *box) {
+    WLFIT_NEXT(wlr_surface_get_extends)(surface, box);
+    if (context != nullptr && wlfit::quirks::is_called_by_wlmaker(__builtin_return_address(0))) {
+        WLFIT_API(wlfit_engine_widen_pointer_area)(context, surface, box);
+    }
 }
 
 wlr_seat *wlr_seat_create(wl_display *display, const char *name) {

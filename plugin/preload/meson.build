@@ -36,10 +36,11 @@ foreach version, core : cores
   engine = shared_module(
     'wlfit-engine-' + version,
     'originals.cpp',
+    'pointer_area.cpp',
     '../wlr/layout_check.cpp',
     server_headers,
     include_directories: [plugin_includes, protocol_includes, include_directories('../wlr/stand-ins')],
-    dependencies: [wlroots_releases[version], pixman, wayland_client, wayland_server],
+    dependencies: [wlroots_releases[version], core_dependencies, wayland_client],
     link_whole: core,
     link_args: [export_argument, engine_export_argument, wrap_arguments],
     link_depends: [export_list, 'engine.syms'],

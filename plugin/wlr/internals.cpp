@@ -7,17 +7,6 @@ namespace wlfit {
 
 namespace {
 
-// A scene surface's lock must not stop a texture from being updated in place. wlroots counts such
-// locks, and takes one off when the node goes.
-bool counts_lock_on([[maybe_unused]] const wlr_client_buffer &buffer) {
-#if WLR_VERSION_MINOR >= 19
-    return buffer.source == nullptr ||
-           wlr_single_pixel_buffer_v1_try_from_buffer(buffer.source) == nullptr;
-#else
-    return true;
-#endif
-}
-
 void copy_color_description([[maybe_unused]] wlr_scene_surface &scene_surface) {
 #if WLR_VERSION_MINOR >= 20
     wlr_scene_buffer *node = scene_surface.buffer;
@@ -107,9 +96,10 @@ void show_buffer(wlr_scene_surface &scene_surface, wlr_client_buffer *buffer,
         wlr_scene_buffer_set_buffer(node, nullptr);
         return;
     }
-    if (counts_lock_on(*buffer)) {
-        buffer->n_ignore_locks++;
-    }
+    // A scene surface's lock must not stop a texture from being updated in place. wlroots counts
+    // such locks, and takes one off when the node goes. From 0.19.1 it leaves out single-pixel
+    // buffers, but bears with their being counted. 0.19.0 aborts if they are not.
+    buffer->n_ignore_locks++;
     copy_color_description(scene_surface);
     set_buffer(scene_surface, &buffer->base, damage != nullptr ? damage->get() : nullptr);
 }

@@ -219,7 +219,8 @@ private:
     void check_scene_surface(wlr_surface &surface) {
         look_at("struct wlr_scene_surface");
         scene_surface_ = &made(wlr_scene_surface_create(&scene_->tree, &surface));
-        require(scene_surface_->surface == &surface &&
+        require(scene_surface_->surface == &surface && wlr_box_empty(&scene_surface_->clip) &&
+                scene_surface_->addon.owner == scene_surface_->buffer &&
                 listens(scene_surface_->surface_destroy, surface.events.destroy) &&
                 listens(scene_surface_->surface_commit, surface.events.commit));
     }

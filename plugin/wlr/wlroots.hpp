@@ -77,6 +77,9 @@ extern "C" {
 #include <wlr/types/wlr_color_management_v1.h>
 #include <wlr/types/wlr_color_representation_v1.h>
 #endif
+#if WLR_VERSION_MINOR >= 21
+#include <wlr/types/wlr_pointer_warp_v1.h>
+#endif
 
 #if WLR_HAS_DRM_BACKEND
 #include <wlr/backend/drm.h>

@@ -75,6 +75,15 @@ test(
   timeout: 120,
 )
 
+test(
+  'other-hosts',
+  executable('other-hosts', 'other_hosts.cpp', dependencies: support),
+  depends: host_programs,
+  env: host_environment,
+  suite: 'launcher',
+  timeout: 300,
+)
+
 # These scripts start hosts that could not load a sanitized plugin.
 if get_option('b_sanitize') != 'none'
   subdir_done()
@@ -99,4 +108,13 @@ test(
   env: inert_environment,
   suite: 'launcher',
   timeout: 600,
+)
+
+test(
+  'capabilities',
+  find_program('../kms/machine.sh'),
+  args: [meson.project_build_root(), fs.copyfile('capabilities.sh'), meson.project_build_root()],
+  depends: host_programs,
+  suite: 'kms',
+  timeout: 1500,
 )

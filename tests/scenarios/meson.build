@@ -1,10 +1,14 @@
 staging_protocols = []
-foreach name : [
+staging_names = [
   'ext-foreign-toplevel-list',
   'ext-image-capture-source',
   'ext-image-copy-capture',
   'single-pixel-buffer',
 ]
+if wlroots_version.version_compare('>=0.21')
+  staging_names += 'pointer-warp'
+endif
+foreach name : staging_names
   xml = standard / 'staging' / name / name + '-v1.xml'
   staging_protocols += custom_target(input: xml, kwargs: scan_code)
   staging_protocols += custom_target(input: xml, kwargs: scan_client_header)
@@ -23,6 +27,7 @@ scenarios = executable(
   'extremes.cpp',
   'outputs.cpp',
   'pointer.cpp',
+  'pointer_warp.cpp',
   'popups.cpp',
   'protocol.cpp',
   'rules.cpp',

@@ -35,6 +35,7 @@ struct wlr_layer_surface_v1;
 struct wlr_output;
 struct wlr_output_state;
 struct wlr_pointer_constraints_v1;
+struct wlr_pointer_warp_v1;
 struct wlr_scene_layer_surface_v1;
 struct wlr_scene_output;
 struct wlr_scene_output_state_options;
@@ -120,6 +121,9 @@ void wlfit_attach_cursor(struct wlfit_context *context, struct wlr_seat *seat,
 /** Presents the regions and cursor hints of constraints in the compositor's units. */
 void wlfit_attach_pointer_constraints(struct wlfit_context *context,
                                       struct wlr_pointer_constraints_v1 *constraints);
+
+/** Presents the positions of warp requests in the compositor's units. For wlroots after 0.20. */
+void wlfit_attach_pointer_warp(struct wlfit_context *context, struct wlr_pointer_warp_v1 *manager);
 
 /** Presents cursor rectangles in the compositor's units. */
 void wlfit_attach_text_input(struct wlfit_context *context,
