@@ -9,7 +9,7 @@
 %global __provides_exclude_from ^%{_libdir}/wlfit/.*$
 
 Name:           wlfit
-Version:        0.1.0
+Version:        0.2.0
 Release:        1%{?dist}
 Summary:        Window scaling for sway, labwc and cage
 License:        MIT
