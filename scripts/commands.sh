@@ -59,6 +59,9 @@ lint)
 	exec "$root/scripts/lint.sh" "$build" "$@"
 	;;
 bench)
+	if [[ ${1:-} == NEON ]]; then
+		exec "$root/tests/bench/neon.sh" "$build"
+	fi
 	compile_aside
 	if (($# == 0)); then
 		HOST_PRELOAD=$build/tests/rig/librig.so "$build/tests/bench/bench-hosts" | sed -un 's/^host: //p'
