@@ -28,7 +28,7 @@
     wlfitctl, whose flags and JSON are stable.
   </description>
 
-  <interface name="wlfit_control_v1" version="1">
+  <interface name="wlfit_control_v1" version="2">
     <description summary="lists and changes windows">
       This interface is privileged: it shows every window's title and changes
       how any window looks. A sandboxed client must not be offered it.
@@ -62,7 +62,7 @@
       <arg name="action" type="uint" enum="action"/>
       <arg name="id" type="uint"/>
       <arg name="app_id" type="string" allow-null="true" summary="a glob"/>
-      <arg name="settings" type="string" summary="name=value, one to a line"/>
+      <arg name="settings" type="string" summary="name=value, or for reset a name, one to a line"/>
     </request>
 
     <request name="reload">
@@ -76,5 +76,12 @@
       </description>
       <arg name="answer" type="fd"/>
     </event>
+
+    <request name="launch" since="2">
+      <description summary="give settings to the windows of this process's descendants">
+        They reach each window that is made while this object lives.
+      </description>
+      <arg name="settings" type="string" summary="name=value, one to a line"/>
+    </request>
   </interface>
 </protocol>

@@ -39,7 +39,7 @@
     Messages are only ever added to this protocol, with a new interface version.
   </description>
 
-  <interface name="wlfit_manager_v1" version="1">
+  <interface name="wlfit_manager_v1" version="2">
     <description summary="makes wlfit_surface_v1 objects">
       On bind the compositor sends one supported_mode event for each mode that
       it has, one supported_filter event for each filter, and then done.
@@ -91,7 +91,7 @@
     </event>
   </interface>
 
-  <interface name="wlfit_surface_v1" version="1">
+  <interface name="wlfit_surface_v1" version="2">
     <description summary="how one surface is fitted">
       Every request but destroy sets double-buffered state: it takes effect with
       the next wl_surface.commit, is cached along with the rest of the state of
@@ -152,6 +152,8 @@
       <entry name="invalid_foreground" value="7" summary="the value is neither 0 nor 1"/>
       <entry name="not_subsurface" value="8"
              summary="only a subsurface can be foreground"/>
+      <entry name="invalid_sharpness" value="9" since="2"
+             summary="the sharpness is out of range"/>
     </enum>
 
     <enum name="mode">
@@ -165,6 +167,8 @@
              summary="the smallest rectangle of the source's aspect that covers the target, cropped"/>
       <entry name="integer" value="5"
              summary="the largest whole multiple that fits, or fit if none does"/>
+      <entry name="integer_up" value="6" since="2"
+             summary="the smallest whole multiple that is at least as large as fit, cropped"/>
     </enum>
 
     <enum name="gravity">
@@ -180,6 +184,8 @@
       <entry name="linear" value="2" summary="linear interpolation"/>
       <entry name="sharp" value="3"
              summary="at most one blended output pixel between two source pixels"/>
+      <entry name="detail" value="4" since="2"
+             summary="the best picture for games and video"/>
     </enum>
 
     <enum name="presentation">
@@ -222,7 +228,7 @@
         No filter reads outside the source or darkens its edge.
 
         The initial value is auto. That leaves the choice to the compositor,
-        whose default is nearest in the integer mode and linear otherwise. A
+        whose default is nearest in the integer modes and linear otherwise. A
         value that is not in the enum raises invalid_filter. A filter that the
         compositor does not have acts as linear.
       </description>
@@ -342,6 +348,10 @@
         it may start at a negative position. Values beyond the range of an int
         are clamped. If the surface is not scaled, all values are 0; otherwise
         no mode, gravity or filter is.
+
+        An object of version 1 is told integer for integer_up, and linear for
+        detail. If the user has rotated the window, this event and the target
+        event describe it as it is before that turn.
       </description>
       <arg name="mode" type="uint" enum="mode"/>
       <arg name="gravity_x" type="uint" enum="gravity"/>
@@ -373,5 +383,16 @@
         Apply the values sent since the last done together.
       </description>
     </event>
+
+    <request name="set_sharpness" since="2">
+      <description summary="set the strength of the detail filter">
+        From 0, the softest, to 1. Other filters ignore it.
+
+        The initial value is -1, which leaves the choice to the compositor,
+        whose default is 0.5. Any other value outside 0 to 1 raises
+        invalid_sharpness.
+      </description>
+      <arg name="sharpness" type="fixed"/>
+    </request>
   </interface>
 </protocol>

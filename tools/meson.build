@@ -32,6 +32,7 @@ wlfitctl = executable(
   'ctl/answer.cpp',
   'ctl/command.cpp',
   'ctl/compositor.cpp',
+  'ctl/launch.cpp',
   'ctl/main.cpp',
   client_headers['wlfit-control-v1'],
   custom_target(input: inert_xml, kwargs: scan_client_header),

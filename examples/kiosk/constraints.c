@@ -113,9 +113,10 @@ static void update_soon(void *owner, void *data) {
 static void before_motion(void *owner, void *data) {
     struct constraints *constraints = owner;
     struct motion *motion = data;
-    wlr_relative_pointer_manager_v1_send_relative_motion(
-        constraints->relative, constraints->kiosk->seat, (uint64_t)motion->time * 1000,
-        motion->delta.x, motion->delta.y, motion->unaccelerated.x, motion->unaccelerated.y);
+    wlfit_relative_pointer_manager_v1_send_relative_motion(
+        constraints->kiosk->wlfit, constraints->relative, constraints->kiosk->seat,
+        (uint64_t)motion->time * 1000, motion->delta.x, motion->delta.y, motion->unaccelerated.x,
+        motion->unaccelerated.y);
     update(constraints);
     if (!constraints->active) {
         return;

@@ -77,6 +77,7 @@ static char **take_flag(char **arguments, struct wlfit_options *options) {
 
 char **parse_flags(char **arguments, struct wlfit_options *options) {
     wlfit_options_set(options, "config", "auto");
+    wlfit_options_set(options, "shrink-dialogs", "on");
     while (*arguments && **arguments == '-') {
         if (strcmp(*arguments, "--") == 0) {
             return arguments + 1;

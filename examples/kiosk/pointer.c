@@ -67,7 +67,8 @@ void pointer_button(struct kiosk *kiosk, uint32_t time, uint32_t button, bool pr
 static void move(struct kiosk *kiosk, struct wlr_pointer *pointer, struct motion motion) {
     wl_signal_emit_mutable(&kiosk->events.before_motion, &motion);
     if (!motion.locked) {
-        wlr_cursor_move(kiosk->cursor, &pointer->base, motion.delta.x, motion.delta.y);
+        wlfit_cursor_move(kiosk->wlfit, kiosk->cursor, &pointer->base, motion.delta.x,
+                          motion.delta.y);
         pointer_follow_cursor(kiosk, motion.time);
     }
 }

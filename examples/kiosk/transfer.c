@@ -31,7 +31,7 @@ static void on_start_drag(void *owner, void *data) {
     struct kiosk *kiosk = owner;
     struct wlr_drag *drag = data;
     if (drag->icon) {
-        wlr_scene_drag_icon_create(kiosk->drag_layer, drag->icon);
+        wlfit_scene_drag_icon_create(kiosk->wlfit, kiosk->drag_layer, drag->icon);
     }
 }
 

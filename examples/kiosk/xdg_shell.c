@@ -55,7 +55,7 @@ static void configure(void *owner, void *data) {
     }
     bool fullscreen = !toplevel->xdg->parent;
     struct wlr_box box = fullscreen ? kiosk->screen_box : (struct wlr_box){0};
-    wlr_xdg_toplevel_set_fullscreen(toplevel->xdg, fullscreen);
+    wlfit_xdg_toplevel_set_fullscreen(kiosk->wlfit, toplevel->xdg, fullscreen);
     wlfit_xdg_toplevel_set_size(kiosk->wlfit, toplevel->xdg, box.width, box.height);
     place(toplevel);
 }

@@ -45,7 +45,7 @@ static void configure_wanting(struct x11_window *x11, int width, int height) {
         bool fullscreen = !x11->wlr->parent && !wlr_box_empty(&kiosk->screen_box);
         struct wlr_box box =
             fullscreen ? kiosk->screen_box : centred_on_screen(kiosk, width, height);
-        wlr_xwayland_surface_set_fullscreen(x11->wlr, fullscreen);
+        wlfit_xwayland_surface_set_fullscreen(kiosk->wlfit, x11->wlr, fullscreen);
         wlfit_xwayland_surface_configure(kiosk->wlfit, x11->wlr, (int16_t)box.x, (int16_t)box.y,
                                          (uint16_t)box.width, (uint16_t)box.height);
     }

@@ -22,7 +22,8 @@ wlfit_context::wlfit_context(wl_display *display, const Options &options)
                  policy.set_config(std::move(loaded));
                  roles.update_all();
              }),
-      manager(requests, roles, display), control(windows, presentations, seats, config, display) {
+      manager(requests, roles, display),
+      control(windows, launches, presentations, seats, config, display) {
     if (options.verbose) {
         log.emplace(windows, presentations);
     }
@@ -44,7 +45,8 @@ Role *wlfit_context::role_for(wlr_surface *surface) {
     if (wlr_layer_surface_v1 *layer = wlr_layer_surface_v1_try_from_wlr_surface(surface)) {
         return &windows.add<LayerWindow>(layer);
     }
-    return xwayland.role_for(surface);
+    Role *drag_icon = seats.drag_icon_role_for(surface);
+    return drag_icon != nullptr ? drag_icon : xwayland.role_for(surface);
 }
 
 wlfit_options *wlfit_options_create() {

@@ -33,21 +33,22 @@ struct __attribute__((visibility("hidden"))) wlfit_context {
 
     wl_event_loop *const loop;
     wlfit::Policy policy;
+    wlfit::Launches launches;
     wlfit::Presentations presentations;
     wlfit::OutputGrids grids;
     wlfit::SurfaceRequests requests{presentations};
     wlfit::ScaledSurfaces scaled;
 
     wlfit::Roles roles{loop, scaled, requests};
-    wlfit::Windows windows{roles, policy, grids};
+    wlfit::Windows windows{roles, policy, launches, grids};
     wlfit::Popups popups{roles, scaled, grids};
     wlfit::Xwayland xwayland{loop, roles, windows};
     wlfit::SceneNodes nodes;
     wlfit::FrameUpdater updater{loop, roles, windows, scaled, requests, grids, policy};
 
     wlfit::Constraints constraints{loop, scaled, roles};
-    wlfit::Seats seats{loop, scaled, roles, constraints};
     wlfit::PointerWarps pointer_warps{scaled};
+    wlfit::Seats seats{loop, scaled, roles, grids, constraints};
     wlfit::TextInputs text_inputs{scaled};
 
     wlfit::Outputs outputs;

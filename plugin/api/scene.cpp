@@ -26,6 +26,11 @@ wlfit_scene_layer_surface_v1_create(wlfit_context *context, wlr_scene_tree *pare
     return guarded([&] { return context->nodes.create_layer_surface(parent, layer_surface); });
 }
 
+wlr_scene_tree *wlfit_scene_drag_icon_create(wlfit_context *context, wlr_scene_tree *parent,
+                                             wlr_drag_icon *icon) {
+    return context->nodes.create_drag_icon(parent, icon);
+}
+
 void wlfit_xdg_surface_get_geometry(wlfit_context *context, wlr_xdg_surface *xdg_surface,
                                     wlr_box *box) {
     const XdgWindow *window = xdg_surface->role == WLR_XDG_SURFACE_ROLE_TOPLEVEL
@@ -41,6 +46,12 @@ uint32_t wlfit_xdg_toplevel_set_size(wlfit_context *context, wlr_xdg_toplevel *t
     return wlr_xdg_toplevel_set_size(toplevel, width, height);
 }
 
+uint32_t wlfit_xdg_toplevel_set_fullscreen(wlfit_context *context, wlr_xdg_toplevel *toplevel,
+                                           bool fullscreen) {
+    guarded([&] { context->window_of(toplevel).host_sets_fullscreen(); });
+    return wlr_xdg_toplevel_set_fullscreen(toplevel, fullscreen);
+}
+
 void wlfit_xdg_popup_unconstrain_from_box(wlfit_context *context, wlr_xdg_popup *popup,
                                           const wlr_box *toplevel_space_box) {
     const wlr_box box = context->popups.box_for_client(*popup, *toplevel_space_box);
@@ -50,6 +61,11 @@ void wlfit_xdg_popup_unconstrain_from_box(wlfit_context *context, wlr_xdg_popup 
 void wlfit_xwayland_surface_configure(wlfit_context *context, wlr_xwayland_surface *xsurface,
                                       int16_t x, int16_t y, uint16_t width, uint16_t height) {
     guarded([&] { context->xwayland.configure(xsurface, {x, y, width, height}); });
+}
+
+void wlfit_xwayland_surface_set_fullscreen(wlfit_context *context, wlr_xwayland_surface *xsurface,
+                                           bool fullscreen) {
+    guarded([&] { context->xwayland.set_fullscreen(xsurface, fullscreen); });
 }
 
 bool wlfit_scene_output_commit(wlfit_context *context, wlr_scene_output *scene_output,

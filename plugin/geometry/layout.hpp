@@ -19,6 +19,12 @@ struct Fitting {
     std::optional<BufferRect> region; // before the buffer transform; replaces `geometry` as source
     std::optional<LayoutRect> destination;
     bool aspect_of_pixels = false;
+    // The box was made for the picture or the picture for the box, so rounding leaves no bar.
+    bool matches_box = false;
+    bool floats = false;       // it has no background unless it has bars
+    bool shows_shadow = false; // what lies around `geometry` is drawn too
+    double client_scale = 1;
+    bool scales_cursor = false;
 };
 
 struct SurfaceState {
@@ -43,6 +49,10 @@ struct LayoutContext {
     Filter filter = Filter::sharp;
     std::optional<LayoutRect> bounds; // the window's box
     float sharpness = default_sharpness;
+    double client_scale = 1; // how much denser than its output the client is to draw
+    bool scales_cursor = false;
+    bool is_dense_enough =
+        false; // the client draws at the output's resolution, give or take rounding
 
     bool operator==(const LayoutContext &) const = default;
     LayoutContext moved(SurfacePoint position) const;
@@ -50,26 +60,25 @@ struct LayoutContext {
     // units may share one.
     LayoutRect covering(const PixelRect &pixels) const;
     // For a popup, which scales with its parent but may leave its box.
-    LayoutContext unbounded() const {
-        return {.projection = projection, .filter = filter, .sharpness = sharpness};
-    }
+    LayoutContext unbounded() const;
 };
 
 struct Picture {
     SurfaceArea part;
-    BufferArea from; // before the buffer transform, and inside the buffer
+    BufferArea from;     // before the buffer transform, and inside the buffer
+    Transform transform; // turns `from` the way `to` lies
     PixelRect to;
     PixelRect visible; // `to`, cropped; never empty
 };
 
 struct Target {
-    LayoutSize size;
+    LayoutSize size; // as the client counts it, before its rotation
     PixelRect pixels;
 };
 
 struct Fit {
     Style style;
-    BufferSize source;
+    BufferSize source; // before the rotation
     Mapping mapping;
     PixelRect box; // the background fills this
 };

@@ -61,6 +61,28 @@ int64_t in_range(int64_t side, int64_t limit) {
     return std::clamp<int64_t>(side, 1, limit);
 }
 
+bool exceeds(Fraction length, int64_t limit) {
+    return length.numerator > limit * length.denominator;
+}
+
+// How often `unit` goes into `length`.
+int64_t multiple_of(int64_t unit, Fraction length, bool rounds_up) {
+    const int64_t divisor = length.denominator * unit;
+    return length.numerator / divisor + (rounds_up && length.numerator % divisor != 0 ? 1 : 0);
+}
+
+std::optional<PixelSize> largest_content(Aspect pixels, std::optional<double> max_scale) {
+    if (!max_scale) {
+        return std::nullopt;
+    }
+    const auto side = [factor = *max_scale](int64_t length) {
+        constexpr double noise = 1e-6;
+        return in_range(floor_to_whole(static_cast<double>(length) * factor + noise),
+                        max_source / 2);
+    };
+    return PixelSize{side(pixels.width), side(pixels.height)};
+}
+
 void keep_span_inside(int64_t &start, int64_t &length, int64_t low, int64_t high) {
     const int64_t end = std::min(start + length, high);
     start = std::max(low, std::min(start, high - 1));
@@ -76,6 +98,8 @@ Mapping map_source(const Source &source, const PixelRect &target, const Style &s
     const Aspect wanted = style.aspect.value_or(source.aspect);
     const Aspect aspect{in_range(wanted.width, max_source), in_range(wanted.height, max_source)};
 
+    const std::optional<PixelSize> largest = largest_content(pixels, style.max_scale);
+
     Mapping mapping;
     Extent extent = fitted(aspect, room);
     switch (style.mode) {
@@ -88,12 +112,16 @@ Mapping map_source(const Source &source, const PixelRect &target, const Style &s
     case Mode::fill:
         extent = filled(aspect, room);
         break;
-    case Mode::integer_up:
-    case Mode::integer: {
+    case Mode::integer:
+    case Mode::integer_up: {
         // Under a forced aspect only the height can be a whole multiple; the width follows it.
         const Aspect shape = style.aspect ? aspect : pixels;
-        const Fraction tallest = fitted(shape, room).height;
-        mapping.factor = tallest.numerator / tallest.denominator / pixels.height;
+        mapping.factor =
+            multiple_of(pixels.height, fitted(shape, room).height, style.mode == Mode::integer_up);
+        if (largest) {
+            mapping.factor = std::min(
+                mapping.factor, multiple_of(pixels.height, fitted(shape, *largest).height, false));
+        }
         if (mapping.factor > 0) {
             extent = with_height(mapping.factor * pixels.height, shape);
         }
@@ -103,13 +131,19 @@ Mapping map_source(const Source &source, const PixelRect &target, const Style &s
     case Mode::fit:
         break;
     }
+    if (largest && style.mode == Mode::stretch) {
+        extent = {{std::min(room.width, largest->width)}, {std::min(room.height, largest->height)}};
+    } else if (largest && style.mode != Mode::one_to_one &&
+               (exceeds(extent.width, largest->width) || exceeds(extent.height, largest->height))) {
+        extent = fitted(aspect, *largest);
+    }
 
     const Span across = place(extent.width, room.width, style.gravity.x);
     const Span down = place(extent.height, room.height, style.gravity.y);
     mapping.content = {target.x + across.start, target.y + down.start, across.length, down.length};
     mapping.filter = style.filter;
     if (style.filter == Filter::automatic) {
-        mapping.filter = style.mode == Mode::integer ? Filter::nearest : Filter::linear;
+        mapping.filter = style.mode >= Mode::integer ? Filter::nearest : Filter::linear;
     }
     return mapping;
 }

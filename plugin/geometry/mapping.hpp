@@ -13,15 +13,15 @@ struct Source {
 
 struct Mapping {
     PixelRect content; // before cropping; at least 1x1
-    // The whole multiple in Mode::integer, or 0 if none fits. Always 0 in other modes.
+    // The whole multiple in the integer modes, or 0 if none fits. Always 0 in other modes.
     int64_t factor = 0;
     Filter filter = Filter::linear; // never automatic
 
     bool operator==(const Mapping &) const = default;
 };
 
-// The style's margins are the caller's to apply. Sizes are clamped to at least 1, a source's to
-// 2^31 and a target's to 2^24, so any input has a result.
+// The style's margins, crop and rotation are the caller's to apply. Sizes are clamped to at least
+// 1, a source's to 2^31 and a target's to 2^24, so any input has a result.
 Mapping map_source(const Source &source, const PixelRect &target, const Style &style);
 
 // `part` cut to `whole`, but never less than one unit: the nearest one if they do not overlap.

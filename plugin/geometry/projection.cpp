@@ -11,15 +11,32 @@ Projection Projection::native(const Grid &grid, LayoutPoint origin) {
     return projection;
 }
 
-Projection Projection::scaled(const Grid &grid, const SurfaceArea &source,
-                              const PixelRect &content) {
-    const auto to = fractional(content);
+Projection Projection::scaled(const Grid &grid, const SurfaceArea &source, const PixelRect &content,
+                              Transform rotation) {
+    const auto size = turned(fractional(content.size()), rotation);
+    // Where the source's top left corner lands.
+    const PixelPoint corner =
+        content.origin() + turned(PixelRect{}, rotation, turned(content.size(), rotation)).origin();
     Projection projection;
     projection.grid_ = grid;
-    projection.scale_x_ = to.width / source.width;
-    projection.scale_y_ = to.height / source.height;
-    projection.offset_ = {to.x - source.x * projection.scale_x_,
-                          to.y - source.y * projection.scale_y_};
+    projection.rotation_ = rotation;
+    projection.scale_x_ = size.width / source.width;
+    projection.scale_y_ = size.height / source.height;
+    projection.offset_ = fractional(corner) - projection.to_pixels(source.origin());
+    return projection;
+}
+
+Size<SurfaceSpace, double> Projection::factors() const {
+    return {scale_x_ / grid_.scale, scale_y_ / grid_.scale};
+}
+
+Projection Projection::placed_at(const Grid &grid, LayoutPoint origin) const {
+    Projection projection;
+    projection.grid_ = grid;
+    projection.rotation_ = rotation_;
+    projection.offset_ = grid.to_pixels(fractional(origin));
+    projection.scale_x_ = factors().width * grid.scale;
+    projection.scale_y_ = factors().height * grid.scale;
     return projection;
 }
 
@@ -38,14 +55,16 @@ PixelRect Projection::to_pixels(const SurfaceArea &area) const {
     }
     // An edge that is exactly on a pixel edge must not fall short of it by floating-point noise.
     constexpr double noise = 1e-5;
-    const PixelPosition first = to_pixels(area.origin());
-    const PixelPosition last = to_pixels(SurfacePosition{area.right(), area.bottom()});
-    return PixelRect::from_edges(floor_to_whole(first.x + noise), floor_to_whole(first.y + noise),
-                                 floor_to_whole(last.x + noise), floor_to_whole(last.y + noise));
+    const auto pixels =
+        spanning(to_pixels(area.origin()), to_pixels(SurfacePosition{area.right(), area.bottom()}));
+    return PixelRect::from_edges(floor_to_whole(pixels.x + noise), floor_to_whole(pixels.y + noise),
+                                 floor_to_whole(pixels.right() + noise),
+                                 floor_to_whole(pixels.bottom() + noise));
 }
 
 PixelPosition Projection::to_pixels(SurfacePosition position) const {
-    return {offset_.x + position.x * scale_x_, offset_.y + position.y * scale_y_};
+    return offset_ +
+           rotated(PixelPosition{position.x * scale_x_, position.y * scale_y_}, rotation_);
 }
 
 LayoutPosition Projection::to_layout(SurfacePosition position) const {
@@ -53,8 +72,12 @@ LayoutPosition Projection::to_layout(SurfacePosition position) const {
 }
 
 SurfacePosition Projection::to_surface(LayoutPosition position) const {
-    const PixelPosition pixel = grid_.to_pixels(position) - offset_;
+    const PixelPosition pixel = rotated(grid_.to_pixels(position) - offset_, inverse(rotation_));
     return {pixel.x / scale_x_, pixel.y / scale_y_};
+}
+
+SurfaceArea Projection::area_to_surface(const LayoutArea &area) const {
+    return spanning(to_surface(area.origin()), to_surface({area.right(), area.bottom()}));
 }
 
 } // namespace wlfit

@@ -1,5 +1,8 @@
 core_sources += files(
+  'confinement.cpp',
   'constraint.cpp',
+  'cursor_image.cpp',
+  'drag_icon.cpp',
   'pointer.cpp',
   'pointer_warp.cpp',
   'seats.cpp',

@@ -37,7 +37,15 @@ LayoutPosition nearest_in(const LayoutRegion &region, LayoutPosition position) {
 Pointer::Pointer(wl_event_loop *loop, const ScaledSurfaces &surfaces, const Roles &roles,
                  const Constraints &constraints, wlr_seat *seat, std::function<void()> destroy)
     : surfaces_(surfaces), roles_(roles), constraints_(constraints), seat_(seat),
-      follow_(loop, [this] { follow(); }) {
+      cursor_image_(loop, surfaces, seat), follow_(loop, [this] { follow(); }) {
+    request_drag_.connect_first(seat->events.request_start_drag, [this](void *data) {
+        const ScaledSurface *origin =
+            surfaces_.find(static_cast<wlr_seat_request_start_drag_event *>(data)->origin);
+        drag_origin_.reset();
+        if (origin != nullptr && origin->placement().context.scales_cursor) {
+            drag_origin_ = origin->placement().context;
+        }
+    });
     destroy_.connect_first(seat->events.destroy, std::move(destroy));
 }
 
@@ -72,7 +80,9 @@ void Pointer::enter(wlr_surface *surface, LayoutPosition host) {
     }
     on_bar_.reset();
     const SurfacePosition client = for_client(surfaces_, surface, host);
+    is_sending_ = true;
     wlr_seat_pointer_notify_enter(seat_, surface, client.x, client.y);
+    is_sending_ = false;
 }
 
 LayoutPosition Pointer::from_corner(const wlr_surface *surface, LayoutPosition host) const {
@@ -95,7 +105,23 @@ void Pointer::move(uint32_t time, LayoutPosition host) {
     const wlr_surface *focused = seat_->pointer_state.focused_surface;
     const wlr_surface *relative_to = host_focus_.get() != nullptr ? host_focus_.get() : focused;
     const SurfacePosition client = for_client(surfaces_, relative_to, host, focused);
+    is_sending_ = true;
     wlr_seat_pointer_notify_motion(seat_, time, client.x, client.y);
+    is_sending_ = false;
+    cursor_image_.update();
+}
+
+void Pointer::warp(LayoutPosition host) const {
+    const wlr_surface *focused = is_sending_ ? nullptr : seat_->pointer_state.focused_surface;
+    const SurfacePosition client = for_client(surfaces_, focused, host);
+    wlr_seat_pointer_warp(seat_, client.x, client.y);
+}
+
+LayoutPosition Pointer::for_focus(LayoutPosition delta) const {
+    const ScaledSurface *scaled = surfaces_.find(seat_->pointer_state.focused_surface);
+    return scaled != nullptr
+               ? rotated(delta, inverse(scaled->placement().context.projection.rotation()))
+               : delta;
 }
 
 void Pointer::follow_soon(const wlr_surface &root) {
@@ -106,6 +132,7 @@ void Pointer::follow_soon(const wlr_surface &root) {
 }
 
 void Pointer::follow() {
+    cursor_image_.update();
     wlr_surface *surface = host_focus_.get();
     if (surface == nullptr || !surface->mapped || cursor_ == nullptr || seat_->drag != nullptr) {
         return;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "input/constraint.hpp"
+#include "input/cursor_image.hpp"
 
 namespace wlfit {
 
@@ -11,10 +12,16 @@ public:
             const Constraints &constraints, wlr_seat *seat, std::function<void()> destroy);
 
     wlr_seat *seat() const { return seat_; }
+    const wlr_cursor *cursor() const { return cursor_; }
     void set_cursor(wlr_cursor *cursor) { cursor_ = cursor; }
 
     void enter(wlr_surface *surface, LayoutPosition host);
     void move(uint32_t time, LayoutPosition host);
+    void warp(LayoutPosition host) const;
+    // Turns a relative motion as the focused surface is turned.
+    LayoutPosition for_focus(LayoutPosition delta) const;
+    // How the surface lay that the last drag began on, if its cursor is scaled.
+    const std::optional<LayoutContext> &drag_origin() const { return drag_origin_; }
 
     // A position that the host gives during a drag, measured from the surface's corner.
     LayoutPosition from_corner(const wlr_surface *surface, LayoutPosition host) const;
@@ -41,7 +48,13 @@ private:
     // The host's focus is on a bar, so the client has none. Where the cursor was then.
     std::optional<LayoutPosition> on_bar_;
 
+    // wlroots warps the pointer itself as it sends an event, to the client's coordinates.
+    bool is_sending_ = false;
+    CursorImage cursor_image_;
+    std::optional<LayoutContext> drag_origin_;
+
     Idle follow_;
+    Listener request_drag_;
     Listener destroy_;
 };
 

@@ -9,6 +9,7 @@
 
 // wlroots calls these from one another, and only the host's own call counts.
 #define WLFIT_CONSTRUCTOR_HOOKS(X)                                                                 \
+    X(wlr_scene_tree *, scene_drag_icon_create, (wlr_scene_tree * a, wlr_drag_icon * b), (a, b))   \
     X(wlr_scene_tree *, scene_xdg_surface_create, (wlr_scene_tree * a, wlr_xdg_surface * b),       \
       (a, b))                                                                                      \
     X(wlr_scene_tree *, scene_subsurface_tree_create, (wlr_scene_tree * a, wlr_surface * b),       \
@@ -18,6 +19,16 @@
       (wlr_scene_tree * a, wlr_layer_surface_v1 * b), (a, b))
 
 #define WLFIT_PLAIN_HOOKS(X)                                                                       \
+    X(uint32_t, xdg_toplevel_set_fullscreen, (wlr_xdg_toplevel * a, bool b), (a, b))               \
+    X(void, xwayland_surface_set_fullscreen, (wlr_xwayland_surface * a, bool b), (a, b))           \
+    X(void, cursor_move, (wlr_cursor * a, wlr_input_device * b, double c, double d), (a, b, c, d)) \
+    X(void, cursor_warp_absolute, (wlr_cursor * a, wlr_input_device * b, double c, double d),      \
+      (a, b, c, d))                                                                                \
+    X(void, relative_pointer_manager_v1_send_relative_motion,                                      \
+      (wlr_relative_pointer_manager_v1 * a, wlr_seat * b, uint64_t c, double d, double e,          \
+       double f, double g),                                                                        \
+      (a, b, c, d, e, f, g))                                                                       \
+    X(void, seat_pointer_warp, (wlr_seat * a, double b, double c), (a, b, c))                      \
     X(void, xdg_surface_get_geometry, (wlr_xdg_surface * a, wlr_box * b), (a, b))                  \
     X(uint32_t, xdg_toplevel_set_size, (wlr_xdg_toplevel * a, int32_t b, int32_t c), (a, b, c))    \
     X(void, xdg_popup_unconstrain_from_box, (wlr_xdg_popup * a, const wlr_box *b), (a, b))         \

@@ -1,6 +1,10 @@
 hooked = [
   'backend_autocreate',
+  'cursor_move',
+  'cursor_warp_absolute',
   'output_commit_state',
+  'relative_pointer_manager_v1_send_relative_motion',
+  'scene_drag_icon_create',
   'scene_layer_surface_v1_create',
   'scene_output_build_state',
   'scene_output_commit',
@@ -9,6 +13,7 @@ hooked = [
   'scene_xdg_surface_create',
   'seat_pointer_notify_enter',
   'seat_pointer_notify_motion',
+  'seat_pointer_warp',
   'seat_touch_notify_down',
   'seat_touch_notify_motion',
   'seat_touch_point_focus',
@@ -16,8 +21,10 @@ hooked = [
   'tablet_v2_tablet_tool_notify_proximity_in',
   'xdg_popup_unconstrain_from_box',
   'xdg_surface_get_geometry',
+  'xdg_toplevel_set_fullscreen',
   'xdg_toplevel_set_size',
   'xwayland_surface_configure',
+  'xwayland_surface_set_fullscreen',
 ]
 wrap_arguments = []
 foreach name : hooked

@@ -18,7 +18,7 @@ std::optional<RuleMatch> Config::match(const Identity &identity) const {
             const RuleMatch earlier = result.value_or(RuleMatch{});
             const bool mode_is_earlier = earlier.settings.mode && !rule.settings.mode;
             result = {rule.settings.over(earlier.settings),
-                      mode_is_earlier ? earlier.line : rule.line};
+                      mode_is_earlier ? earlier.line : rule.line, earlier.by_title || rule.title};
         }
     }
     return result;

@@ -29,6 +29,7 @@ struct Rule {
 struct RuleMatch {
     Settings settings; // each from the last matching rule that has it
     int line = 0;      // of the last matching rule that has a mode, else of the last that matches
+    bool by_title = false; // one of them has a title, and so may be meant for a dialog
 };
 
 struct Config {

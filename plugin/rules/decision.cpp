@@ -7,6 +7,9 @@ Chooser chooser_of_mode(const SettingSources &sources) {
     if (sources.control && sources.control->mode) {
         return Chooser::control;
     }
+    if (sources.launch && sources.launch->mode) {
+        return Chooser::launch;
+    }
     if (sources.rule && sources.rule->settings.mode) {
         return Chooser::rule;
     }
@@ -16,51 +19,123 @@ Chooser chooser_of_mode(const SettingSources &sources) {
     return sources.launcher.mode ? Chooser::launcher : Chooser::fallback;
 }
 
-int64_t side_of_box(int64_t offered, int64_t own) {
-    return std::clamp<int64_t>(offered > 0 ? offered : own, 1, max_target_side);
+Settings merged(const SettingSources &sources) {
+    Settings settings = sources.client.over(sources.launcher).over(sources.defaults);
+    settings = sources.rule ? sources.rule->settings.over(settings) : settings;
+    settings = sources.launch ? sources.launch->over(settings) : settings;
+    return sources.control ? sources.control->over(settings) : settings;
+}
+
+// Leaves out what was meant for the program's main window.
+Settings for_dialog(const Settings &settings) {
+    return {.mode = settings.mode,
+            .align_x = settings.align_x,
+            .align_y = settings.align_y,
+            .filter = settings.filter,
+            .background = settings.background,
+            .sharpness = settings.sharpness,
+            .cursor = settings.cursor};
+}
+
+// Gives a dialog its parent's look. Returns false if that leaves it as it is.
+bool follow_parent(Settings &settings, const SettingSources &sources, const Configure &configure,
+                   LayoutSize own) {
+    const ParentWindow parent = sources.parent.value_or(ParentWindow{});
+    if (!parent.is_scaled && (!sources.shrink_dialogs || settings.mode == Mode::off)) {
+        return false;
+    }
+    double fitting = parent.factor;
+    if (!own.empty() && !parent.output.empty()) {
+        const auto size = fractional(turned(own, parent.rotation));
+        const auto output = fractional(parent.output);
+        fitting = std::min({fitting, output.width / size.width, output.height / size.height});
+    }
+    // In a box of the host's, what it is told must not depend on the size that it answers with.
+    const double zoom = configure.size.empty() ? fitting : parent.factor;
+    if (parent.factor == 1 && fitting == 1 && parent.rotation == Transform::normal) {
+        return false;
+    }
+    settings.mode = Mode::fit;
+    settings.zoom = zoom;
+    settings.rotate = parent.rotation;
+    if (parent.is_scaled) {
+        settings.filter = parent.filter;
+        settings.sharpness = parent.sharpness;
+    }
+    return true;
+}
+
+BoxSizing sizing_of(const Settings &settings) {
+    const Style style = settings.style();
+    return {style.crop, style.rotation, settings.zoom.value_or(1), style.margins};
+}
+
+// Margins alone do not: a program that obeys gets none from the flags.
+bool scales_a_full_screen(const Settings &settings) {
+    BoxSizing sizing = sizing_of(settings);
+    sizing.margins = {};
+    return settings.size || !sizing.is_identity();
+}
+
+void choose_box(Decision &decision, const SettingSources &sources, const Configure &configure,
+                LayoutSize own) {
+    const LayoutSize natural = decision.sizing.box_for(own);
+    const auto side = [](int64_t given, int64_t otherwise) {
+        return std::clamp<int64_t>(given > 0 ? given : otherwise, 1, max_target_side);
+    };
+    decision.box = {side(configure.size.width, natural.width),
+                    side(configure.size.height, natural.height)};
+    if (sources.client.mode && sources.client_target) {
+        const LayoutSize target =
+            BoxSizing{.rotation = decision.sizing.rotation, .zoom = decision.sizing.zoom}.box_for(
+                *sources.client_target);
+        if (configure.dictates_size() && !configure.size.empty()) {
+            decision.target = target;
+        } else {
+            decision.box = target;
+        }
+    }
 }
 
 } // namespace
 
-Decision decide(const SettingSources &sources, const Configure &configure, LayoutSize own) {
-    const Settings settings = sources.control.value_or(Settings{})
-                                  .over(sources.rule ? sources.rule->settings : Settings{})
-                                  .over(sources.client)
-                                  .over(sources.launcher)
-                                  .over(sources.defaults);
-
-    Decision decision;
-    decision.chooser = chooser_of_mode(sources);
-    decision.settings = settings;
-    decision.style = settings.style();
-    decision.box = {side_of_box(configure.size.width, own.width),
-                    side_of_box(configure.size.height, own.height)};
-    if (sources.client.mode && sources.client_target) {
-        if (configure.dictates_size() && !configure.size.empty()) {
-            decision.target = sources.client_target;
-        } else {
-            decision.box = *sources.client_target;
-        }
-    }
-
-    const bool named = sources.control || sources.rule || sources.client.mode;
+Decision decide(const SettingSources &sources, const Configure &configure, LayoutSize own,
+                bool is_forced) {
+    const bool is_dialog = sources.parent && !sources.control && !is_forced &&
+                           !(sources.rule && sources.rule->by_title);
+    const bool named =
+        sources.client.mode || (!is_dialog && (sources.control || sources.launch || sources.rule ||
+                                               sources.names_all || is_forced));
     const bool fills_screen =
         configure.fullscreen || (configure.maximized && sources.scale_maximized);
-    if (!named && !fills_screen) {
+
+    Decision decision{.chooser = chooser_of_mode(sources), .settings = merged(sources)};
+    Settings &settings = decision.settings;
+    settings = is_dialog ? for_dialog(settings) : settings;
+    if (is_dialog && !named && follow_parent(settings, sources, configure, own)) {
+        decision.reason = Reason::dialog;
+    } else if (!named && !fills_screen) {
         decision.reason = Reason::unnamed;
-    } else if (decision.style.mode == Mode::off) {
+    } else if (settings.mode == Mode::off) {
         decision.reason = Reason::turned_off;
-    } else if (named || settings.size) {
+    } else if (named || scales_a_full_screen(settings)) {
         decision.reason = named ? Reason::named : Reason::pinned;
-        decision.pin = settings.size;
-        return decision;
-    } else if (!configure.size.empty() && own != configure.size) {
-        decision.reason = Reason::another_size;
-        return decision;
     } else {
-        decision.reason = Reason::obedient;
+        const bool differs = !configure.size.empty() && own != configure.size;
+        decision.reason = differs ? Reason::another_size : Reason::obedient;
     }
-    decision.style.mode = Mode::off;
+
+    decision.style = settings.style();
+    decision.confines = settings.confine.value_or(false) && (named || fills_screen);
+    if (decision.reason >= Reason::obedient) {
+        decision.style.mode = Mode::off;
+    } else if (decision.reason != Reason::another_size) {
+        decision.pin = settings.size;
+        decision.sizing = sizing_of(settings);
+        const bool draws_denser = is_dialog ? sources.parent->draws_denser : !decision.pin;
+        decision.client_scale = draws_denser ? decision.sizing.zoom : 1;
+    }
+    choose_box(decision, sources, configure, own);
     return decision;
 }
 

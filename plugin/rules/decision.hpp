@@ -1,6 +1,7 @@
 // Whether a window is scaled, how, and who said so.
 #pragma once
 
+#include "rules/box_size.hpp"
 #include "rules/config.hpp"
 
 namespace wlfit {
@@ -17,22 +18,40 @@ struct Configure {
 };
 
 // Strongest first.
-enum class Chooser { control, rule, client, launcher, fallback };
+enum class Chooser { control, launch, rule, client, launcher, fallback };
+
+// What a dialog takes from the window that it belongs to.
+struct ParentWindow {
+    bool is_scaled = false;
+    double factor = 1; // the smaller of its two
+    Filter filter = Filter::automatic;
+    float sharpness = default_sharpness;
+    Transform rotation = Transform::normal;
+    bool draws_denser = false; // it has been asked to draw at its zoom
+    LayoutSize output;         // empty if it is on none
+
+    bool operator==(const ParentWindow &) const = default;
+};
 
 struct SettingSources {
     std::optional<Settings> control;
+    std::optional<Settings> launch; // of wlfitctl run
     std::optional<RuleMatch> rule;
     Settings client;
     std::optional<LayoutSize> client_target;
     Settings launcher;
     Settings defaults;
+    std::optional<ParentWindow> parent;
+    bool names_all = false;
     bool scale_maximized = true;
+    bool shrink_dialogs = false;
 };
 
 enum class Reason {
-    named,        // by its client, a rule or wlfitctl
-    pinned,       // it is fullscreen or maximized and the flags or defaults pin its size
+    named,        // by its client, a rule, wlfitctl or --all
+    pinned,       // it is fullscreen or maximized and the flags or defaults size, crop or turn it
     another_size, // it is fullscreen or maximized and has answered with another size
+    dialog,       // it follows its parent, or would not fit the output
     obedient,
     unnamed,
     turned_off,
@@ -46,12 +65,17 @@ struct Decision {
     LayoutSize box;                   // the size that the window has, or would have, when scaled
     std::optional<LayoutSize> target; // the client's, in a box whose size the host dictates
     std::optional<LayoutSize> pin;
+    BoxSizing sizing;        // the identity unless the window is scaled on purpose
+    double client_scale = 1; // how much denser than its output a Wayland client is to draw
+    bool confines = false;
 
     bool operator==(const Decision &) const = default;
     bool scaled() const { return style.mode != Mode::off; }
 };
 
-// `configure` is one that the window has answered, and `own` the size it answered with.
-Decision decide(const SettingSources &sources, const Configure &configure, LayoutSize own);
+// `configure` is one that the window has answered, and `own` the size it answered with. A window
+// that wlfit has made fullscreen `is_forced`, which names it.
+Decision decide(const SettingSources &sources, const Configure &configure, LayoutSize own,
+                bool is_forced = false);
 
 } // namespace wlfit

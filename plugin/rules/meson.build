@@ -3,6 +3,7 @@ tomlplusplus = dependency('tomlplusplus', version: '>=3.3', include_type: 'syste
 rules = declare_dependency(
   link_with: static_library(
     'wlfit-rules',
+    'box_size.cpp',
     'config.cpp',
     'config_read.cpp',
     'config_toml.cpp',

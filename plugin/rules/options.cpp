@@ -30,6 +30,12 @@ Complaint set_option(Options &options, std::string_view name, std::string_view v
     if (option == "scale-maximized") {
         return set_switch(options.scale_maximized, value, "on");
     }
+    if (option == "all") {
+        return set_switch(options.all, value, "on");
+    }
+    if (option == "shrink-dialogs") {
+        return set_switch(options.shrink_dialogs, value, "on");
+    }
     if (option == "config") {
         if (value.empty()) {
             return not_allowed(value, "the path of a file, or auto");
@@ -41,12 +47,14 @@ Complaint set_option(Options &options, std::string_view name, std::string_view v
         return set_setting(options.settings, name, value);
     }
     std::vector<std::string_view> known(setting_names().begin(), setting_names().end());
-    known.insert(known.end(), {"planes", "verbose", "scale-maximized", "config"});
+    known.insert(known.end(),
+                 {"planes", "verbose", "all", "scale-maximized", "shrink-dialogs", "config"});
     return unknown_name("option", name, known);
 }
 
 std::string flags_help() {
     return settings_help(HelpFor::flags) +
+           help_paragraph("--all", "scale every window, not only those that fill the screen") +
            help_paragraph("--planes P",
                           "auto (the default) uses display planes where it can; off never does") +
            help_paragraph("--config FILE",

@@ -21,7 +21,9 @@ void Policy::set_config(Config config) {
 SettingSources Policy::sources() const {
     return {.launcher = options_.settings,
             .defaults = config_.defaults,
-            .scale_maximized = options_.scale_maximized};
+            .names_all = options_.all,
+            .scale_maximized = options_.scale_maximized,
+            .shrink_dialogs = options_.shrink_dialogs};
 }
 
 } // namespace wlfit

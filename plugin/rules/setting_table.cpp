@@ -6,7 +6,9 @@ namespace wlfit {
 namespace {
 
 template <class T> SettingValue value_of(const T &value) {
-    if constexpr (std::is_same_v<T, LayoutSize> || std::is_same_v<T, Margins>) {
+    if constexpr (std::is_same_v<T, Transform>) {
+        return 90.0 * static_cast<uint32_t>(value);
+    } else if constexpr (std::is_constructible_v<SettingValue, T>) {
         return value;
     } else {
         return name_of(value);
@@ -58,6 +60,18 @@ constexpr Setting::Field gravity_field{
         },
 };
 
+std::optional<double> parse_zoom(std::string_view text) {
+    return parse_factor(text, 0.25, 8);
+}
+
+std::optional<double> parse_max_scale(std::string_view text) {
+    return parse_factor(text, 1, 64);
+}
+
+std::optional<double> parse_sharpness(std::string_view text) {
+    return parse_factor(text, 0, 1);
+}
+
 std::vector<Setting> make_table() {
     using enum Setting::Form;
     const std::string most = std::to_string(max_target_side);
@@ -80,6 +94,22 @@ std::vector<Setting> make_table() {
          "", field<&Settings::aspect, parse_aspect>},
         {"margins", "T,R,B,L", "room to leave at the edges, in logical units", four_sides, "0",
          field<&Settings::margins, parse_sides>, sides},
+        {"zoom", "Z", "a scale for one window", "a number from 0.25 to 8", "",
+         field<&Settings::zoom, parse_zoom>, number},
+        {"crop", "T,R,B,L", "what to cut off the picture, in its own units", four_sides, "0",
+         field<&Settings::crop, parse_sides>, sides},
+        {"rotate", "R", "a clockwise turn", "0, 90, 180 or 270", "0",
+         field<&Settings::rotate, parse_rotation>, number},
+        {"max_scale", "N", "the largest factor", "a number from 1 to 64", "",
+         field<&Settings::max_scale, parse_max_scale>, number},
+        {"sharpness", "S", "the strength of the detail filter", "a number from 0 to 1", "0.5",
+         field<&Settings::sharpness, parse_sharpness>, number},
+        {"fullscreen", "[B]", "go fullscreen without telling the program", "true or false", "false",
+         field<&Settings::fullscreen, parse_switch>, boolean},
+        {"confine", "[B]", "keep the pointer on the picture, unless Ctrl and Alt are held",
+         "true or false", "false", field<&Settings::confine, parse_switch>, boolean},
+        {"cursor", "C", "whether the cursor is scaled with the picture", "normal or scaled",
+         "normal", field<&Settings::cursor, parse_cursor>},
     };
 }
 

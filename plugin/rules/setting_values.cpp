@@ -1,5 +1,6 @@
 #include "rules/setting_values.hpp"
 
+#include <charconv>
 #include <cstdio>
 #include <numeric>
 #include <vector>
@@ -10,9 +11,10 @@ namespace {
 constexpr int64_t max_number = max_target_side;
 
 // In the order of their enums. Gravities go row by row.
-constexpr std::string_view mode_words[] = {"off",        "stretch", "fit",
-                                           "one-to-one", "fill",    "integer"};
-constexpr std::string_view filter_words[] = {"auto", "nearest", "linear", "sharp"};
+constexpr std::string_view mode_words[] = {"off",  "stretch", "fit",       "one-to-one",
+                                           "fill", "integer", "integer-up"};
+constexpr std::string_view filter_words[] = {"auto", "nearest", "linear", "sharp", "detail"};
+constexpr std::string_view cursor_words[] = {"normal", "scaled"};
 constexpr std::string_view gravity_words[] = {"top-left",    "top",    "top-right",
                                               "left",        "center", "right",
                                               "bottom-left", "bottom", "bottom-right"};
@@ -58,6 +60,16 @@ std::optional<int64_t> parse_ten_thousandths(std::string_view text) {
         return std::nullopt;
     }
     return *whole * 10000 + *fraction;
+}
+
+bool take_suffix(std::string_view &text, std::initializer_list<std::string_view> suffixes) {
+    for (const std::string_view suffix : suffixes) {
+        if (text.ends_with(suffix)) {
+            text = trimmed(text.substr(0, text.size() - suffix.size()));
+            return true;
+        }
+    }
+    return false;
 }
 
 } // namespace
@@ -134,6 +146,42 @@ std::optional<Margins> parse_sides(std::string_view text) {
     return std::nullopt;
 }
 
+std::optional<Transform> parse_rotation(std::string_view text) {
+    take_suffix(text, {"°", "º", "deg", "degrees"});
+    const bool is_negative = text.starts_with('-');
+    const auto degrees = parse_digits(text.substr(is_negative || text.starts_with('+') ? 1 : 0));
+    if (!degrees || *degrees % 90 != 0 || *degrees > 360) {
+        return std::nullopt;
+    }
+    return static_cast<Transform>((is_negative ? 360 - *degrees : *degrees) / 90 % 4);
+}
+
+std::optional<Cursor> parse_cursor(std::string_view text) {
+    return parse_enum<Cursor>(cursor_words, text);
+}
+
+std::optional<bool> parse_switch(std::string_view text) {
+    constexpr std::string_view words[] = {"false", "true", "no", "yes", "off", "on", "0", "1"};
+    const auto index = find_name(words, text);
+    return index ? std::optional(*index % 2 == 1) : std::nullopt;
+}
+
+std::optional<double> parse_factor(std::string_view text, double least, double most) {
+    const bool is_percentage = take_suffix(text, {"%"});
+    if (!is_percentage) {
+        take_suffix(text, {"x", "X", "×"});
+    }
+    std::string digits(text);
+    std::ranges::replace(digits, ',', '.');
+    double number = 0;
+    const char *end = digits.data() + digits.size();
+    const auto [stop, error] =
+        std::from_chars(digits.data(), end, number, std::chars_format::fixed);
+    number /= is_percentage ? 100 : 1;
+    const bool is_valid = error == std::errc{} && stop == end && !digits.starts_with('-');
+    return is_valid && number >= least && number <= most ? std::optional(number) : std::nullopt;
+}
+
 Names mode_names() {
     return mode_words;
 }
@@ -167,6 +215,10 @@ std::string name_of(Color color) {
 
 std::string name_of(Aspect aspect) {
     return std::to_string(aspect.width) + ':' + std::to_string(aspect.height);
+}
+
+std::string name_of(Cursor cursor) {
+    return std::string(cursor_words[static_cast<size_t>(cursor)]);
 }
 
 } // namespace wlfit

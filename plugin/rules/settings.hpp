@@ -16,6 +16,14 @@ struct Settings {
     std::optional<LayoutSize> size;
     std::optional<Aspect> aspect;
     std::optional<Margins> margins;
+    std::optional<double> zoom;
+    std::optional<Margins> crop;
+    std::optional<Transform> rotate;
+    std::optional<double> max_scale;
+    std::optional<double> sharpness;
+    std::optional<bool> fullscreen;
+    std::optional<bool> confine;
+    std::optional<Cursor> cursor;
 
     bool operator==(const Settings &) const = default;
 
@@ -24,12 +32,17 @@ struct Settings {
     // With the remaining gaps at their defaults.
     Style style() const;
     // Whether they can make a client be told something else than its host says.
-    bool alter_configures() const { return size.has_value(); }
+    bool alter_configures() const {
+        return size || margins || zoom || crop || rotate || fullscreen;
+    }
 };
 
 Names setting_names();
 
 // Changes nothing if it complains. A complaint about the value does not repeat the name.
 Complaint set_setting(Settings &settings, std::string_view name, std::string_view value);
+
+// wlfitctl has this value besides those of the setting.
+bool is_fullscreen_toggle(std::string_view name, std::string_view value);
 
 } // namespace wlfit

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <unordered_map>
 
 struct wl_client;
@@ -13,6 +14,7 @@ inline constexpr int max_surfaces_per_window = 256;
 inline constexpr int max_popups_per_client = 32;
 inline constexpr size_t max_x11_menus = 64;
 inline constexpr int max_surface_objects_per_client = 1024;
+inline constexpr int64_t max_cursor_side = 1024;
 inline constexpr int max_constraint_rectangles = 256;
 
 // Counts how many of one kind of thing each client has.

@@ -16,7 +16,8 @@ struct NodeShape {
 };
 
 NodeShape shape_of(const Picture &picture, const LayoutContext &context, BufferSize buffer,
-                   Transform transform, Filter filter) {
+                   Filter filter) {
+    const Transform transform = picture.transform;
     const Grid &grid = context.projection.grid();
     const BufferArea upright = turned(picture.from, transform, fractional(buffer));
     const auto source_of = [&](const PixelRect &pixels) {
@@ -62,6 +63,12 @@ ScaledSurface::ScaledSurface(Index<wlr_surface, ScaledSurface> &index, DrawHints
                }),
       seen_commit_(surface->current.seq) {
     show_buffer(picture_.scene_surface(), nullptr, nullptr);
+    // After wlroots has told the output's own scale.
+    outputs_update_.connect(picture_.buffer().events.outputs_update, [this] {
+        if (placement_.context.client_scale != 1) {
+            tell_preferred_scale();
+        }
+    });
     if (is_subsurface_) {
         commit_.connect(surface->events.commit, [this, tell = callbacks.subsurface_committed] {
             collect_damage();
@@ -91,6 +98,7 @@ bool ScaledSurface::apply(const Placement &placement, const TreeInfo &tree) {
     const LayoutPoint old_corner = corner_;
     placement_ = placement;
     origin_ = origin;
+    takes_input_ = tree.takes_input;
     collect_damage();
 
     if (placement.fit && !placement.fit->box.empty()) {
@@ -111,6 +119,9 @@ bool ScaledSurface::apply(const Placement &placement, const TreeInfo &tree) {
     }
     damage_ = {};
     committed_ = false;
+    if (placement.context.client_scale != old_context.client_scale) {
+        tell_preferred_scale();
+    }
 
     corner_ = tree.corner.value_or(origin + LayoutPoint{picture_.node().x, picture_.node().y});
     return placement.context != old_context || corner_ != old_corner;
@@ -121,7 +132,7 @@ void ScaledSurface::apply_picture(const Picture &picture, bool is_popup) {
     const wlr_surface_state &state = surface_->current;
     const NodeShape shape =
         shape_of(picture, placement_.context, {state.buffer_width, state.buffer_height},
-                 transform_of(state.transform), placement_.context.filter);
+                 placement_.context.filter);
     const PixelRect node_pixels = grid().to_pixels(shape.box);
     const DrawHint hint{
         .node = node_pixels.size(),
@@ -140,7 +151,7 @@ void ScaledSurface::apply_picture(const Picture &picture, bool is_popup) {
     wlr_scene_node_set_position(&node->node, local.x, local.y);
     wlr_scene_buffer_set_dest_size(node, local.width, local.height);
     wlr_scene_buffer_set_source_box(node, &source);
-    wlr_scene_buffer_set_transform(node, state.transform);
+    wlr_scene_buffer_set_transform(node, static_cast<wl_output_transform>(picture.transform));
     // Only on a change: sway multiplies its own opacity into the node.
     if (const float opacity = opacity_of(surface_); opacity != opacity_) {
         opacity_ = opacity;
@@ -170,6 +181,14 @@ void ScaledSurface::apply_picture(const Picture &picture, bool is_popup) {
     }
 }
 
+void ScaledSurface::tell_preferred_scale() const {
+    if (const wlr_scene_output *output = picture_.buffer().primary_output) {
+        const double scale = output->output->scale * placement_.context.client_scale;
+        wlr_fractional_scale_v1_notify_scale(surface_, scale);
+        wlr_surface_set_preferred_buffer_scale(surface_, clamp_to_int32(ceil_to_whole(scale)));
+    }
+}
+
 void ScaledSurface::hide_picture() {
     wlr_scene_node_set_enabled(&picture_.node(), false);
     show_buffer(picture_.scene_surface(), nullptr, nullptr);
@@ -194,7 +213,12 @@ SurfacePosition ScaledSurface::to_client(LayoutPosition host) const {
     constexpr double limit = (1 << 23) - 1;
     const SurfacePosition client =
         placement_.context.projection.to_surface(host + fractional(corner_));
-    return {std::clamp(client.x, -limit, limit), std::clamp(client.y, -limit, limit)};
+    const auto carried = [&](double value) {
+        // A float scale must not put a point on the first edge outside the surface.
+        constexpr double noise = 0.01;
+        return value < 0 && value > -noise ? 0 : std::clamp(value, -limit, limit);
+    };
+    return {carried(client.x), carried(client.y)};
 }
 
 LayoutPosition ScaledSurface::to_host(SurfacePosition client) const {
@@ -203,11 +227,11 @@ LayoutPosition ScaledSurface::to_host(SurfacePosition client) const {
 
 LayoutRect ScaledSurface::to_host(const SurfaceArea &area) const {
     constexpr double noise = 1e-6;
-    const LayoutPosition first = to_host(area.origin());
-    const LayoutPosition last = to_host(SurfacePosition{area.right(), area.bottom()});
-    const LayoutRect inside =
-        LayoutRect::from_edges(ceil_to_whole(first.x - noise), ceil_to_whole(first.y - noise),
-                               ceil_to_whole(last.x - noise), ceil_to_whole(last.y - noise));
+    const LayoutArea host =
+        spanning(to_host(area.origin()), to_host(SurfacePosition{area.right(), area.bottom()}));
+    const LayoutRect inside = LayoutRect::from_edges(
+        ceil_to_whole(host.x - noise), ceil_to_whole(host.y - noise),
+        ceil_to_whole(host.right() - noise), ceil_to_whole(host.bottom() - noise));
     const PixelRect shown = placement_.picture ? placement_.picture->visible : PixelRect{};
     return kept_inside(inside, grid().covered_by(shown).moved(-corner_));
 }
@@ -226,7 +250,7 @@ bool ScaledSurface::is_on_bar(LayoutPosition host) const {
 }
 
 bool ScaledSurface::accepts(LayoutPosition host) const {
-    if (!is_on_picture(host)) {
+    if (!takes_input_ || !is_on_picture(host)) {
         return false;
     }
     const SurfacePosition client = to_client(host);

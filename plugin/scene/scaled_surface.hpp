@@ -22,6 +22,7 @@ public:
         LayoutPoint origin;                // of the parent node, in the layout
         std::optional<LayoutPoint> corner; // the host's; the picture's own if empty
         bool is_popup = false;
+        bool takes_input = true;
     };
 
     ScaledSurface(Index<wlr_surface, ScaledSurface> &index, DrawHints &hints,
@@ -55,6 +56,7 @@ private:
     void collect_damage();
     void apply_picture(const Picture &picture, bool is_popup);
     void hide_picture();
+    void tell_preferred_scale() const;
     void measure_from_corner(const wlr_scene_node &node, LayoutPosition &position) const;
     bool is_on_picture(LayoutPosition host) const;
     const Grid &grid() const { return placement_.context.projection.grid(); }
@@ -74,8 +76,10 @@ private:
     BufferRegion damage_;
     uint32_t seen_commit_;
     bool committed_ = true;
+    bool takes_input_ = true;
     float opacity_ = -1;
 
+    Listener outputs_update_;
     Listener commit_;
     Listener unmap_;
     Listener destroy_;

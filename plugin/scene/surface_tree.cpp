@@ -13,12 +13,15 @@ wlr_surface *surface_of(const Placement &placement) {
 }
 
 MappingReport report_of(const Placement &placement) {
-    MappingReport report{placement.target.size, placement.target.pixels.size()};
+    const Transform rotation = placement.context.projection.rotation();
+    const PixelRect &target = placement.target.pixels;
+    MappingReport report{placement.target.size, turned(target.size(), rotation)};
     if (placement.fit) {
         report.mode = placement.fit->style.mode;
         report.gravity = placement.fit->style.gravity;
         report.filter = placement.fit->mapping.filter;
-        report.content = placement.fit->mapping.content.moved(-placement.target.pixels.origin());
+        report.content = turned(placement.fit->mapping.content.moved(-target.origin()),
+                                inverse(rotation), target.size());
     }
     return report;
 }
@@ -120,7 +123,8 @@ void SurfaceTree::apply(const LayoutParams &params) {
         remapped_ |= scaled_surface_for(each).apply(
             placement, {.origin = origin,
                         .corner = each == surface_ ? params.corner : std::nullopt,
-                        .is_popup = params.is_popup});
+                        .is_popup = params.is_popup,
+                        .takes_input = params.takes_input});
     }
     scaled_.for_each([&](const ScaledSurface &each) {
         if (!present.contains(each.surface())) {

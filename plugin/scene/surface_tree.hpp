@@ -29,6 +29,7 @@ struct LayoutParams {
     std::optional<LayoutPoint> corner;
     bool scales_with_parent = false;
     bool is_popup = false;
+    bool takes_input = true;
 };
 
 class SurfaceTree {

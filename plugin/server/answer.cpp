@@ -84,6 +84,16 @@ struct ToJson {
     }
 };
 
+// Output pixels to one pixel of the source, along each of the output's axes.
+Json factor(const Fit &fit) {
+    const auto source = fractional(turned(fit.source, fit.style.rotation));
+    const auto content = fractional(fit.mapping.content.size());
+    return Object()
+        .with("x", ToJson{}(content.width / source.width))
+        .with("y", ToJson{}(content.height / source.height))
+        .done();
+}
+
 Json surface(const SurfaceDescription &value) {
     return Object()
         .with("role", text(value.role))
@@ -112,24 +122,32 @@ Json window(const ListedWindow &listed) {
     return object.with("source", fit ? size(fit->source) : nullptr)
         .with("target", fit ? rect(it.target) : nullptr)
         .with("content", fit ? rect(fit->mapping.content) : nullptr)
+        .with("factor", fit ? factor(*fit) : nullptr)
+        .with("filter_fallback", it.filter_fallback != nullptr ? text(it.filter_fallback) : nullptr)
         .with("why", text(it.why))
         .with("surfaces", array(it.surfaces, surface))
         .done();
 }
 
-std::string serialized(const char *key, Json value) {
-    const Json answer = Object().with(key, std::move(value)).done();
+std::string serialized(Object &object) {
+    const Json answer = object.done();
     return or_throw(json_object_to_json_string_ext(answer.get(), JSON_C_TO_STRING_PLAIN));
 }
 
 } // namespace
 
-std::string windows_as_json(const std::vector<ListedWindow> &windows) {
-    return serialized("windows", array(windows, window));
+std::string windows_as_json(const std::vector<ListedWindow> &windows,
+                            const std::vector<std::string> &config_errors) {
+    Object answer;
+    answer.with("windows", array(windows, window));
+    if (!config_errors.empty()) {
+        answer.with("config_errors", array(config_errors, text));
+    }
+    return serialized(answer);
 }
 
 std::string errors_as_json(const std::vector<std::string> &errors) {
-    return serialized("errors", array(errors, text));
+    return serialized(Object().with("errors", array(errors, text)));
 }
 
 } // namespace wlfit

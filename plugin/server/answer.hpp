@@ -10,7 +10,8 @@ struct ListedWindow {
     bool focused;
 };
 
-std::string windows_as_json(const std::vector<ListedWindow> &windows);
+std::string windows_as_json(const std::vector<ListedWindow> &windows,
+                            const std::vector<std::string> &config_errors);
 std::string errors_as_json(const std::vector<std::string> &errors);
 
 } // namespace wlfit

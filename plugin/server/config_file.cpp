@@ -102,15 +102,16 @@ std::vector<std::string> ConfigFile::reload() {
     loaded_ = fingerprint();
     auto result = read_config(path_, required_);
     if (auto *config = std::get_if<Config>(&result)) {
+        errors_.clear();
         on_load_(std::move(*config));
         return {};
     }
-    std::vector<std::string> &errors = std::get<ConfigErrors>(result).lines;
-    for (const std::string &error : errors) {
+    errors_ = std::move(std::get<ConfigErrors>(result).lines);
+    for (const std::string &error : errors_) {
         fprintf(stderr, "wlfit: %s\n", error.c_str());
     }
     fputs("wlfit: the last good configuration, or else the default, stays in force\n", stderr);
-    return std::move(errors);
+    return errors_;
 }
 
 } // namespace wlfit

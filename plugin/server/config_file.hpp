@@ -17,6 +17,8 @@ public:
 
     // Returns the errors, which also go to standard error.
     std::vector<std::string> reload();
+    // Those of the file as it was last read.
+    const std::vector<std::string> &errors() const { return errors_; }
 
 private:
     static int handle_events(int fd, uint32_t mask, void *data);
@@ -28,6 +30,7 @@ private:
     std::string path_;
     bool required_ = false;
     std::string loaded_;
+    std::vector<std::string> errors_;
     int inotify_ = -1;
     std::vector<int> watches_;
     EventSource events_;

@@ -1,6 +1,7 @@
 #include "server/control.hpp"
 
 #include "server/answer.hpp"
+#include "server/change.hpp"
 #include "text/escape.hpp"
 
 #include "wlfit-control-v1-protocol.h"
@@ -24,26 +25,9 @@ void send_answer(wl_resource *resource, const std::string &json) {
     }
 }
 
-Complaint parse_settings(std::string_view lines, Settings &settings) {
-    while (!lines.empty()) {
-        const std::string_view line = lines.substr(0, lines.find('\n'));
-        lines.remove_prefix(std::min(lines.size(), line.size() + 1));
-        const size_t equals = std::min(line.find('='), line.size());
-        if (Complaint complaint = set_setting(settings, line.substr(0, equals),
-                                              line.substr(std::min(equals + 1, line.size())))) {
-            return complaint;
-        }
-    }
-    return std::nullopt;
-}
-
-Mode mode_after(Mode mode) {
-    if (mode == Mode::off) {
-        return Mode::fit;
-    }
-    return mode == Mode::integer ? Mode::stretch
-                                 : static_cast<Mode>(static_cast<uint32_t>(mode) + 1);
-}
+// A window has this long to take a new size before wlfitctl hears of it as it is.
+constexpr int check_milliseconds = 10;
+constexpr int most_checks = 50;
 
 std::string nothing_chosen(uint32_t id, const char *app_id) {
     if (id != 0) {
@@ -55,10 +39,17 @@ std::string nothing_chosen(uint32_t id, const char *app_id) {
 
 } // namespace
 
-Control::Control(const Windows &windows, const Presentations &presentations, const Seats &seats,
-                 ConfigFile &config, wl_display *display)
-    : windows_(windows), presentations_(presentations), seats_(seats), config_(config),
-      global_(or_throw(wl_global_create(display, &wlfit_control_v1_interface, 1, this, bind))) {}
+Control::Control(const Windows &windows, Launches &launches, const Presentations &presentations,
+                 const Seats &seats, ConfigFile &config, wl_display *display)
+    : windows_(windows), launches_(launches), presentations_(presentations), seats_(seats),
+      config_(config), check_held_(wl_display_get_event_loop(display),
+                                   [this] {
+                                       held_.for_each([this](HeldAnswer &held) {
+                                           send_held_answer(held.resource, --held.checks_left == 0);
+                                       });
+                                       check_held_.start(held_.empty() ? 0 : check_milliseconds);
+                                   }),
+      global_(or_throw(wl_global_create(display, &wlfit_control_v1_interface, 2, this, bind))) {}
 
 bool Control::is_sandboxed(const wl_client *client) const {
     return contexts_.get() != nullptr &&
@@ -71,6 +62,7 @@ void Control::bind(wl_client *client, void *data, uint32_t version, uint32_t id)
         .list = handler<&Control::list>,
         .change = handler<&Control::change>,
         .reload = handler<&Control::reload>,
+        .launch = handler<&Control::launch>,
     };
     wl_resource *resource = create_resource(client, wlfit_control_v1_interface, version, id);
     if (resource == nullptr) {
@@ -90,10 +82,36 @@ void Control::send_windows(wl_resource *resource, const std::vector<Window *> &w
         window->update();
         listed.push_back({describe(*window, presentations_), seats_.has_focus(*window)});
     }
-    send_answer(resource, windows_as_json(listed));
+    send_answer(resource, windows_as_json(listed, config_.errors()));
+}
+
+void Control::hold_answer(wl_resource *resource, const std::vector<Window *> &windows) {
+    HeldAnswer &held = held_.add(resource);
+    held.resource = resource;
+    held.checks_left = most_checks;
+    std::ranges::transform(windows, std::back_inserter(held.ids), &Window::id);
+    wl_resource_add_destroy_listener(
+        resource, held.destroy.prepare([this, resource] { held_.erase(resource); }));
+    check_held_.start(check_milliseconds);
+}
+
+void Control::send_held_answer(const wl_resource *resource, bool at_once) {
+    const HeldAnswer *held = held_.find(resource);
+    if (held == nullptr) {
+        return;
+    }
+    std::vector<Window *> windows = windows_.mapped();
+    std::erase_if(windows, [&](const Window *window) {
+        return std::ranges::count(held->ids, window->id()) == 0;
+    });
+    if (at_once || std::ranges::all_of(windows, &Window::has_told_size)) {
+        send_windows(held->resource, windows);
+        held_.erase(resource);
+    }
 }
 
 void Control::list(wl_resource *resource) {
+    send_held_answer(resource, true);
     send_windows(resource, windows_.mapped());
 }
 
@@ -104,8 +122,9 @@ void Control::change(wl_resource *resource, uint32_t action, uint32_t id, const 
                                "action %u is not one of 0 to 2", action);
         return;
     }
-    Settings settings;
-    if (const Complaint complaint = parse_settings(lines, settings)) {
+    send_held_answer(resource, true);
+    Change change{static_cast<Change::Kind>(action)};
+    if (const Complaint complaint = change.parse(lines)) {
         send_answer(resource, errors_as_json({*complaint}));
         return;
     }
@@ -122,20 +141,41 @@ void Control::change(wl_resource *resource, uint32_t action, uint32_t id, const 
         return;
     }
 
+    bool resizes = change.fullscreen || change.toggles_fullscreen;
     for (Window *window : chosen) {
-        if (action == WLFIT_CONTROL_V1_ACTION_RESET) {
-            window->set_control(std::nullopt);
-            continue;
-        }
-        if (action == WLFIT_CONTROL_V1_ACTION_CYCLE) {
-            settings.mode = mode_after(window->decision().style.mode);
-        }
-        window->set_control(settings.over(window->control().value_or(Settings{})));
+        const Configure before = window->configure_for_client();
+        change.apply_to(*window);
+        resizes = resizes || window->configure_for_client() != before;
     }
-    send_windows(resource, chosen);
+    if (resizes) {
+        hold_answer(resource, chosen);
+    } else {
+        send_windows(resource, chosen);
+    }
+}
+
+void Control::launch(wl_resource *resource, const char *lines) {
+    send_held_answer(resource, true);
+    Change change;
+    if (const Complaint complaint = change.parse(lines)) {
+        send_answer(resource, errors_as_json({*complaint}));
+        return;
+    }
+    Settings settings = change.settings.value_or(Settings{});
+    settings.fullscreen = change.fullscreen;
+    pid_t pid = 0;
+    wl_client_get_credentials(wl_resource_get_client(resource), &pid, nullptr, nullptr);
+    launches_.add(pid, settings);
+    wl_resource_add_destroy_listener(resource,
+                                     launch_ends_.add(resource).prepare([this, resource, pid] {
+                                         launches_.remove(pid);
+                                         launch_ends_.erase(resource);
+                                     }));
+    send_windows(resource, {});
 }
 
 void Control::reload(wl_resource *resource) {
+    send_held_answer(resource, true);
     const std::vector<std::string> errors = config_.reload();
     if (errors.empty()) {
         list(resource);

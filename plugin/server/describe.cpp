@@ -9,7 +9,7 @@ namespace {
 using std::to_string;
 
 const char *name_of(Chooser chooser) {
-    constexpr const char *names[] = {"wlfitctl", "rule", "client", "flags", "default"};
+    constexpr const char *names[] = {"wlfitctl", "run", "rule", "client", "flags", "default"};
     return names[static_cast<size_t>(chooser)];
 }
 
@@ -27,9 +27,9 @@ std::string why_not_scaled(const Decision &decision) {
     case Reason::turned_off:
         return std::string("not scaled: the mode is off (") + name_of(decision.chooser) + ")";
     case Reason::obedient:
-        return "not scaled: it has the size that it was given";
+        return "not scaled: the program already draws at the size of its window";
     default:
-        return "not scaled: it is neither fullscreen nor maximized, and nothing names it";
+        return "not scaled: it is neither fullscreen nor maximized, and no rule matches it";
     }
 }
 
@@ -51,6 +51,13 @@ std::string how_it_meets(const PixelRect &content, const PixelRect &target) {
 
 std::string why_scaled_so(const Fit &fit, const PixelRect &target) {
     const std::string mode = wlfit::name_of(fit.style.mode) + ": ";
+    const auto source = fractional(turned(fit.source, fit.style.rotation));
+    const double next_factor = static_cast<double>(fit.mapping.content.height + 1) / source.height;
+    if (fit.style.max_scale && !fit.mapping.content.contains(target) &&
+        (fit.mapping.factor != 0 ? static_cast<double>(fit.mapping.factor + 1) : next_factor) >
+            *fit.style.max_scale) {
+        return mode + "no larger, because of max_scale";
+    }
     if (fit.style.mode != Mode::integer) {
         return mode + how_it_meets(fit.mapping.content, target);
     }
@@ -72,17 +79,24 @@ Description describe(const Window &window, const Presentations &presentations) {
                             .rule_line = rule ? rule->line : 0,
                             .settings = {.mode = Mode::off, .size = decision.pin},
                             .why = why_not_scaled(decision)};
+    description.settings.fullscreen = window.is_forced_fullscreen();
+    description.settings.confine = decision.confines;
     if (window.tree() == nullptr || !window.tree()->draws()) {
         return description;
     }
     const Layout &layout = window.tree()->layout();
     const Placement &root = layout.surfaces.front();
     if (root.fit) {
-        description.settings = decision.settings.over(default_settings());
+        description.settings.mode = decision.style.mode;
+        description.settings =
+            description.settings.over(decision.settings).over(default_settings());
         description.settings.filter = root.fit->mapping.filter;
         description.fit = root.fit;
         description.target = root.target.pixels;
-        description.why = why_scaled_so(*root.fit, root.target.pixels);
+        description.filter_fallback = presentations.of(window.surface()).filter_fallback;
+        description.why = decision.reason == Reason::dialog
+                              ? "a dialog: scaled as its parent is, or less to fit the output"
+                              : why_scaled_so(*root.fit, root.target.pixels);
     }
     for (const Layer &layer : layout.stack) {
         const Placement &placement = layout.surfaces[layer.surface];
@@ -107,6 +121,9 @@ std::string log_line(const Description &description) {
                 text_of(description.target.size()) + " (" + description.chosen_by + "); ";
     }
     line += description.why;
+    if (description.filter_fallback != nullptr) {
+        line += std::string("; drawn as linear, because ") + description.filter_fallback;
+    }
     for (const SurfaceDescription &surface : description.surfaces) {
         line += std::string("; ") + surface.role + " " + surface.shown + " (" + surface.why + ")";
     }

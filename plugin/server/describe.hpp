@@ -21,6 +21,7 @@ struct Description {
     Settings settings;      // those in force
     std::optional<Fit> fit; // if it is scaled
     PixelRect target;
+    const char *filter_fallback = nullptr;
     std::string why;
     std::vector<SurfaceDescription> surfaces; // that wlfit draws, bottom first
 };

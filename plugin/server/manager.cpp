@@ -8,7 +8,7 @@ namespace wlfit {
 
 Manager::Manager(SurfaceRequests &requests, const Roles &roles, wl_display *display)
     : requests_(requests), roles_(roles),
-      global_(or_throw(wl_global_create(display, &wlfit_manager_v1_interface, 1, this, bind))) {}
+      global_(or_throw(wl_global_create(display, &wlfit_manager_v1_interface, 2, this, bind))) {}
 
 void Manager::bind(wl_client *client, void *data, uint32_t version, uint32_t id) {
     static const struct wlfit_manager_v1_interface implementation{
@@ -20,12 +20,11 @@ void Manager::bind(wl_client *client, void *data, uint32_t version, uint32_t id)
         return;
     }
     wl_resource_set_implementation(resource, &implementation, data, nullptr);
-    for (const Mode mode :
-         {Mode::stretch, Mode::fit, Mode::one_to_one, Mode::fill, Mode::integer}) {
-        wlfit_manager_v1_send_supported_mode(resource, static_cast<uint32_t>(mode));
+    for (uint32_t mode = 1; mode <= last_mode(resource); mode++) {
+        wlfit_manager_v1_send_supported_mode(resource, mode);
     }
-    for (const Filter filter : {Filter::nearest, Filter::linear, Filter::sharp}) {
-        wlfit_manager_v1_send_supported_filter(resource, static_cast<uint32_t>(filter));
+    for (uint32_t filter = 1; filter <= last_filter(resource); filter++) {
+        wlfit_manager_v1_send_supported_filter(resource, filter);
     }
     wlfit_manager_v1_send_done(resource);
 }

@@ -1,5 +1,6 @@
 core_sources += files(
   'answer.cpp',
+  'change.cpp',
   'config_file.cpp',
   'control.cpp',
   'describe.cpp',

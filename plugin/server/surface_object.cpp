@@ -31,6 +31,18 @@ void set_rect(std::optional<Rect<Space, int64_t>> &state, const Rect<Space, int6
 
 } // namespace
 
+uint32_t last_mode(wl_resource *resource) {
+    return wl_resource_get_version(resource) >= WLFIT_SURFACE_V1_MODE_INTEGER_UP_SINCE_VERSION
+               ? WLFIT_SURFACE_V1_MODE_INTEGER_UP
+               : WLFIT_SURFACE_V1_MODE_INTEGER;
+}
+
+uint32_t last_filter(wl_resource *resource) {
+    return wl_resource_get_version(resource) >= WLFIT_SURFACE_V1_FILTER_DETAIL_SINCE_VERSION
+               ? WLFIT_SURFACE_V1_FILTER_DETAIL
+               : WLFIT_SURFACE_V1_FILTER_SHARP;
+}
+
 SurfaceObject::SurfaceObject(SurfaceRequest &request, ClientCounter &counter, Objects &objects,
                              wl_resource *resource, wlr_surface *surface)
     : resource_(resource), surface_(surface), request_(request),
@@ -45,6 +57,7 @@ SurfaceObject::SurfaceObject(SurfaceRequest &request, ClientCounter &counter, Ob
         .set_destination = handler<&SurfaceObject::set_destination>,
         .set_target = handler<&SurfaceObject::set_target>,
         .set_foreground = handler<&SurfaceObject::set_foreground>,
+        .set_sharpness = handler<&SurfaceObject::set_sharpness>,
     };
     const auto leave = [&objects, surface] { objects.erase(surface); };
     wl_resource_add_destroy_listener(resource, resource_destroy_.prepare(leave));
@@ -64,9 +77,10 @@ SurfaceObject::~SurfaceObject() {
 }
 
 void SurfaceObject::set_mode(wl_resource *resource, uint32_t mode) {
-    if (mode > WLFIT_SURFACE_V1_MODE_INTEGER) {
+    if (mode > last_mode(resource)) {
         wl_resource_post_error(resource, WLFIT_SURFACE_V1_ERROR_INVALID_MODE,
-                               "mode %" PRIu32 " is not one of 0 to 5", mode);
+                               "mode %" PRIu32 " is not one of 0 to %" PRIu32, mode,
+                               last_mode(resource));
         return;
     }
     request_.pending().settings.mode = requested<Mode>(mode);
@@ -83,9 +97,10 @@ void SurfaceObject::set_gravity(wl_resource *resource, uint32_t x, uint32_t y) {
 }
 
 void SurfaceObject::set_filter(wl_resource *resource, uint32_t filter) {
-    if (filter > WLFIT_SURFACE_V1_FILTER_SHARP) {
+    if (filter > last_filter(resource)) {
         wl_resource_post_error(resource, WLFIT_SURFACE_V1_ERROR_INVALID_FILTER,
-                               "filter %" PRIu32 " is not one of 0 to 3", filter);
+                               "filter %" PRIu32 " is not one of 0 to %" PRIu32, filter,
+                               last_filter(resource));
         return;
     }
     request_.pending().settings.filter = requested<Filter>(filter);
@@ -136,6 +151,18 @@ void SurfaceObject::set_foreground(wl_resource *resource, uint32_t foreground) {
     }
 }
 
+void SurfaceObject::set_sharpness(wl_resource *resource, wl_fixed_t sharpness) {
+    const double value = wl_fixed_to_double(sharpness);
+    if (value == -1) {
+        request_.pending().settings.sharpness.reset();
+    } else if (value < 0 || value > 1) {
+        wl_resource_post_error(resource, WLFIT_SURFACE_V1_ERROR_INVALID_SHARPNESS,
+                               "sharpness %g is outside 0 to 1", value);
+    } else {
+        request_.pending().settings.sharpness = value;
+    }
+}
+
 void SurfaceObject::check_source_against_buffer() {
     const std::optional<BufferRect> &source = request_.pending().source;
     const BufferRect buffer{0, 0, surface_->pending.buffer_width, surface_->pending.buffer_height};
@@ -150,6 +177,12 @@ void SurfaceObject::check_source_against_buffer() {
 
 void SurfaceObject::send_report() const {
     const MappingReport &report = request_.report().mapping;
+    // An older client hears of the nearest thing that it knows.
+    const Mode mode =
+        static_cast<uint32_t>(report.mode) > last_mode(resource_) ? Mode::integer : report.mode;
+    const Filter filter = static_cast<uint32_t>(report.filter) > last_filter(resource_)
+                              ? Filter::linear
+                              : report.filter;
     const auto in_force = [&](auto value) {
         return report.mode == Mode::off ? 0 : static_cast<uint32_t>(value);
     };
@@ -157,8 +190,8 @@ void SurfaceObject::send_report() const {
         resource_, clamp_to_int32(report.target.width), clamp_to_int32(report.target.height),
         clamp_to_int32(report.target_pixels.width), clamp_to_int32(report.target_pixels.height));
     wlfit_surface_v1_send_mapping(
-        resource_, in_force(report.mode), in_force(report.gravity.x), in_force(report.gravity.y),
-        in_force(report.filter), clamp_to_int32(report.content.x), clamp_to_int32(report.content.y),
+        resource_, in_force(mode), in_force(report.gravity.x), in_force(report.gravity.y),
+        in_force(filter), clamp_to_int32(report.content.x), clamp_to_int32(report.content.y),
         clamp_to_int32(report.content.width), clamp_to_int32(report.content.height));
     wlfit_surface_v1_send_overlays(resource_, request_.report().overlays ? 1 : 0);
     wlfit_surface_v1_send_presentation(resource_,

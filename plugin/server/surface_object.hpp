@@ -7,6 +7,10 @@
 
 namespace wlfit {
 
+// The greatest values that the resource's version of the protocol has.
+uint32_t last_mode(wl_resource *resource);
+uint32_t last_filter(wl_resource *resource);
+
 class SurfaceObject {
 public:
     using Objects = Registry<wlr_surface, SurfaceObject>;
@@ -27,6 +31,7 @@ private:
                          int32_t height);
     void set_target(wl_resource *resource, int32_t width, int32_t height);
     void set_foreground(wl_resource *resource, uint32_t foreground);
+    void set_sharpness(wl_resource *resource, wl_fixed_t sharpness);
 
     void check_source_against_buffer();
     void send_report() const;

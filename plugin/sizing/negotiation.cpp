@@ -11,8 +11,14 @@ SizeNegotiation SizeNegotiation::for_x11(LayoutSize initial) {
 }
 
 void SizeNegotiation::host_configured(const Configure &configure) {
+    // A host repeats its last size with each change of state, but to a request that is a refusal.
+    const bool repeats = configure.size == newest_.size && !requested_box_;
+    if (!repeats && configure.size != decision_.box) {
+        box_follows_client_ = false;
+    }
     newest_ = configure;
     host_has_configured_ = host_waits_ = true;
+    requested_box_.reset();
     told_.reset();
     if (!is_x11_ && state_ == State::at_rest) {
         state_ = State::awaiting_client;
@@ -37,6 +43,11 @@ void SizeNegotiation::update(const ClientState &client, const SettingSources &so
 
 void SizeNegotiation::client_committed() {
     seen_by_host_ = size_for_host();
+    const Configure told = configure_for_client();
+    if (!is_x11_ && client_.mapped && state_ == State::at_rest && !told.size.empty() &&
+        told.size != newest_.size && (decision_.pin || !keeps_own_size())) {
+        reminder_due_ |= reminders_.is_due(told, client_.size);
+    }
 }
 
 void SizeNegotiation::client_requested(LayoutSize size) {
@@ -46,14 +57,30 @@ void SizeNegotiation::client_requested(LayoutSize size) {
         told_ = newest_;
     }
     reconsider();
+    requested_box_ = decision_.box;
+}
+
+void SizeNegotiation::client_requested_fullscreen() {
+    forced_.cancel();
+    decide_in_force();
+}
+
+void SizeNegotiation::force_fullscreen(bool fullscreen) {
+    forced_.set(fullscreen, newest_.fullscreen);
+    reconsider();
 }
 
 void SizeNegotiation::client_told(const Configure &configure, uint32_t serial) {
     told_ = configure;
     serial_ = serial;
-    if (is_x11_ && !decision_.scaled()) {
-        host_waits_ = false;
-        x11_size_ = client_.mapped ? configure.size : x11_size_;
+    reminder_due_ = false;
+    if (!is_x11_) {
+        return;
+    }
+    host_waits_ = host_waits_ && decision_.scaled();
+    if (client_.mapped && (!decision_.scaled() || x11_takes_box(decision_))) {
+        x11_size_ = configure.size;
+        reconsider();
     }
 }
 
@@ -65,27 +92,90 @@ void SizeNegotiation::host_answered() {
 SizeNegotiation::Actions SizeNegotiation::due() const {
     Actions actions;
     const Configure configure = configure_for_client();
-    if (told_ ? told_->size != configure.size : host_has_configured_) {
+    // A Wayland client need not hear of a size that it has chosen itself.
+    const bool is_known = told_ && told_->fullscreen == configure.fullscreen &&
+                          (told_->size == configure.size ||
+                           (!is_x11_ && keeps_own_size() && configure.size == client_.size));
+    const bool is_news = is_x11_ && told_ ? told_->size != configure.size : !is_known;
+    if (reminder_due_ || (is_news && (told_ || host_has_configured_))) {
         actions.tell_client = configure;
     }
+    if (!client_.mapped) {
+        return actions;
+    }
     const std::optional<LayoutSize> size = size_for_host();
-    actions.answer_host = client_.mapped && (size != seen_by_host_ || (size && host_waits_));
+    actions.answer_host = size != seen_by_host_ || (size && host_waits_);
+    if (is_x11_ && size && box_follows_client_ && size != newest_.size && size != requested_box_) {
+        actions.request_size = size;
+    }
+    actions.request_fullscreen = forced_.request();
     return actions;
 }
 
 void SizeNegotiation::reconsider() {
-    decision_ = decide_for(in_force());
+    decide_in_force();
+    forced_.update(decision_.settings.fullscreen.value_or(false), newest_.fullscreen);
+    decide_in_force();
     if (state_ == State::awaiting_client && client_.mapped &&
         (decision_.scaled() || configure_for_client() != newest_)) {
         state_ = State::answered_for_client;
-        decision_ = decide_for(newest_);
+        decide_in_force();
+    }
+    const bool follows = should_follow_client();
+    if (std::exchange(box_follows_client_, follows) != follows) {
+        decide_in_force();
     }
 }
 
-Decision SizeNegotiation::decide_for(const Configure &configure) const {
+bool SizeNegotiation::should_follow_client() const {
+    // The protocol promises its clients the size that the host configured.
+    if (newest_.dictates_size() || sources_.client.mode) {
+        return false;
+    }
+    if (box_follows_client_ || newest_.size == LayoutSize{}) {
+        return true;
+    }
+    const LayoutSize own = own_size(decision_);
+    const bool is_told_the_box = !decision_.pin && (!is_x11_ || x11_takes_box(decision_));
+    return state_ == State::at_rest && (!is_x11_ || told_) &&
+           (!decision_.scaled() || decision_.sizing.box_for(own) == newest_.size ||
+            (is_told_the_box && decision_.sizing.own_for(newest_.size) == own));
+}
+
+Decision SizeNegotiation::decide_for(Configure configure) const {
+    const auto decide_at = [&](LayoutSize own) {
+        return decide(sources_, configure, own, forced_.is_settled());
+    };
+    if (box_follows_client_ && !configure.dictates_size()) {
+        configure.size = {};
+    }
+    if (!is_x11_) {
+        return decide_at(client_.size);
+    }
     // Unless it has a fixed size, an X11 program takes whatever it is given.
-    return decide(sources_, configure,
-                  is_x11_ ? client_.fixed_size.value_or(configure.size) : client_.size);
+    Decision decision = decide_at(
+        client_.fixed_size.value_or(configure.dictates_size() ? configure.size : x11_size_));
+    // Asking the host for the unit that rounding has cost would fight a resize by hand.
+    if (configure.size.empty() && !newest_.size.empty() && x11_takes_box(decision) &&
+        decision.sizing.own_for(newest_.size) == x11_size_) {
+        decision.box = newest_.size;
+    }
+    return decision.pin ? decide_at(*decision.pin) : decision;
+}
+
+LayoutSize SizeNegotiation::own_size(const Decision &decision) const {
+    return is_x11_ ? decision.pin.value_or(client_.fixed_size.value_or(x11_size_)) : client_.size;
+}
+
+// Merely naming an X11 window keeps it at its size, since it would otherwise never be scaled.
+bool SizeNegotiation::x11_takes_box(const Decision &decision) const {
+    return !decision.pin && !client_.fixed_size &&
+           (decision.settings.zoom || decision.sizing.margins != Margins{} ||
+            decision.reason == Reason::pinned);
+}
+
+bool SizeNegotiation::keeps_own_size() const {
+    return forced_.is_active() || (box_follows_client_ && !decision_.sizing.is_identity());
 }
 
 const Configure &SizeNegotiation::in_force() const {
@@ -93,12 +183,21 @@ const Configure &SizeNegotiation::in_force() const {
 }
 
 Configure SizeNegotiation::configure_for_client() const {
-    const Decision decision = decide_for(newest_);
+    const Decision decision = state_ == State::awaiting_client ? decide_for(newest_) : decision_;
     Configure configure = newest_;
+    configure.fullscreen = configure.fullscreen && !forced_.is_active();
+
+    // What is cropped off a box that the host dictates is not made up for.
+    BoxSizing sizing = decision.sizing;
+    sizing.crop = configure.dictates_size() ? Margins{} : sizing.crop;
     if (decision.pin) {
         configure.size = *decision.pin;
-    } else if (is_x11_ && decision.scaled()) {
-        configure.size = client_.fixed_size.value_or(x11_size_);
+    } else if (is_x11_ ? decision.scaled() &&
+                             (!x11_takes_box(decision) || keeps_own_size() || box_follows_client_)
+                       : keeps_own_size() && !configure.size.empty()) {
+        configure.size = own_size(decision);
+    } else if (!sizing.is_identity()) {
+        configure.size = sizing.own_for(configure.size);
     }
     return configure;
 }
@@ -109,10 +208,20 @@ std::optional<LayoutSize> SizeNegotiation::size_for_host() const {
                : std::nullopt;
 }
 
+bool SizeNegotiation::floats() const {
+    return !in_force().dictates_size() && !sources_.client.mode;
+}
+
+bool SizeNegotiation::has_size_for_box() const {
+    return box_follows_client_ || (!decision_.sizing.is_identity() && !decision_.pin &&
+                                   decision_.sizing.own_for(decision_.box) == own_size(decision_));
+}
+
 bool SizeNegotiation::may_be_scaled() const {
     Configure fullscreen = newest_;
     fullscreen.fullscreen = true;
-    return seen_by_host_ || decision_.scaled() || decide_for(fullscreen).scaled();
+    return seen_by_host_ || decision_.scaled() || forced_.is_active() ||
+           decide_for(fullscreen).scaled();
 }
 
 } // namespace wlfit

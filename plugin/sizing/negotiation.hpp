@@ -14,14 +14,19 @@
 //   event                                   state                actions
 //   host_configured(1920x1080 fullscreen)   answered_for_client  tell 640x480, answer 1920x1080
 //   client_told(serial 7)                   answered_for_client  none
-//   update(acknowledged 7), committed       at_rest              none
+//   update(acknowledged 7), committed       at_rest              tell 640x480, as a reminder
 //   update(the rule is gone)                at_rest              tell 1920x1080
+//
+// Whose size a floating window's box has is the one other thing to know. The box follows the
+// client, through the window's zoom, until the host gives it another size. It follows again once
+// the client has a size that makes that box.
 //
 // An action is due only while what a side last heard differs from what it should hear, or while
 // the host waits. Carrying it out ends that, so wlfit never answers its own answer.
 #pragma once
 
-#include "rules/decision.hpp"
+#include "sizing/forced_fullscreen.hpp"
+#include "sizing/reminders.hpp"
 
 namespace wlfit {
 
@@ -43,6 +48,9 @@ public:
     struct Actions {
         std::optional<Configure> tell_client;
         bool answer_host = false; // with a commit, at size_for_host()
+        // Of the host, in the client's name. Only X11 has a request for a size.
+        std::optional<LayoutSize> request_size;
+        std::optional<bool> request_fullscreen;
 
         bool operator==(const Actions &) const = default;
     };
@@ -57,11 +65,20 @@ public:
     // The host sees the client's own commit, which is as good as an answer.
     void client_committed();
     void client_requested(LayoutSize size);
+    void client_requested_fullscreen();
+    // It has not taken in what it was told.
+    void client_needs_reminder() { reminder_due_ = true; }
+    void force_fullscreen(bool fullscreen);
 
     // What is to be done. Report each as done with the function below that matches it.
     Actions due() const;
     void client_told(const Configure &configure, uint32_t serial = 0);
     void host_answered();
+    void size_requested() { requested_box_ = decision_.box; }
+    void fullscreen_requested() {
+        forced_.requested();
+        reconsider();
+    }
 
     State state() const { return state_; }
     const Decision &decision() const { return decision_; }
@@ -73,27 +90,41 @@ public:
     std::optional<LayoutSize> size_for_host() const;
     // Whether the window is scaled, has just been, or would be if it were fullscreen.
     bool may_be_scaled() const;
+    bool is_forcing_fullscreen() const { return forced_.is_active(); }
+    bool floats() const;
+    // Whether the box and the client's size were made for each other.
+    bool has_size_for_box() const;
 
 private:
     SizeNegotiation() = default;
 
     void reconsider();
-    Decision decide_for(const Configure &configure) const;
+    void decide_in_force() { decision_ = decide_for(in_force()); }
+    Decision decide_for(Configure configure) const;
+    bool should_follow_client() const;
+    bool keeps_own_size() const;
+    bool x11_takes_box(const Decision &decision) const;
+    LayoutSize own_size(const Decision &decision) const;
 
     bool is_x11_ = false;
     State state_ = State::at_rest;
     SettingSources sources_;
     ClientState client_;
     Decision decision_;
+    ForcedFullscreen forced_;
+    bool box_follows_client_ = true;
 
     Configure newest_;
     uint32_t serial_ = 0;
     bool host_has_configured_ = false;
     bool host_waits_ = false;
     std::optional<LayoutSize> seen_by_host_;
+    std::optional<LayoutSize> requested_box_; // until the host replies
 
     std::optional<Configure> told_; // empty while the host's newest configure is unsent
     LayoutSize x11_size_;           // what it asked for, or had when it came to be scaled
+    Reminders reminders_;
+    bool reminder_due_ = false;
 };
 
 } // namespace wlfit

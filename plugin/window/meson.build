@@ -1,6 +1,7 @@
 core_sources += files(
   'frame_updater.cpp',
   'growth_with_output.cpp',
+  'launches.cpp',
   'layer_window.cpp',
   'popup.cpp',
   'role.cpp',

@@ -38,6 +38,10 @@ std::optional<LayoutParams> Popup::layout_params(bool wants_reports) {
                         .corner = corner(),
                         .scales_with_parent = parent.has_value(),
                         .is_popup = true};
+    const RequestedState &requested = requests().state_of(surface());
+    if (requested.settings.mode && !requested.target && !box.empty()) {
+        params.fitting.box = box.size();
+    }
     if (parent) {
         params.context =
             parent->moved(geometry_of(requests(), *popup_->parent).origin() +
@@ -92,11 +96,11 @@ wlr_box Popups::box_for_client(const wlr_xdg_popup &popup, const wlr_box &box) c
     }
     constexpr double noise = 1e-6;
     const auto area = fractional(rect_in<LayoutSpace>(box));
-    const SurfacePosition first = scaled->to_client(area.origin());
-    const SurfacePosition last = scaled->to_client({area.right(), area.bottom()});
-    SurfaceRect inside =
-        SurfaceRect::from_edges(ceil_to_whole(first.x - noise), ceil_to_whole(first.y - noise),
-                                floor_to_whole(last.x + noise), floor_to_whole(last.y + noise));
+    const SurfaceArea client = spanning(scaled->to_client(area.origin()),
+                                        scaled->to_client({area.right(), area.bottom()}));
+    SurfaceRect inside = SurfaceRect::from_edges(
+        ceil_to_whole(client.x - noise), ceil_to_whole(client.y - noise),
+        floor_to_whole(client.right() + noise), floor_to_whole(client.bottom() + noise));
     inside.width = std::max<int64_t>(1, inside.width);
     inside.height = std::max<int64_t>(1, inside.height);
     return box_of(inside);

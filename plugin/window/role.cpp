@@ -34,7 +34,7 @@ void Role::set_surface(wlr_surface *surface) {
             begin_commit();
         }
     });
-    map_.connect_first(surface->events.map, [this] { update(); });
+    map_.connect_first(surface->events.map, [this] { handle_map(); });
 }
 
 void Role::begin_commit() {
@@ -43,6 +43,7 @@ void Role::begin_commit() {
         claim_size(std::nullopt);
     });
     if (!emitting_commit_) {
+        claim_size(std::nullopt);
         handle_commit();
     }
     claim_size(claimed_size());
@@ -64,6 +65,10 @@ void Role::create_tree(const HostNodes &nodes) {
     // After the host's handler: sway copies a closing window's nodes in it.
     unmap_.connect(surface_->events.unmap, [this] { update(); });
     update();
+    // cage places an X11 dialog by this size as it maps it.
+    if (surface_->mapped) {
+        claim_size(claimed_size());
+    }
 }
 
 void Role::destroy_tree() {
@@ -74,6 +79,9 @@ void Role::destroy_tree() {
 }
 
 void Role::update() {
+    if (!after_commit_.connected()) {
+        claim_size(std::nullopt);
+    }
     if (tree_ && tree_->refresh(layout_params(tree_has_request(requests(), *surface_)))) {
         roles_.on_rescale_.emit(*this);
     }

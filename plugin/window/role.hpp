@@ -40,12 +40,13 @@ protected:
     virtual bool commit_changes_nothing() const { return false; }
     // For a client's commit. Called ahead of the host's own handlers, so that they see the result.
     virtual void handle_commit() { update(); }
+    virtual void handle_map() { update(); }
 
     void set_surface(wlr_surface *surface);
     bool is_emitting_commit() const { return emitting_commit_; }
     // The context of the leader's surface, if it is scaled.
     std::optional<LayoutContext> leader_context() const;
-    const Roles &roles() const { return roles_; }
+    Roles &roles() const { return roles_; }
     const SurfaceRequests &requests() const;
     wl_event_loop *loop() const;
 

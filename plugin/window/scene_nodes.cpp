@@ -43,6 +43,14 @@ SceneNodes::create_layer_surface(wlr_scene_tree *parent,
     return layer;
 }
 
+wlr_scene_tree *SceneNodes::create_drag_icon(wlr_scene_tree *parent, wlr_drag_icon *icon) const {
+    wlr_scene_tree *root = wlr_scene_drag_icon_create(parent, icon);
+    if (root != nullptr) {
+        adopt(root, icon->surface, false);
+    }
+    return root;
+}
+
 wlr_scene_tree *SceneNodes::create_subsurface_tree(wlr_scene_tree *parent,
                                                    wlr_surface *surface) const {
     const auto create = [&] { return wlr_scene_subsurface_tree_create(parent, surface); };

@@ -18,6 +18,7 @@ public:
     wlr_scene_tree *create_xdg_surface(wlr_scene_tree *parent, wlr_xdg_surface *xdg_surface) const;
     wlr_scene_tree *create_subsurface_tree(wlr_scene_tree *parent, wlr_surface *surface) const;
     wlr_scene_surface *create_surface(wlr_scene_tree *parent, wlr_surface *surface) const;
+    wlr_scene_tree *create_drag_icon(wlr_scene_tree *parent, wlr_drag_icon *icon) const;
     wlr_scene_layer_surface_v1 *create_layer_surface(wlr_scene_tree *parent,
                                                      wlr_layer_surface_v1 *layer_surface) const;
 

@@ -2,12 +2,21 @@
 
 #include "quirks/labwc_echoes_client_size.hpp"
 
+#include <wlr/util/edges.h>
+
 namespace wlfit {
 namespace {
+
+// No host tiles a window at one edge only, so this tells wlfit's state from the host's.
+constexpr uint32_t added_edges = WLR_EDGE_LEFT;
 
 void store(struct wlr_xdg_toplevel_configure &into, const Configure &configure) {
     into.width = clamp_to_int32(configure.size.width);
     into.height = clamp_to_int32(configure.size.height);
+    into.fullscreen = configure.fullscreen;
+    if (configure.tiled != (into.tiled != 0)) {
+        into.tiled = configure.tiled ? added_edges : 0;
+    }
 }
 
 } // namespace
@@ -17,10 +26,18 @@ void ScheduledConfigure::host_sets_size(LayoutSize size) {
     altered_size_.reset();
 }
 
-Configure ScheduledConfigure::as_meant(Configure configure) const {
+void ScheduledConfigure::host_sets_fullscreen() {
+    host_reports_fullscreen_ = true;
+    hides_fullscreen_ = false;
+}
+
+Configure ScheduledConfigure::as_meant(const struct wlr_xdg_toplevel_configure &state) const {
+    Configure configure = configure_in(state);
     if (altered_size_ == configure.size) {
         configure.size = host_size_;
     }
+    configure.fullscreen = configure.fullscreen || hides_fullscreen_;
+    configure.tiled = configure.tiled && !(adds_tiled_ && state.tiled == added_edges);
     configure.size = quirks::size_meant_by(configure, last_set_size_);
     return configure;
 }
@@ -32,18 +49,23 @@ void ScheduledConfigure::alter(const Configure &for_client) {
     }
     host_size_ = meant.size;
     altered_size_ = for_client.size != meant.size ? std::optional(for_client.size) : std::nullopt;
-    store(toplevel_.scheduled, for_client);
+    hides_fullscreen_ = meant.fullscreen && !for_client.fullscreen && host_reports_fullscreen_;
+    adds_tiled_ = for_client.tiled && !meant.tiled;
+
+    Configure sent = for_client;
+    sent.fullscreen = meant.fullscreen && !hides_fullscreen_;
+    store(toplevel_.scheduled, sent);
 }
 
 Configure ScheduledConfigure::restore(struct wlr_xdg_toplevel_configure &sent) const {
-    const Configure meant = as_meant(configure_in(sent));
+    const Configure meant = as_meant(sent);
     store(sent, meant);
     return meant;
 }
 
 void ScheduledConfigure::defer() const {
     wlr_xdg_surface *base = toplevel_.base;
-    if (base->configure_idle != nullptr) {
+    if (base->configure_idle != nullptr && base->initialized) {
         const uint32_t serial = base->scheduled_serial;
         wl_event_source_remove(std::exchange(base->configure_idle, nullptr));
         wlr_xdg_surface_schedule_configure(base);

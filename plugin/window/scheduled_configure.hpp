@@ -17,12 +17,14 @@ class ScheduledConfigure {
 public:
     explicit ScheduledConfigure(wlr_xdg_toplevel &toplevel) : toplevel_(toplevel) {}
 
-    // The host is about to write its size over the scheduled one.
+    // The host is about to write over the scheduled state.
     void host_sets_size(LayoutSize size);
+    void host_sets_fullscreen();
 
-    Configure as_meant() const { return as_meant(configure_in(toplevel_.scheduled)); }
+    Configure as_meant() const { return as_meant(toplevel_.scheduled); }
     void alter(const Configure &for_client);
-    bool is_altered() const { return altered_size_.has_value(); }
+    bool can_hide_fullscreen() const { return host_reports_fullscreen_; }
+    bool is_altered() const { return altered_size_ || hides_fullscreen_ || adds_tiled_; }
 
     // wlroots keeps the record of a sent configure until the client acknowledges it. This makes it
     // say what the host meant, and returns that.
@@ -32,12 +34,16 @@ public:
     void defer() const;
 
 private:
-    Configure as_meant(Configure configure) const;
+    Configure as_meant(const struct wlr_xdg_toplevel_configure &state) const;
 
     wlr_xdg_toplevel &toplevel_;
     std::optional<LayoutSize> altered_size_;
     LayoutSize host_size_; // while the size is altered
     LayoutSize last_set_size_;
+    bool hides_fullscreen_ = false;
+    bool adds_tiled_ = false;
+    // Otherwise nothing would show that a hidden fullscreen has ended.
+    bool host_reports_fullscreen_ = false;
 };
 
 } // namespace wlfit

@@ -5,16 +5,87 @@
 namespace wlfit {
 
 Window::Window(const Init &init, const SizeNegotiation &negotiation)
-    : Role(init.roles), policy_(init.policy), grids_(init.grids), on_update_(init.on_update),
-      id_(init.id), negotiation_(negotiation) {}
+    : Role(init.roles), policy_(init.policy), launches_(init.launches), grids_(init.grids),
+      on_update_(init.on_update), id_(init.id), negotiation_(negotiation) {}
 
 void Window::set_control(const std::optional<Settings> &settings) {
     control_ = settings;
     update();
 }
 
+void Window::set_fullscreen(bool fullscreen) {
+    control_set_fullscreen_ = fullscreen;
+    negotiation_.force_fullscreen(fullscreen && is_application());
+    update();
+}
+
+void Window::forget_fullscreen() {
+    if (control_set_fullscreen_ && is_forced_fullscreen()) {
+        set_fullscreen(false);
+    }
+}
+
 bool Window::may_alter_configures() const {
-    return policy_.may_alter_configures() || (control_ && control_->alter_configures());
+    return policy_.may_alter_configures() || decision().scaled() || is_forced_fullscreen() ||
+           control_ || launch_;
+}
+
+void Window::find_launch() {
+    if (const pid_t pid = client_pid(); std::exchange(launch_pid_, pid) != pid) {
+        launch_ = launches_.settings_of(pid);
+    }
+}
+
+const Fit *Window::fit() const {
+    if (!decision().scaled() || tree() == nullptr || !tree()->draws()) {
+        return nullptr;
+    }
+    const std::optional<Fit> &root = tree()->layout().surfaces.front().fit;
+    return root ? &*root : nullptr;
+}
+
+LayoutRect Window::content_box() const {
+    const Fit *fitted = fit();
+    if (fitted == nullptr) {
+        return LayoutRect::at(tree()->origin(), decision().box);
+    }
+    const Placement &root = tree()->layout().surfaces.front();
+    return root.context.projection.grid().covered_by(
+        fitted->mapping.content.cut_to(root.target.pixels));
+}
+
+ParentWindow Window::as_parent() const {
+    ParentWindow parent;
+    if (tree() != nullptr) {
+        parent.output = host_placement().grid.box().size();
+    }
+    if (fit() != nullptr) {
+        const LayoutContext &context = tree()->layout().surfaces.front().context;
+        const auto factors = context.projection.factors();
+        const double factor = std::min(factors.width, factors.height);
+        // A zoomed window's factors are off by the rounding of its box.
+        const double zoom = decision().sizing.zoom;
+        parent.is_scaled = true;
+        parent.factor =
+            negotiation_.has_size_for_box() && std::abs(factor / zoom - 1) < 0.01 ? zoom : factor;
+        parent.filter = context.filter;
+        parent.sharpness = context.sharpness;
+        parent.rotation = context.projection.rotation();
+        parent.draws_denser = context.client_scale != 1;
+    }
+    return parent;
+}
+
+void Window::follow_parent() {
+    if (parent_surface() == nullptr) {
+        parent_rescale_.disconnect();
+    } else if (!parent_rescale_.connected()) {
+        roles().on_rescale().connect(parent_rescale_, [this](const Role &role) {
+            if (role.surface() == parent_surface() && tree() != nullptr) {
+                tree()->refresh_soon();
+            }
+        });
+    }
 }
 
 void Window::match_rules() {
@@ -26,22 +97,30 @@ void Window::match_rules() {
             output_at(tree()->scene(), LayoutRect::at(tree()->origin(), decision().box));
         output = scene_output != nullptr ? scene_output->output->name : "";
     }
+    if (!is_application()) {
+        identity_ = {text(now.app_id), text(now.title), output};
+        return;
+    }
     if (matched_generation_ == policy_.generation() && identity_.app_id == text(now.app_id) &&
         identity_.title == text(now.title) && identity_.output == output) {
         return;
     }
     identity_ = {text(now.app_id), text(now.title), output};
     matched_generation_ = policy_.generation();
-    rule_ = is_application() ? policy_.match(identity_) : std::nullopt;
+    rule_ = policy_.match(identity_);
 }
 
 SettingSources Window::setting_sources() const {
     const RequestedState &requested = requests().state_of(surface());
     SettingSources sources = is_application() ? policy_.sources() : SettingSources{};
     sources.control = control_;
+    sources.launch = is_application() ? launch_ : std::nullopt;
     sources.rule = rule_;
     sources.client = requested.settings;
     sources.client_target = requested.target;
+    if (const auto *parent = dynamic_cast<const Window *>(roles().find(parent_surface()))) {
+        sources.parent = parent->as_parent();
+    }
     return sources;
 }
 
@@ -49,6 +128,8 @@ void Window::update_negotiation() {
     // wlfit's own commit dresses the surface up for the host.
     if (!is_emitting_commit()) {
         match_rules();
+        find_launch();
+        follow_parent();
         negotiation_.update(client_state(), setting_sources());
     }
 }
@@ -89,7 +170,8 @@ Window::HostPlacement Window::host_placement() const {
     const LayoutPoint origin = tree()->origin();
     const wlr_scene_output *output =
         output_at(tree()->scene(), LayoutRect::at(origin, decision().box));
-    return {origin, output, grids_.of(output), client_state().configure};
+    return {origin, output, grids_.of(output), client_state().configure,
+            decision().scaled() && tree()->is_clipped_by_host()};
 }
 
 void Window::update_for_frame() {
@@ -133,7 +215,14 @@ std::optional<LayoutParams> Window::layout_params(bool wants_reports) {
     fitting.box = growth_.size_on(now.output, now.grid, LayoutRect::at(now.origin, decision().box),
                                   negotiation_.in_force());
     fitting.target = decision().target;
-    fitting.aspect_of_pixels = fitting.aspect_of_pixels || aspect_of_pixels();
+    fitting.aspect_of_pixels = fitting.aspect_of_pixels || is_x11();
+    if (decision().scaled()) {
+        fitting.matches_box = negotiation_.has_size_for_box();
+        fitting.floats = negotiation_.floats();
+        fitting.shows_shadow = fitting.floats && !is_x11() && !tree()->is_clipped_by_host();
+        fitting.client_scale = is_x11() ? 1 : decision().client_scale;
+        fitting.scales_cursor = decision().settings.cursor == Cursor::scaled;
+    }
 
     const LayoutPoint box_at_root = now.origin - same_in<LayoutSpace>(fitting.geometry.origin());
     params.context.projection =

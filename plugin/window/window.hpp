@@ -5,6 +5,7 @@
 #include "scene/output_grids.hpp"
 #include "sizing/negotiation.hpp"
 #include "window/growth_with_output.hpp"
+#include "window/launches.hpp"
 #include "window/role.hpp"
 
 namespace wlfit {
@@ -14,6 +15,7 @@ public:
     struct Init {
         Roles &roles;
         const Policy &policy;
+        const Launches &launches;
         const OutputGrids &grids;
         Signal<Window> &on_update;
         uint32_t id;
@@ -33,6 +35,17 @@ public:
     // What wlfitctl has set.
     const std::optional<Settings> &control() const { return control_; }
     void set_control(const std::optional<Settings> &settings);
+    void set_fullscreen(bool fullscreen);
+    // Undoes set_fullscreen(true), if that still holds.
+    void forget_fullscreen();
+
+    bool is_fullscreen() const { return negotiation_.newest().fullscreen; }
+    bool is_forced_fullscreen() const { return negotiation_.is_forcing_fullscreen(); }
+    Configure configure_for_client() const { return negotiation_.configure_for_client(); }
+    // Whether its picture is at the size that it was last told.
+    virtual bool has_told_size() const { return true; }
+    // In the layout, without bars. Needs a tree.
+    LayoutRect content_box() const;
 
     // The host has had time to resize the window since its output last changed size.
     void stop_following_output();
@@ -49,7 +62,10 @@ protected:
     virtual ClientState client_state() const = 0;
     // Whether rules and the launcher's flags may scale it unasked.
     virtual bool is_application() const { return true; }
-    virtual bool aspect_of_pixels() const { return false; }
+    virtual bool is_x11() const { return false; }
+    // Of the window that this one is a dialog of, or null.
+    virtual const wlr_surface *parent_surface() const { return nullptr; }
+    virtual pid_t client_pid() const { return 0; }
     // Called after each decision, before the tree follows it.
     virtual void decided() {}
 
@@ -70,6 +86,7 @@ private:
         const wlr_scene_output *output;
         Grid grid;
         Configure configure;
+        bool is_clipped;
 
         bool operator==(const HostPlacement &) const = default;
     };
@@ -77,10 +94,15 @@ private:
     std::optional<LayoutParams> layout_params(bool wants_reports) override;
     HostPlacement host_placement() const;
     void match_rules();
+    void find_launch();
+    void follow_parent();
+    ParentWindow as_parent() const;
+    const Fit *fit() const;
     SettingSources setting_sources() const;
     std::optional<LayoutSize> size_to_keep_within(LayoutSize box) const;
 
     const Policy &policy_;
+    const Launches &launches_;
     const OutputGrids &grids_;
     Signal<Window> &on_update_;
     uint32_t id_;
@@ -88,12 +110,16 @@ private:
     Identity identity_;
     std::optional<RuleMatch> rule_;
     uint64_t matched_generation_ = 0;
+    std::optional<Settings> launch_;
+    pid_t launch_pid_ = 0;
     std::optional<Settings> control_;
+    bool control_set_fullscreen_ = false;
     SizeNegotiation negotiation_;
 
     GrowthWithOutput growth_;
     std::optional<ClientState> left_alone_in_;
     std::optional<HostPlacement> laid_out_in_;
+    Listener parent_rescale_;
 };
 
 } // namespace wlfit

@@ -7,12 +7,17 @@ namespace wlfit {
 
 class Windows {
 public:
-    Windows(Roles &roles, const Policy &policy, const OutputGrids &grids)
-        : roles_(roles), policy_(policy), grids_(grids) {}
+    Windows(Roles &roles, const Policy &policy, const Launches &launches, const OutputGrids &grids)
+        : roles_(roles), policy_(policy), launches_(launches), grids_(grids) {}
 
     template <class Kind, class Object, class... More> Kind &add(Object *object, More &&...more) {
-        const Window::Init init{roles_,     policy_,    grids_,
-                                on_update_, ++last_id_, [this, object] { remove(object); }};
+        const Window::Init init{roles_,
+                                policy_,
+                                launches_,
+                                grids_,
+                                on_update_,
+                                ++last_id_,
+                                [this, object] { remove(object); }};
         return all_.add<Kind>(object, init, object, std::forward<More>(more)...);
     }
     // `Kind` must be what the object's window was added as.
@@ -32,6 +37,7 @@ public:
 private:
     Roles &roles_;
     const Policy &policy_;
+    const Launches &launches_;
     const OutputGrids &grids_;
     uint32_t last_id_ = 0;
     Signal<Window> on_update_;

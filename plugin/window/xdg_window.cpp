@@ -1,5 +1,6 @@
 #include "window/xdg_window.hpp"
 
+#include "quirks/wine_judges_state_by_size.hpp"
 #include "scene/surface_state.hpp"
 #include "wlr/internals.hpp"
 
@@ -7,12 +8,24 @@ namespace wlfit {
 
 XdgWindow::XdgWindow(const Init &init, wlr_xdg_toplevel *toplevel)
     : Window(init, SizeNegotiation::for_wayland()), toplevel_(toplevel), scheduled_(*toplevel),
-      answer_host_(loop(), [this] { answer_host(); }),
+      limits_(*toplevel), answer_host_(loop(),
+                                       [this] {
+                                           request_fullscreen();
+                                           answer_host();
+                                       }),
       prepare_configure_(loop(), [this] { prepare_configure(); }) {
+    wl_client_get_credentials(toplevel->base->client->client, &pid_, nullptr, nullptr);
     set_surface(toplevel->base->surface);
     configure_.connect(toplevel->base->events.configure, [this](void *data) {
         handle_configure(*static_cast<wlr_xdg_surface_configure *>(data));
     });
+    request_fullscreen_.connect_first(toplevel->events.request_fullscreen, [this] {
+        if (!is_requesting_ && toplevel_->requested.fullscreen && is_forced_fullscreen()) {
+            negotiation().client_requested_fullscreen();
+            update();
+        }
+    });
+    parent_.connect_first(toplevel->events.set_parent, [this] { update(); });
     title_.connect(toplevel->events.set_title, [this] { update(); });
     app_id_.connect(toplevel->events.set_app_id, [this] { update(); });
     destroy_.connect_first(toplevel->events.destroy, init.destroy);
@@ -27,6 +40,18 @@ ClientState XdgWindow::client_state() const {
             .serial = base.current.configure_serial};
 }
 
+const wlr_surface *XdgWindow::parent_surface() const {
+    return toplevel_->parent != nullptr ? toplevel_->parent->base->surface : nullptr;
+}
+
+bool XdgWindow::has_told_size() const {
+    const LayoutSize told = configure_for_client().size;
+    return negotiation().state() == SizeNegotiation::State::at_rest &&
+           negotiation().due() == SizeNegotiation::Actions{} &&
+           toplevel_->base->configure_idle == nullptr &&
+           (told.empty() || told == client_state().size);
+}
+
 bool XdgWindow::commit_changes_nothing() const {
     return !scheduled_.is_altered() && Window::commit_changes_nothing();
 }
@@ -38,13 +63,37 @@ void XdgWindow::handle_commit() {
     }
     // The host may configure in its own handler, or write the scheduled size as labwc does.
     prepare_configure_soon();
+    if (toplevel_->base->initial_commit && toplevel_->requested.fullscreen) {
+        update_negotiation();
+        negotiation().client_requested_fullscreen();
+    }
     Window::handle_commit();
+
+    if (const std::optional<LayoutSize> pin = decision().pin;
+        pin && is_mapped() && tree()->draws()) {
+        const float scale = tree()->layout().surfaces.front().context.projection.grid().scale;
+        if (wake_retroarch_.after_commit(*surface(), identity().app_id, pin == client_state().size,
+                                         scale)) {
+            negotiation().client_needs_reminder();
+        }
+    }
+    if (negotiation().due().tell_client) {
+        prepare_configure_soon();
+    }
+}
+
+void XdgWindow::handle_map() {
+    update();
+    if (geometry_for_host_ && tree() != nullptr && tree()->draws()) {
+        raw_geometry_.replace(*toplevel_->base, *geometry_for_host_);
+    }
 }
 
 void XdgWindow::decided() {
     update_geometry_for_host();
+    limits_.apply(decision().sizing);
     const SizeNegotiation::Actions due = negotiation().due();
-    if (due.answer_host) {
+    if (due.answer_host || due.request_fullscreen) {
         answer_host_.schedule();
     }
     if (due.tell_client) {
@@ -69,10 +118,15 @@ void XdgWindow::handle_configure(const wlr_xdg_surface_configure &configure) {
     if (sent == nullptr) {
         return;
     }
-    Configure told = configure_in(*sent);
+    const LayoutSize sent_size = configure_in(*sent).size;
+    const bool sent_fullscreen = sent->fullscreen;
     const Configure meant = scheduled_.restore(*sent);
     negotiation().host_configured(meant);
-    negotiation().client_told(scheduled_.is_altered() ? told : meant, configure.serial);
+    // Only a host that reports its fullscreen state can have that hidden.
+    Configure told = configure_for_client();
+    told.size = scheduled_.is_altered() ? sent_size : meant.size;
+    told.fullscreen = told.fullscreen || (sent_fullscreen && scheduled_.can_hide_fullscreen());
+    negotiation().client_told(told, configure.serial);
     // At once, so that the host moves and resizes a scaled window in one step.
     answer_host();
     if (tree() != nullptr && tree()->draws() &&
@@ -102,6 +156,25 @@ void XdgWindow::answer_host() {
     serial = acknowledged;
 }
 
+void XdgWindow::request_fullscreen() {
+    const std::optional<bool> fullscreen = negotiation().due().request_fullscreen;
+    if (!fullscreen) {
+        return;
+    }
+    negotiation().fullscreen_requested();
+    update();
+    const bool clients_own = std::exchange(toplevel_->requested.fullscreen, *fullscreen);
+    is_requesting_ = true;
+    wl_signal_emit_mutable(&toplevel_->events.request_fullscreen, nullptr);
+    is_requesting_ = false;
+    toplevel_->requested.fullscreen = clients_own && *fullscreen;
+}
+
+void XdgWindow::host_sets_fullscreen() {
+    prepare_configure_soon();
+    scheduled_.host_sets_fullscreen();
+}
+
 void XdgWindow::host_sets_size(LayoutSize size) {
     prepare_configure_soon();
     scheduled_.host_sets_size(size);
@@ -118,8 +191,13 @@ void XdgWindow::prepare_configure_soon() {
 void XdgWindow::prepare_configure() {
     update_negotiation();
     SizeNegotiation once_sent = negotiation();
-    once_sent.host_configured(scheduled_.as_meant());
-    scheduled_.alter(once_sent.configure_for_client());
+    const Configure meant = scheduled_.as_meant();
+    once_sent.host_configured(meant);
+    Configure configure = once_sent.configure_for_client();
+    if (configure.size != meant.size && quirks::is_wine(identity().app_id)) {
+        configure = quirks::configure_for_wine(configure, toplevel_->requested.fullscreen);
+    }
+    scheduled_.alter(configure);
     if (negotiation().due().tell_client && toplevel_->base->initialized) {
         wlr_xdg_surface_schedule_configure(toplevel_->base);
     }

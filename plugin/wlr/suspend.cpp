@@ -127,7 +127,11 @@ void resume_surfaces(wlr_scene_node &node) {
 bool is_clipped(wlr_scene_node &node) {
     return any_buffer(node, [](wlr_scene_node &each) {
         const Suspension *suspension = suspension_of(each);
-        return suspension != nullptr && !wlr_box_empty(&suspension->scene_surface->clip);
+        const wlr_scene_surface *surface =
+            suspension != nullptr
+                ? suspension->scene_surface
+                : wlr_scene_surface_try_from_buffer(wlr_scene_buffer_from_node(&each));
+        return surface != nullptr && !wlr_box_empty(&surface->clip);
     });
 }
 

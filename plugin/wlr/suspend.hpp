@@ -13,7 +13,7 @@ void suspend_surfaces(wlr_scene_node &node, bool stays_known);
 // Brings them up to date with their surfaces.
 void resume_surfaces(wlr_scene_node &node);
 
-// Whether the host has clipped the first suspended surface at or below `node`.
+// Whether the host has clipped a surface at or below `node`.
 bool is_clipped(wlr_scene_node &node);
 
 } // namespace wlfit

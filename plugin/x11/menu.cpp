@@ -7,20 +7,20 @@ namespace {
 
 // The program kept its menu on what it takes for the screen. Scaled, the menu may have left it.
 SurfacePoint slide_onto_output(const Projection &projection, SurfaceSize size) {
-    const auto output = fractional(projection.grid().box());
-    const SurfacePosition first = projection.to_surface(output.origin());
-    const SurfacePosition last = projection.to_surface({output.right(), output.bottom()});
+    const SurfaceArea output = projection.area_to_surface(fractional(projection.grid().box()));
     const auto slide = [](double low, double high, int64_t side) {
         return std::max(ceil_to_whole(low), std::min<int64_t>(0, floor_to_whole(high) - side));
     };
-    return {slide(first.x, last.x, size.width), slide(first.y, last.y, size.height)};
+    return {slide(output.x, output.right(), size.width),
+            slide(output.y, output.bottom(), size.height)};
 }
 
 } // namespace
 
 X11Menu::X11Menu(Roles &roles, const Windows &windows, wlr_xwayland_surface *xsurface,
-                 std::function<void()> destroy)
-    : Role(roles), windows_(windows), xsurface_(xsurface) {
+                 Callbacks callbacks)
+    : Role(roles), windows_(windows), xsurface_(xsurface),
+      on_fills_switched_mode_(std::move(callbacks.fills_switched_mode)) {
     set_surface(xsurface->surface);
     geometry_.connect(xsurface->events.set_geometry, [this] {
         // Once the host has moved its node too.
@@ -28,7 +28,14 @@ X11Menu::X11Menu(Roles &roles, const Windows &windows, wlr_xwayland_surface *xsu
             tree()->refresh_soon();
         }
     });
-    dissociate_.connect(xsurface->events.dissociate, std::move(destroy));
+    dissociate_.connect(xsurface->events.dissociate, std::move(callbacks.destroy));
+}
+
+void X11Menu::handle_commit() {
+    if (fills_switched_mode(*surface())) {
+        on_fills_switched_mode_();
+    }
+    update();
 }
 
 // The window that it is transient for. Many menus name none: then the window of the same process
@@ -46,7 +53,7 @@ const X11Window *X11Menu::leader() const {
         const auto *x11 = dynamic_cast<const X11Window *>(window);
         if (x11 != nullptr && x11->xsurface().pid == xsurface_->pid) {
             newest = x11;
-            if (box_in(x11->xsurface()).contains(box_in(*xsurface_).origin())) {
+            if (x11->real_box().contains(box_in(*xsurface_).origin())) {
                 beneath = x11;
             }
         }
@@ -60,7 +67,7 @@ std::optional<LayoutParams> X11Menu::layout_params(bool /*wants_reports*/) {
         return std::nullopt;
     }
     const X11Window &owner = *leader();
-    const LayoutPoint offset = box_in(*xsurface_).origin() - box_in(owner.xsurface()).origin();
+    const LayoutPoint offset = box_in(*xsurface_).origin() - owner.real_box().origin();
     const LayoutContext placed = parent->moved(same_in<SurfaceSpace>(offset));
     return LayoutParams{.context =
                             placed.moved(slide_onto_output(placed.projection, size_of(*surface()))),

@@ -11,16 +11,24 @@ namespace wlfit {
 
 class X11Menu : public Role {
 public:
-    X11Menu(Roles &roles, const Windows &windows, wlr_xwayland_surface *xsurface,
-            std::function<void()> destroy);
+    struct Callbacks {
+        std::function<void()> destroy;
+        std::function<void()> fills_switched_mode; // it has turned out to be a game's screen
+    };
 
+    X11Menu(Roles &roles, const Windows &windows, wlr_xwayland_surface *xsurface,
+            Callbacks callbacks);
+
+    const wlr_xwayland_surface &xsurface() const { return *xsurface_; }
     const X11Window *leader() const override;
 
 private:
     std::optional<LayoutParams> layout_params(bool wants_reports) override;
+    void handle_commit() override;
 
     const Windows &windows_;
     wlr_xwayland_surface *xsurface_;
+    std::function<void()> on_fills_switched_mode_;
     Listener geometry_;
     Listener dissociate_;
 };

@@ -12,6 +12,10 @@ void Xwayland::attach(wlr_xwayland * /*xwayland*/) {}
 
 void Xwayland::configure(wlr_xwayland_surface * /*xsurface*/, const LayoutRect & /*box*/) {}
 
+void Xwayland::set_fullscreen(wlr_xwayland_surface * /*xsurface*/, bool /*fullscreen*/) {}
+
+void Xwayland::raise_for_input(wlr_surface * /*surface*/) {}
+
 Role *Xwayland::role_for(wlr_surface * /*surface*/) {
     return nullptr;
 }

@@ -1,32 +1,46 @@
 #include "x11/window.hpp"
 
 #include "quirks/cage_leaves_x11_listeners.hpp"
+#include "quirks/wine_judges_state_by_size.hpp"
+#include "scene/surface_state.hpp"
+#include "x11/screen.hpp"
 
 namespace wlfit {
+namespace {
 
-void send_configure(wlr_xwayland_surface &xsurface, const LayoutRect &box) {
-    wlr_xwayland_surface_configure(&xsurface, static_cast<int16_t>(box.x),
-                                   static_cast<int16_t>(box.y), static_cast<uint16_t>(box.width),
-                                   static_cast<uint16_t>(box.height));
-}
+constexpr uint16_t size_mask = XCB_CONFIG_WINDOW_WIDTH | XCB_CONFIG_WINDOW_HEIGHT;
 
-X11Window::X11Window(const Init &init, wlr_xwayland_surface *xsurface, Xwm &xwm)
+} // namespace
+
+X11Window::X11Window(const Init &init, wlr_xwayland_surface *xsurface, Xwm &xwm,
+                     std::function<void()> on_move)
     : Window(init, SizeNegotiation::for_x11(box_in(*xsurface).size())), xsurface_(xsurface),
-      xwm_(xwm), negotiate_(loop(), [this] { negotiate(); }),
-      repeat_missed_commit_(loop(), *xsurface) {
+      xwm_(xwm), on_move_(std::move(on_move)), host_view_(*xsurface),
+      negotiate_(loop(), [this] { negotiate(); }), repeat_missed_commit_(loop(), *xsurface) {
     request_configure_.connect_first(xsurface->events.request_configure, [this](void *data) {
-        const auto &event = *static_cast<wlr_xwayland_surface_configure_event *>(data);
-        if ((event.mask & (XCB_CONFIG_WINDOW_WIDTH | XCB_CONFIG_WINDOW_HEIGHT)) != 0) {
-            negotiation().client_requested({event.width, event.height});
-        }
+        handle_request_configure(*static_cast<wlr_xwayland_surface_configure_event *>(data));
     });
-    // A host may change the state with no configure.
-    request_fullscreen_.connect(xsurface->events.request_fullscreen,
-                                [this] { negotiate_.schedule(); });
+    request_fullscreen_.connect_first(xsurface->events.request_fullscreen, [this] {
+        if (!is_requesting_ && xsurface_->fullscreen) {
+            negotiation().client_requested_fullscreen();
+        }
+        // A host may change the state with no configure.
+        negotiate_.schedule();
+    });
     title_.connect(xsurface->events.set_title, [this] { update(); });
     class_.connect(xsurface->events.set_class, [this] { update(); });
-    associate_.connect(xsurface->events.associate, [this] { xwm_.has_waited(); });
-    dissociate_.connect(xsurface->events.dissociate, [this] { set_surface(nullptr); });
+    parent_.connect_first(xsurface->events.set_parent, [this] { update(); });
+    associate_.connect(xsurface->events.associate, [this] {
+        xwm_.has_waited();
+        was_paired_ = true;
+        if (is_managed()) {
+            update();
+        }
+    });
+    dissociate_.connect(xsurface->events.dissociate, [this] {
+        set_surface(nullptr);
+        on_move_();
+    });
     destroy_.connect_first(xsurface->events.destroy, [xsurface, destroy = init.destroy] {
         quirks::detach_leftover_listeners(*xsurface);
         destroy();
@@ -35,6 +49,7 @@ X11Window::X11Window(const Init &init, wlr_xwayland_surface *xsurface, Xwm &xwm)
 
 void X11Window::take_surface() {
     if (surface() != xsurface_->surface) {
+        was_paired_ = true;
         set_surface(xsurface_->surface);
         read_emulated_modes();
     }
@@ -46,10 +61,19 @@ void X11Window::read_emulated_modes() {
 }
 
 ClientState X11Window::client_state() const {
-    return {.mapped = surface() != nullptr && surface()->mapped,
-            .configure = {.fullscreen = xsurface_->fullscreen,
+    const bool mapped = surface() != nullptr && surface()->mapped;
+    if (!is_managed()) {
+        const LayoutSize size = mapped ? same_in<LayoutSpace>(size_of(*surface())) : LayoutSize{};
+        return {mapped, {}, {.size = size, .fullscreen = mapped}, 0, real_box().size()};
+    }
+    return {.mapped = mapped,
+            .configure = {.fullscreen = xsurface_->fullscreen || hides_fullscreen_,
                           .maximized = xsurface_->maximized_horz && xsurface_->maximized_vert},
             .fixed_size = fixed_size()};
+}
+
+const wlr_surface *X11Window::parent_surface() const {
+    return xsurface_->parent != nullptr && is_managed() ? xsurface_->parent->surface : nullptr;
 }
 
 // The size of a program that has switched the video mode, or that says it has only one.
@@ -62,12 +86,56 @@ std::optional<LayoutSize> X11Window::fixed_size() const {
             return monitor.size();
         }
     }
-    const xcb_size_hints_t *hints = xsurface_->size_hints;
+    const xcb_size_hints_t *hints = host_view_.real_hints();
     if (hints != nullptr && hints->min_width == hints->max_width &&
         hints->min_height == hints->max_height && usable({hints->min_width, hints->min_height})) {
         return LayoutSize{hints->min_width, hints->min_height};
     }
     return std::nullopt;
+}
+
+bool X11Window::has_told_size() const {
+    return !is_mapped() || fills_switched_mode(*surface()) ||
+           (!negotiate_.is_scheduled() &&
+            same_in<LayoutSpace>(size_of(*surface())) == real_box().size());
+}
+
+bool X11Window::is_displaced() const {
+    return is_mapped() && !box_in(*xsurface_).contains(real_box());
+}
+
+LayoutRect X11Window::real_box_for(LayoutSize size) const {
+    const LayoutRect box =
+        LayoutRect::at(host_position_.value_or(box_in(*xsurface_).origin()), size);
+    return decision().scaled() && tree() != nullptr ? moved_onto_x11_screen(box, tree()->scene())
+                                                    : box;
+}
+
+void X11Window::handle_request_configure(wlr_xwayland_surface_configure_event &event) {
+    if (is_requesting_ || !is_managed()) {
+        return;
+    }
+    // A host that still waits for its answer would repeat the box from before.
+    if (negotiate_.is_scheduled()) {
+        negotiate();
+    }
+    // wlroots has filled the request's gaps from the box that the host sees.
+    const LayoutRect real = real_box();
+    const auto has = [&](uint16_t field) { return (event.mask & field) != 0; };
+    update_negotiation();
+    if (has(size_mask)) {
+        negotiation().client_requested(
+            {has(XCB_CONFIG_WINDOW_WIDTH) ? event.width : real.width,
+             has(XCB_CONFIG_WINDOW_HEIGHT) ? event.height : real.height});
+    }
+    if (decision().scaled()) {
+        const LayoutPoint shift = box_in(*xsurface_).origin() - real.origin();
+        event.x = static_cast<int16_t>(event.x + (has(XCB_CONFIG_WINDOW_X) ? shift.x : 0));
+        event.y = static_cast<int16_t>(event.y + (has(XCB_CONFIG_WINDOW_Y) ? shift.y : 0));
+        event.width = static_cast<uint16_t>(decision().box.width);
+        event.height = static_cast<uint16_t>(decision().box.height);
+        update();
+    }
 }
 
 void X11Window::host_configures(const LayoutRect &box) {
@@ -77,42 +145,131 @@ void X11Window::host_configures(const LayoutRect &box) {
     configure.size = box.size();
     negotiation().host_configured(configure);
     if (!negotiation().may_be_scaled()) {
+        host_view_.show(std::nullopt, {});
         tell_client(configure);
         return;
     }
     // A host may send the size before the state that goes with it, so a window that might keep its
     // own size waits for the rest. A scaled one must not move before the host has its answer.
-    xsurface_->x = static_cast<int16_t>(box.x);
-    xsurface_->y = static_cast<int16_t>(box.y);
+    host_view_.show(box, decision().sizing);
     negotiate_.schedule();
 }
 
-void X11Window::decided() {
-    if (negotiation().due() != SizeNegotiation::Actions{} && !xsurface_->override_redirect) {
+void X11Window::host_sets_fullscreen(bool fullscreen) {
+    update_negotiation();
+    hides_fullscreen_ = fullscreen && negotiation().is_forcing_fullscreen();
+    if (hides_fullscreen_) {
+        xsurface_->fullscreen = false;
+    } else {
+        wlr_xwayland_surface_set_fullscreen(xsurface_, fullscreen);
+    }
+    if (negotiation().may_be_scaled()) {
         negotiate_.schedule();
     }
 }
 
-void X11Window::tell_client(const Configure &configure) {
-    negotiation().client_told(configure);
-    send_configure(*xsurface_, LayoutRect::at(host_position_.value_or(box_in(*xsurface_).origin()),
-                                              configure.size));
+bool X11Window::client_requests_fullscreen(bool leaves) {
+    if (!decision().scaled() || !is_managed()) {
+        return true;
+    }
+    if (leaves && xsurface_->fullscreen && quirks::is_wine(identity().app_id) &&
+        emulated_monitors_.empty() && real_box().size() != decision().box) {
+        xwm_.unlist_fullscreen(xsurface_->window_id);
+        return false;
+    }
+    told_fullscreen_.reset();
+    negotiate_.schedule();
+    return true;
+}
+
+void X11Window::decided() {
+    if (!is_managed()) {
+        const Configure whole_output = client_state().configure;
+        if (whole_output != negotiation().newest() && !whole_output.size.empty()) {
+            negotiation().host_configured(whole_output);
+        }
+        host_view_.show(std::nullopt, {});
+        return;
+    }
+    const LayoutPoint position = host_position_.value_or(box_in(*xsurface_).origin());
+    const bool is_due = negotiation().due() != SizeNegotiation::Actions{};
+    host_view_.show(decision().scaled() || negotiate_.is_scheduled() || is_due
+                        ? std::optional(LayoutRect::at(position, decision().scaled()
+                                                                     ? decision().box
+                                                                     : negotiation().newest().size))
+                        : std::nullopt,
+                    decision().sizing);
+    if (is_due || real_box_for(real_box().size()) != real_box()) {
+        negotiate_.schedule();
+    }
 }
 
 void X11Window::negotiate() {
     update();
-    negotiate_.cancel();
-    if (xsurface_->override_redirect) {
+    if (!is_managed()) {
+        negotiate_.cancel();
         return;
     }
-    const SizeNegotiation::Actions due = negotiation().due();
-    if (due.tell_client) {
-        tell_client(*due.tell_client);
+    // First, as the host's answer to these changes the rest.
+    if (const std::optional<bool> fullscreen = negotiation().due().request_fullscreen) {
+        request_fullscreen(*fullscreen);
+        update();
     }
-    if (due.answer_host) {
-        negotiation().host_answered();
+    if (const std::optional<LayoutSize> size = negotiation().due().request_size) {
+        request_size(*size);
+        update();
+    }
+    negotiate_.cancel();
+
+    const Configure configure = negotiation().configure_for_client();
+    const LayoutRect box = real_box_for(configure.size);
+    const bool state_is_news = told_fullscreen_ != xsurface_->fullscreen && decision().scaled();
+    if (state_is_news) {
+        xwm_.announce_another_size(xsurface_->window_id, box);
+    }
+    if (state_is_news || negotiation().due().tell_client || box.origin() != real_box().origin()) {
+        tell_client(configure);
+    }
+    told_fullscreen_ = xsurface_->fullscreen;
+    const bool answers = negotiation().due().answer_host;
+    negotiation().host_answered();
+    update();
+    if (answers) {
         emit_commit();
     }
+    on_move_();
+}
+
+void X11Window::tell_client(const Configure &configure) {
+    negotiation().client_told(configure);
+    host_view_.configure(real_box_for(configure.size));
+}
+
+// About its centre, as it is wlfit that resizes it.
+void X11Window::request_size(LayoutSize size) {
+    const LayoutRect old = LayoutRect::at(box_in(*xsurface_).origin(), negotiation().newest().size);
+    LayoutRect box{old.x + (old.width - size.width) / 2, old.y + (old.height - size.height) / 2,
+                   size.width, size.height};
+    box = tree() != nullptr ? moved_onto_x11_screen(box, tree()->scene()) : box;
+    wlr_xwayland_surface_configure_event event{.surface = xsurface_,
+                                               .x = static_cast<int16_t>(box.x),
+                                               .y = static_cast<int16_t>(box.y),
+                                               .width = static_cast<uint16_t>(box.width),
+                                               .height = static_cast<uint16_t>(box.height),
+                                               .mask = XCB_CONFIG_WINDOW_X | XCB_CONFIG_WINDOW_Y |
+                                                       size_mask};
+    negotiation().size_requested();
+    is_requesting_ = true;
+    wl_signal_emit_mutable(&xsurface_->events.request_configure, &event);
+    is_requesting_ = false;
+}
+
+void X11Window::request_fullscreen(bool fullscreen) {
+    negotiation().fullscreen_requested();
+    xsurface_->fullscreen = fullscreen;
+    is_requesting_ = true;
+    wl_signal_emit_mutable(&xsurface_->events.request_fullscreen, nullptr);
+    is_requesting_ = false;
 }
 
 } // namespace wlfit

@@ -2,6 +2,7 @@
 
 #include "scene/limits.hpp"
 #include "x11/menu.hpp"
+#include "x11/screen.hpp"
 
 namespace wlfit {
 namespace {
@@ -11,15 +12,11 @@ class Server {
 public:
     Server(wl_event_loop *loop, Windows &windows, wlr_xwayland *xwayland,
            std::function<void()> destroy)
-        : windows_(windows), xwm_(loop, xwayland, [this](xcb_window_t id) {
-              for_each_window([id](X11Window &window) {
-                  if (window.xsurface().window_id == id) {
-                      window.read_emulated_modes();
-                  }
-              });
-          }) {
+        : windows_(windows), xwm_(loop, xwayland, callbacks()), screen_(loop, xwayland),
+          moved_(loop, [this] { take_in_moves(); }) {
         new_surface_.connect_first(xwayland->events.new_surface, [this](void *data) {
-            windows_.add<X11Window>(static_cast<wlr_xwayland_surface *>(data), xwm_);
+            windows_.add<X11Window>(static_cast<wlr_xwayland_surface *>(data), xwm_,
+                                    [this] { moved_.schedule(); });
         });
         destroy_.connect_first(destroy_signal(*xwayland), std::move(destroy));
     }
@@ -29,7 +26,23 @@ public:
     Server(const Server &) = delete;
     Server &operator=(const Server &) = delete;
 
+    bool has_scaled_window() const { return has_scaled_window_; }
+
 private:
+    Xwm::Callbacks callbacks() {
+        return {.emulated_modes_changed =
+                    [this](xcb_window_t id) {
+                        if (X11Window *window = find(id)) {
+                            window->read_emulated_modes();
+                        }
+                    },
+                .fullscreen_requested =
+                    [this](xcb_window_t id, bool leaves) {
+                        X11Window *window = find(id);
+                        return window == nullptr || window->client_requests_fullscreen(leaves);
+                    }};
+    }
+
     void for_each_window(const std::function<void(X11Window &)> &visit) {
         windows_.for_each([&](Window &window) {
             auto *x11 = dynamic_cast<X11Window *>(&window);
@@ -39,8 +52,31 @@ private:
         });
     }
 
+    X11Window *find(xcb_window_t id) {
+        X11Window *found = nullptr;
+        for_each_window([&](X11Window &window) {
+            found = window.xsurface().window_id == id ? &window : found;
+        });
+        return found;
+    }
+
+    void take_in_moves() {
+        LayoutRect needed;
+        has_scaled_window_ = false;
+        for_each_window([&](const X11Window &window) {
+            if (window.is_displaced()) {
+                needed = needed.joined(window.real_box());
+            }
+            has_scaled_window_ |= window.is_mapped() && window.decision().scaled();
+        });
+        screen_.extend_to({needed.right(), needed.bottom()});
+    }
+
     Windows &windows_;
     Xwm xwm_;
+    X11Screen screen_;
+    bool has_scaled_window_ = false;
+    Idle moved_;
     Listener new_surface_;
     Listener destroy_;
 };
@@ -48,15 +84,33 @@ private:
 } // namespace
 
 struct Xwayland::State {
+    void update_menu(X11Menu &menu);
+
     wl_event_loop *loop;
     Roles &roles;
     Windows &windows;
     Registry<wlr_xwayland, Server> servers;
     Registry<wlr_xwayland_surface, X11Menu> menus;
     // A menu must search for its window, so they all do that once, however many have changed.
-    Idle update_menus{loop, [this] { menus.for_each([](Role &menu) { menu.update(); }); }};
+    Idle update_menus{loop,
+                      [this] { menus.for_each([this](X11Menu &menu) { update_menu(menu); }); }};
     Listener rescale;
 };
+
+// Old games go fullscreen with an override-redirect window, before or after they switch the mode.
+void Xwayland::State::update_menu(X11Menu &menu) {
+    const wlr_xwayland_surface *xsurface = &menu.xsurface();
+    auto *window = windows.find<X11Window>(xsurface);
+    if (window == nullptr || menu.tree() == nullptr || !fills_switched_mode(*menu.surface())) {
+        menu.update();
+        return;
+    }
+    const HostNodes nodes = menu.tree()->nodes();
+    menu.tree()->refresh(std::nullopt);
+    menus.erase(xsurface);
+    window->take_surface();
+    window->create_tree(nodes);
+}
 
 Xwayland::Xwayland(wl_event_loop *loop, Roles &roles, Windows &windows)
     : state_(new State{loop, roles, windows}) {
@@ -84,11 +138,37 @@ void Xwayland::configure(wlr_xwayland_surface *xsurface, const LayoutRect &box) 
     }
 }
 
-Role *Xwayland::role_for(wlr_surface *surface) {
-    if (Role *role = override_redirect_role_for(surface)) {
-        return role;
+void Xwayland::set_fullscreen(wlr_xwayland_surface *xsurface, bool fullscreen) {
+    if (auto *window = state_->windows.find<X11Window>(xsurface)) {
+        window->host_sets_fullscreen(fullscreen);
+    } else {
+        wlr_xwayland_surface_set_fullscreen(xsurface, fullscreen);
+    }
+}
+
+void Xwayland::raise_for_input(wlr_surface *surface) {
+    if (surface == nullptr || state_->servers.find_if([](const Server &server) {
+            return server.has_scaled_window();
+        }) == nullptr) {
+        return;
     }
     wlr_xwayland_surface *xsurface = wlr_xwayland_surface_try_from_wlr_surface(surface);
+    if (xsurface != nullptr && !xsurface->override_redirect) {
+        wlr_xwayland_surface_restack(xsurface, nullptr, XCB_STACK_MODE_ABOVE);
+    }
+}
+
+Role *Xwayland::role_for(wlr_surface *surface) {
+    wlr_xwayland_surface *xsurface = wlr_xwayland_surface_try_from_wlr_surface(surface);
+    if (xsurface != nullptr && xsurface->override_redirect && !fills_switched_mode(*surface)) {
+        if (state_->menus.size() >= max_x11_menus) {
+            return nullptr;
+        }
+        return &state_->menus.add(
+            xsurface, state_->roles, state_->windows, xsurface,
+            X11Menu::Callbacks{.destroy = [this, xsurface] { state_->menus.erase(xsurface); },
+                               .fills_switched_mode = [this] { state_->update_menus.schedule(); }});
+    }
     auto *window = state_->windows.find<X11Window>(xsurface);
     if (window != nullptr) {
         state_->menus.erase(xsurface);
@@ -98,13 +178,8 @@ Role *Xwayland::role_for(wlr_surface *surface) {
 }
 
 Role *Xwayland::override_redirect_role_for(wlr_surface *surface) {
-    wlr_xwayland_surface *xsurface = wlr_xwayland_surface_try_from_wlr_surface(surface);
-    if (xsurface == nullptr || !xsurface->override_redirect ||
-        state_->menus.size() >= max_x11_menus) {
-        return nullptr;
-    }
-    return &state_->menus.add(xsurface, state_->roles, state_->windows, xsurface,
-                              [this, xsurface] { state_->menus.erase(xsurface); });
+    const wlr_xwayland_surface *xsurface = wlr_xwayland_surface_try_from_wlr_surface(surface);
+    return xsurface != nullptr && xsurface->override_redirect ? role_for(surface) : nullptr;
 }
 
 } // namespace wlfit

@@ -17,6 +17,10 @@ public:
 
     void attach(wlr_xwayland *xwayland);
     void configure(wlr_xwayland_surface *xsurface, const LayoutRect &box);
+    void set_fullscreen(wlr_xwayland_surface *xsurface, bool fullscreen);
+    // X gives input to the topmost window at a point, whichever surface Xwayland got it for. The
+    // real box of a scaled window may lie over its neighbours, or under its dialog.
+    void raise_for_input(wlr_surface *surface);
 
     // Null unless the surface is that of an X11 window, or of an override-redirect one.
     Role *role_for(wlr_surface *surface);

@@ -1,7 +1,8 @@
 #include "x11/xwm.hpp"
 
+#include "quirks/sdl_assumes_desktop_size.hpp"
+
 #include <memory>
-#include <string_view>
 
 namespace wlfit {
 namespace {
@@ -18,10 +19,8 @@ std::vector<Xwm *> &instances() {
 
 } // namespace
 
-Xwm::Xwm(wl_event_loop *loop, wlr_xwayland *xwayland,
-         std::function<void(xcb_window_t)> on_emulated_modes)
-    : xwayland_(xwayland), wake_up_(loop, xwayland),
-      on_emulated_modes_(std::move(on_emulated_modes)) {
+Xwm::Xwm(wl_event_loop *loop, wlr_xwayland *xwayland, Callbacks callbacks)
+    : xwayland_(xwayland), wake_up_(loop, xwayland), callbacks_(std::move(callbacks)) {
     ready_.connect(xwayland->events.ready, [this] { start(); });
     instances().push_back(this);
 }
@@ -34,15 +33,21 @@ Xwm::~Xwm() {
 }
 
 void Xwm::start() {
-    constexpr std::string_view name = "_XWAYLAND_RANDR_EMU_MONITOR_RECTS";
-    xcb_connection_t *connection = wlr_xwayland_get_xwm_connection(xwayland_);
-    const auto reply = owned(xcb_intern_atom_reply(
-        connection, xcb_intern_atom(connection, 0, name.size(), name.data()), nullptr));
-    wake_up_.schedule();
-    property_ = reply ? reply->atom : xcb_atom_t{XCB_ATOM_NONE};
+    emulated_monitors_ = atom("_XWAYLAND_RANDR_EMU_MONITOR_RECTS");
+    state_ = atom("_NET_WM_STATE");
+    fullscreen_ = atom("_NET_WM_STATE_FULLSCREEN");
     if (xwayland_->user_event_handler != handle_event) {
         host_handler_ = std::exchange(xwayland_->user_event_handler, handle_event);
     }
+}
+
+xcb_atom_t Xwm::atom(std::string_view name) {
+    const auto reply = owned(xcb_intern_atom_reply(
+        connection(),
+        xcb_intern_atom(connection(), 0, static_cast<uint16_t>(name.size()), name.data()),
+        nullptr));
+    has_waited();
+    return reply ? reply->atom : xcb_atom_t{XCB_ATOM_NONE};
 }
 
 X11EventHandled Xwm::handle_event(X11EventOwner *owner, xcb_generic_event_t *event) {
@@ -52,38 +57,73 @@ X11EventHandled Xwm::handle_event(X11EventOwner *owner, xcb_generic_event_t *eve
         }
         // wlroots flushes after it has handled events.
         xwm->wake_up_.schedule();
-        const auto *notify = reinterpret_cast<xcb_property_notify_event_t *>(event);
-        if (event->response_type == XCB_PROPERTY_NOTIFY && notify->atom == xwm->property_) {
-            guarded([&] { xwm->on_emulated_modes_(notify->window); });
+        if (guarded([&] { return !xwm->passes(*event); })) {
+            return X11EventHandled{true};
         }
         return xwm->host_handler_ != nullptr ? xwm->host_handler_(owner, event) : X11EventHandled{};
     }
     return {};
 }
 
-std::vector<LayoutRect> Xwm::emulated_monitors(xcb_window_t window) {
+bool Xwm::passes(const xcb_generic_event_t &event) const {
+    constexpr uint8_t sent_by_a_client = 0x80;
+    if (event.response_type == XCB_PROPERTY_NOTIFY) {
+        const auto &notify = reinterpret_cast<const xcb_property_notify_event_t &>(event);
+        if (notify.atom == emulated_monitors_) {
+            callbacks_.emulated_modes_changed(notify.window);
+        }
+    } else if ((event.response_type & ~sent_by_a_client) == XCB_CLIENT_MESSAGE) {
+        const auto &message = reinterpret_cast<const xcb_client_message_event_t &>(event);
+        const uint32_t *values = message.data.data32;
+        if (message.type == state_ && (values[1] == fullscreen_ || values[2] == fullscreen_)) {
+            return callbacks_.fullscreen_requested(message.window,
+                                                   values[0] == XCB_EWMH_WM_STATE_REMOVE);
+        }
+    }
+    return true;
+}
+
+std::vector<uint32_t> Xwm::property(xcb_window_t window, xcb_atom_t name, xcb_atom_t type) {
     constexpr uint32_t most_values = 4 * 64;
-    xcb_connection_t *connection = wlr_xwayland_get_xwm_connection(xwayland_);
-    if (connection == nullptr || property_ == XCB_ATOM_NONE) {
+    if (connection() == nullptr || name == XCB_ATOM_NONE) {
         return {};
     }
     // Asking for the error keeps it out of wlroots' log when the window is already gone.
     xcb_generic_error_t *error = nullptr;
     const auto reply = owned(xcb_get_property_reply(
-        connection,
-        xcb_get_property(connection, 0, window, property_, XCB_ATOM_CARDINAL, 0, most_values),
+        connection(), xcb_get_property(connection(), 0, window, name, type, 0, most_values),
         &error));
     free(error);
-    wake_up_.schedule();
+    has_waited();
+    if (!reply || reply->format != 32) {
+        return {};
+    }
+    const auto *values = static_cast<const uint32_t *>(xcb_get_property_value(reply.get()));
+    return {values, values + reply->value_len};
+}
 
+std::vector<LayoutRect> Xwm::emulated_monitors(xcb_window_t window) {
+    const std::vector<uint32_t> values = property(window, emulated_monitors_, XCB_ATOM_CARDINAL);
+    const auto at = [&](size_t index) { return static_cast<int32_t>(values[index]); };
     std::vector<LayoutRect> monitors;
-    if (reply && reply->format == 32) {
-        const auto *values = static_cast<const int32_t *>(xcb_get_property_value(reply.get()));
-        for (uint32_t i = 0; i + 4 <= reply->value_len; i += 4) {
-            monitors.push_back({values[i], values[i + 1], values[i + 2], values[i + 3]});
-        }
+    for (size_t i = 0; i + 4 <= values.size(); i += 4) {
+        monitors.push_back({at(i), at(i + 1), at(i + 2), at(i + 3)});
     }
     return monitors;
+}
+
+void Xwm::unlist_fullscreen(xcb_window_t window) {
+    std::vector<uint32_t> states = property(window, state_, XCB_ATOM_ATOM);
+    std::erase(states, fullscreen_);
+    xcb_change_property(connection(), XCB_PROP_MODE_REPLACE, window, state_, XCB_ATOM_ATOM, 32,
+                        static_cast<uint32_t>(states.size()), states.data());
+    xcb_flush(connection());
+}
+
+void Xwm::announce_another_size(xcb_window_t window, const LayoutRect &box) {
+    if (connection() != nullptr) {
+        quirks::announce_another_size(connection(), window, box);
+    }
 }
 
 } // namespace wlfit

@@ -6,14 +6,20 @@
 #include "wlr/internals.hpp"
 #include "wlr/listener.hpp"
 
+#include <span>
 #include <vector>
 
 namespace wlfit {
 
 class Xwm {
 public:
-    Xwm(wl_event_loop *loop, wlr_xwayland *xwayland,
-        std::function<void(xcb_window_t)> on_emulated_modes);
+    struct Callbacks {
+        std::function<void(xcb_window_t)> emulated_modes_changed;
+        // For every request, even one that changes nothing. Returns false to keep it from wlroots.
+        std::function<bool(xcb_window_t, bool leaves)> fullscreen_requested;
+    };
+
+    Xwm(wl_event_loop *loop, wlr_xwayland *xwayland, Callbacks callbacks);
     ~Xwm();
     Xwm(const Xwm &) = delete;
     Xwm &operator=(const Xwm &) = delete;
@@ -22,6 +28,10 @@ public:
     // property of the client's windows, and leaves it to the window manager to size a fullscreen
     // window to match, which wlroots does not do. This waits for the X server.
     std::vector<LayoutRect> emulated_monitors(xcb_window_t window);
+    // Takes fullscreen out of the window's state, and leaves wlroots' own idea of it. Also waits.
+    void unlist_fullscreen(xcb_window_t window);
+    // Makes the next configure count even for a program that ignores an unchanged size.
+    void announce_another_size(xcb_window_t window, const LayoutRect &box);
 
     // wlroots has waited for a reply.
     void has_waited() { wake_up_.schedule(); }
@@ -29,11 +39,17 @@ public:
 private:
     static X11EventHandled handle_event(X11EventOwner *owner, xcb_generic_event_t *event);
     void start();
+    bool passes(const xcb_generic_event_t &event) const;
+    xcb_connection_t *connection() const { return wlr_xwayland_get_xwm_connection(xwayland_); }
+    xcb_atom_t atom(std::string_view name);
+    std::vector<uint32_t> property(xcb_window_t window, xcb_atom_t name, xcb_atom_t type);
 
     wlr_xwayland *xwayland_;
     quirks::XwmWakeUp wake_up_;
-    std::function<void(xcb_window_t)> on_emulated_modes_;
-    xcb_atom_t property_ = XCB_ATOM_NONE;
+    Callbacks callbacks_;
+    xcb_atom_t emulated_monitors_ = XCB_ATOM_NONE;
+    xcb_atom_t state_ = XCB_ATOM_NONE;
+    xcb_atom_t fullscreen_ = XCB_ATOM_NONE;
     decltype(wlr_xwayland::user_event_handler) host_handler_ = nullptr;
     Listener ready_;
 };

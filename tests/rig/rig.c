@@ -11,6 +11,7 @@
 
 #include <wlr/backend/headless.h>
 #include <wlr/backend/multi.h>
+#include <wlr/interfaces/wlr_keyboard.h>
 #include <wlr/interfaces/wlr_pointer.h>
 #include <wlr/interfaces/wlr_tablet_tool.h>
 #include <wlr/interfaces/wlr_touch.h>
@@ -30,6 +31,7 @@ struct watched_output {
 static struct {
     struct wlr_backend *headless;
     struct wlr_cursor *cursor;
+    struct wlr_keyboard keyboard;
     struct wlr_pointer pointer;
     struct wlr_touch touch;
     struct wlr_tablet tablet;
@@ -117,6 +119,18 @@ static void record(struct wl_client *, struct wl_resource *resource, uint32_t wi
     rig.with_pixels = with_pixels;
 }
 
+static void hold_ctrl_and_alt(struct wl_client *, struct wl_resource *) {
+    static const struct wlr_keyboard_impl keyboard_impl = {.name = "rig"};
+    wlr_keyboard_init(&rig.keyboard, &keyboard_impl, "rig keyboard");
+    emit(&rig.headless->events.new_input, &rig.keyboard.base);
+    const uint32_t keys[] = {KEY_LEFTCTRL, KEY_LEFTALT};
+    for (size_t i = 0; i < sizeof keys / sizeof *keys; i++) {
+        wlr_keyboard_notify_key(&rig.keyboard,
+                                &(struct wlr_keyboard_key_event){++rig.time, keys[i], true,
+                                                                 WL_KEYBOARD_KEY_STATE_PRESSED});
+    }
+}
+
 static void forget(struct wl_resource *resource) {
     if (rig.recorder == resource) {
         rig.recorder = nullptr;
@@ -125,7 +139,8 @@ static void forget(struct wl_resource *resource) {
 
 static void bind_rig(struct wl_client *client, void *, uint32_t version, uint32_t id) {
     static const struct test_rig_interface requests = {
-        pointer_to, pointer_button, get_cursor, touch, pen, plug_output, unplug_output, record};
+        pointer_to,    pointer_button, get_cursor,       touch, pen, plug_output,
+        unplug_output, record,         hold_ctrl_and_alt};
     wl_resource_set_implementation(
         wl_resource_create(client, &test_rig_interface, (int)version, id), &requests, nullptr,
         forget);

@@ -43,6 +43,10 @@
       <arg name="with_pixels" type="uint"/>
     </request>
 
+    <request name="hold_ctrl_and_alt">
+      <description summary="plug in a keyboard and keep two of its keys down; at most once"/>
+    </request>
+
     <event name="cursor">
       <arg name="x" type="fixed"/>
       <arg name="y" type="fixed"/>

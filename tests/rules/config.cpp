@@ -291,5 +291,36 @@ TEST(the_users_file_follows_the_xdg_rules) {
     expect_eq(user_config_path(), "");
 }
 
+TEST(numbers_and_booleans_need_no_quotes) {
+    const Config config =
+        valid("[defaults]\nzoom = 1.5\ncrop = [24, 0, 24, 0]\nrotate = -90\nmax_scale = 2\n"
+              "sharpness = 0.25\nfullscreen = true\nconfine = 'yes'\ncursor = 'scaled'\n"
+              "[[rule]]\ntitle = 'a'\nzoom = '2x'\n[[rule]]\napp_id = 'b'\ncrop = 3");
+    expect(config.defaults == Settings{.zoom = 1.5,
+                                       .crop = Margins{24, 0, 24, 0},
+                                       .rotate = Transform::turn_270,
+                                       .max_scale = 2,
+                                       .sharpness = 0.25,
+                                       .fullscreen = true,
+                                       .confine = true,
+                                       .cursor = Cursor::scaled},
+           "the defaults");
+    expect(config.match({"b", "a", ""}).value_or(RuleMatch{}).by_title, "a match by title");
+    expect(!config.match({"b", "", ""}).value_or(RuleMatch{.by_title = true}).by_title,
+           "a match without");
+
+    for (const auto &[line, cause] : {std::pair{"zoom = 2x", "write \"2x\""},
+                                      {"zoom = 1,5", "write \"1,5\""},
+                                      {"rotate = 90°", "needs quotes"},
+                                      {"confine = yes", "write \"yes\""},
+                                      {"confine = 1", "true or false"},
+                                      {"zoom = true", "0.25 to 8"},
+                                      {"zoom = 9", "0.25 to 8"},
+                                      {"crop = [1, 2]", "[top, right"},
+                                      {"max-scale = 2", "\"max_scale\""}}) {
+        expect_contains(only_error(read_bytes(text("[defaults]\n", line))), cause);
+    }
+}
+
 } // namespace
 } // namespace wlfit::test

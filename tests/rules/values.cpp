@@ -1,6 +1,7 @@
 // Settings, options, globs and untrusted text.
 #include "rules/config.hpp"
 #include "rules/options.hpp"
+#include "rules/setting_table.hpp"
 #include "support/check.hpp"
 #include "text/escape.hpp"
 
@@ -41,6 +42,21 @@ TEST(values_are_read_as_people_type_them) {
         {"aspect", {"32767:1"}, {.aspect = Aspect{32767, 1}}},
         {"margins", {"0,2,3,32767", "0, 2, 3, 32767"}, {.margins = Margins{0, 2, 3, 32767}}},
         {"margins", {"7"}, {.margins = Margins{7, 7, 7, 7}}},
+        {"mode", {"integer-up", "Integer_Up"}, {.mode = Mode::integer_up}},
+        {"filter", {"detail"}, {.filter = Filter::detail}},
+        {"zoom", {"2", "2x", "2 X", "2×", "200%", "200 %", "2.0", "2,0"}, {.zoom = 2}},
+        {"zoom", {"1.5", "1,5", "150%", "1.5x"}, {.zoom = 1.5}},
+        {"zoom", {"0.25", ".25", "25%"}, {.zoom = 0.25}},
+        {"crop", {"24,0,24,0"}, {.crop = Margins{24, 0, 24, 0}}},
+        {"rotate", {"90", "90°", "+90", "90 deg", "-270"}, {.rotate = Transform::turn_90}},
+        {"rotate", {"270", "-90", "-90°"}, {.rotate = Transform::turn_270}},
+        {"rotate", {"0", "360"}, {.rotate = Transform::normal}},
+        {"max_scale", {"64", "64x"}, {.max_scale = 64}},
+        {"max-scale", {"2.5"}, {.max_scale = 2.5}},
+        {"sharpness", {"0", "0%"}, {.sharpness = 0}},
+        {"fullscreen", {"true", "Yes", "on", "1"}, {.fullscreen = true}},
+        {"confine", {"false", "NO", "off", "0"}, {.confine = false}},
+        {"cursor", {"scaled"}, {.cursor = Cursor::scaled}},
     };
     for (const auto &row : rows) {
         for (const char *spelling : row.spellings) {
@@ -81,6 +97,15 @@ TEST(a_bad_value_is_quoted_and_changes_nothing) {
         {"size", {"0x1", "1x32768", "-1x1", "640", "1x2x3", "x", "1.5x2", "4294967297x1"}, "32767"},
         {"aspect", {"4", "0:1", "1:0.0", "32768:1", "1,85:1", "1.:1", "4:3:2", "9999.9:1"}, "4:3"},
         {"margins", {"", "1,2", "1,2,3,4,5", "-1", "32768", "1,,3,4", "1.5"}, "T,R,B,L"},
+        {"zoom",
+         {"", "0", "0.24", "8.1", "200", "-2", "2xx", "1,5,0", "nan", "inf", "1e0", "x"},
+         "0.25 to 8"},
+        {"crop", {"1,2", "-1"}, "T,R,B,L"},
+        {"rotate", {"", "45", "450", "right", "90.5", "--90"}, "180 or 270"},
+        {"max_scale", {"0.5", "65"}, "1 to 64"},
+        {"sharpness", {"-0", "1.01", "50"}, "0 to 1"},
+        {"fullscreen", {"", "toggle", "2"}, "true or false"},
+        {"cursor", {"big"}, "normal or scaled"},
         {"planes", {"on"}, "auto or off"},
         {"verbose", {"2"}, "on or off"},
         {"config", {""}, "auto"},
@@ -134,6 +159,25 @@ TEST(gaps_are_filled_from_weaker_settings_then_defaults) {
                                        std::nullopt,
                                        {0, 0, 0, 0}},
            "the defaults");
+}
+
+TEST(each_row_of_the_table_fills_and_clears_only_its_own_setting) {
+    Settings all = default_settings();
+    expect(all.style() == Style{}, "the table's defaults to be those of a style");
+    all.size = LayoutSize{1, 2};
+    all.aspect = Aspect{3, 4};
+    all.zoom = all.max_scale = 2;
+    expect(Settings{}.over(all) == all, "every gap filled");
+    for (const Setting &setting : setting_table()) {
+        Settings without = all;
+        setting.field.clear(without);
+        for (const Setting &other : setting_table()) {
+            expect_eq(std::holds_alternative<std::monostate>(other.field.value(without)),
+                      &other == &setting,
+                      text(other.name, " unset, after clearing ", setting.name));
+        }
+        expect_contains(flags_help(), "  " + setting.flag() + ' ');
+    }
 }
 
 TEST(globs_match_characters_in_any_locale) {

@@ -187,5 +187,39 @@ SCENARIO(a_window_can_be_unmapped_and_mapped_again, every_host) {
     }
 }
 
+// cage configures on each initial commit.
+SCENARIO(a_buffer_in_the_initial_commit_does_not_freeze_the_host, {Kind::cage}) {
+    if (WLROOTS_MINOR > 18) {
+        puts("NOT TESTED: bare cage aborts on a request for fullscreen before the first commit");
+        return;
+    }
+    Host host(kind, nearest);
+    Toplevel window(host.client());
+    window.answers = false;
+    xdg_toplevel_set_fullscreen(window.role, nullptr);
+    host.client().wait_for("a configure",
+                           [&] { return host.client().log(window.base).count("configure") > 0; });
+    window.acknowledge();
+    const Picture picture = Picture::card({200, 100});
+    window.show(picture);
+    host.expect_screen(fitted({1280, 720}, {0, 40, 1280, 640}, picture));
+}
+
+// SDL and games resize themselves just after a change of state.
+SCENARIO(a_pinned_window_that_resizes_itself_is_reminded_but_not_for_ever, every_host) {
+    Host host(kind,
+              {.flags = {"--size", "320x240", "--filter", "nearest", "--background", "#204060"}});
+    Toplevel window(host.client());
+    window.obey([](PixelSize size) { return Picture::card(size); });
+    window.map_fullscreen(card);
+    host.expect_screen(fitted({1280, 720}, {160, 0, 960, 720}));
+    window.show(Picture({800, 450}, red));
+    host.expect_screen(fitted({1280, 720}, {160, 0, 960, 720}));
+    window.show(Picture({800, 450}, red));
+    host.expect_screen(Picture({1280, 720}, red));
+    window.commit_and_wait();
+    expect_same(host.screenshot(), Picture({1280, 720}, red));
+}
+
 } // namespace
 } // namespace wlfit::test

@@ -1,10 +1,11 @@
 // Pointer locks and confinement, and the text cursor.
-#include "support/host.hpp"
+#include "support/listing.hpp"
 #include "support/pointer.hpp"
 
 #include "input-method-unstable-v2-client-protocol.h"
 #include "pointer-constraints-unstable-v1-client-protocol.h"
 #include "relative-pointer-unstable-v1-client-protocol.h"
+#include "rig-client-protocol.h"
 #include "text-input-unstable-v3-client-protocol.h"
 
 namespace wlfit::test {
@@ -152,6 +153,90 @@ SCENARIO(an_input_methods_popup_opens_at_the_scaled_text_cursor, desktops) {
     candidates.show(Picture({60, 20}, green));
     // Under the cursor, which is at (310,120) 6x30, and not scaled itself.
     host.expect_screen(Picture({1280, 720}).fill({310, 150, 60, 20}, green));
+}
+
+SCENARIO(a_warp_to_a_hint_is_scaled_once, all_but_cage) {
+    Host host(kind);
+    Pointer pointer(host.client());
+    Toplevel window(host.client());
+    window.map_fullscreen(Picture({320, 240}, red));
+    host.move_pointer({400, 400});
+    zwp_locked_pointer_v1 *locked = lock(window, pointer);
+    zwp_locked_pointer_v1_set_cursor_position_hint(locked, wl_fixed_from_int(20),
+                                                   wl_fixed_from_int(30));
+    window.commit();
+    zwp_locked_pointer_v1_destroy(locked);
+    zwp_pointer_constraints_v1_confine_pointer(constraints_of(host.client()), window.proxy,
+                                               pointer.proxy, nullptr,
+                                               ZWP_POINTER_CONSTRAINTS_V1_LIFETIME_PERSISTENT);
+    window.commit();
+    host.move_pointer(host.cursor() + LayoutPosition{3, 3});
+    pointer.expect_at(window, {21, 31});
+}
+
+SCENARIO(relative_motion_and_confinement_turn_with_the_window, every_host) {
+    Host host(kind, {.output = {720, 1280}, .flags = {"--rotate", "90"}});
+    Pointer pointer(host.client());
+    const Log &relative = relative_motion_of(host.client(), pointer);
+    Toplevel window(host.client());
+    window.map_fullscreen(Picture({640, 360}, red));
+    host.move_pointer({400, 400});
+    host.move_pointer({410, 406});
+    pointer.expect_at(window, {203, 155});
+    expect_position(relative.last("relative_motion").position(2), {6, -10});
+    if (kind != Kind::cage) {
+        zwp_pointer_constraints_v1_confine_pointer(
+            constraints_of(host.client()), window.proxy, pointer.proxy,
+            window.region({100, 100, 200, 100}), ZWP_POINTER_CONSTRAINTS_V1_LIFETIME_PERSISTENT);
+        window.commit();
+        expect_to_roam(host, {320, 200, 200, 400});
+    }
+}
+
+SCENARIO(the_confine_setting_holds_the_pointer_on_the_content, every_host) {
+    Host host(kind, {.output = {1920, 1080}, .flags = {"--confine"}});
+    // cage spreads its window over every output, and the kiosk has only one.
+    if (kind == Kind::sway || kind == Kind::labwc) {
+        const std::string second = host.plug_output({800, 600});
+        host.run({"wlr-randr", "--output", "HEADLESS-1", "--pos", "0,0", "--output", second,
+                  "--pos", "1920,0"});
+    }
+    Pointer pointer(host.client());
+    Toplevel window(host.client());
+    window.map_fullscreen(Picture({640, 480}, red), host.client().output("HEADLESS-1"));
+    host.move_pointer({960, 540});
+    host.move_pointer({2200, 540});
+    expect_cursor(host, {1679, 540}, exactly);
+    host.move_pointer({-500, 540});
+    expect_cursor(host, {240, 540}, exactly);
+    pointer.expect_at(window, {0, 240});
+    expect_eq<std::string>(listed(host, "/windows/0/confine"), "true");
+
+    host.run({"wlfitctl", "set", "confine=no"});
+    host.move_pointer({100, 540});
+    expect_cursor(host, {100, 540}, exactly);
+    host.run({"wlfitctl", "reset", "confine"});
+    host.move_pointer({50, 540});
+    expect_cursor(host, {50, 540}, exactly);
+    host.move_pointer({960, 540});
+
+    test_rig_hold_ctrl_and_alt(host.client().global<test_rig>(test_rig_interface));
+    host.client().sync();
+    host.move_pointer({1800, 540});
+    expect_cursor(host, {1800, 540}, exactly);
+}
+
+SCENARIO(a_programs_own_constraint_comes_before_the_confine_setting, all_but_cage) {
+    Host host(kind, {.flags = {"--confine", "yes"}});
+    Pointer pointer(host.client());
+    Toplevel window(host.client());
+    window.map_fullscreen(Picture({320, 240}, red));
+    host.move_pointer({400, 300});
+    zwp_pointer_constraints_v1_confine_pointer(constraints_of(host.client()), window.proxy,
+                                               pointer.proxy, window.region({50, 50, 100, 100}),
+                                               ZWP_POINTER_CONSTRAINTS_V1_LIFETIME_PERSISTENT);
+    window.commit();
+    expect_to_roam(host, {310, 150, 300, 300});
 }
 
 } // namespace

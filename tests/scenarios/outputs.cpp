@@ -1,4 +1,5 @@
 // Output scales, and several outputs.
+#include "scenarios/preferred_scales.hpp"
 #include "support/listing.hpp"
 #include "support/pointer.hpp"
 
@@ -135,6 +136,25 @@ SCENARIO(a_scaled_window_survives_having_no_output, every_host) {
     host.plug_output({800, 480});
     xdg_toplevel_set_fullscreen(window.role, nullptr);
     host.expect_screen(Picture({800, 480}).draw(card, {80, 0, 640, 480}));
+}
+
+SCENARIO(an_output_that_a_scaled_window_has_left_has_no_say_in_its_scale, {Kind::sway}) {
+    Host host(kind, {.config = "[[rule]]\napp_id = 'test'"});
+    Toplevel window(host.client());
+    const Log &scales = preferred_scales(window);
+    window.map(Picture({320, 240}, red));
+    host.run({"wlfitctl", "set", "mode=off"});
+    window.commit_and_wait();
+    host.run({"wlfitctl", "reset"});
+    const std::string second = host.plug_output({1280, 720});
+    host.run({"swaymsg", "move", "container", "to", "output", second});
+    host.expect_screen(Picture({1280, 720}).fill({160, 0, 960, 720}, red), 0, second);
+    host.set_output({1280, 720}, 2, 0, "HEADLESS-1");
+    window.commit_and_wait();
+    for (const Event &event : scales) {
+        expect_eq(event.whole(0), 120, "a preferred scale, in 120ths");
+    }
+    expect(!scales.empty(), "a preferred scale");
 }
 
 } // namespace

@@ -157,5 +157,22 @@ SCENARIO(a_click_on_a_bar_focuses_the_window_and_starts_no_move, desktops) {
     pointer.expect_at(window, {-120, -30});
 }
 
+// Wine's Wayland driver draws on such a subsurface.
+SCENARIO(a_scaled_subsurface_with_no_input_region_lets_the_pointer_through, every_host) {
+    Host host(kind);
+    Pointer pointer(host.client());
+    Toplevel window(host.client());
+    Subsurface inner(window, 100, 100);
+    inner.set_mode(Mode::fit);
+    wlfit_surface_v1_set_target(inner.fit(), 400, 200);
+    wl_surface_set_input_region(inner.proxy, inner.region({}));
+    inner.show(Picture({100, 100}, red));
+    window.map_fullscreen(Picture({1280, 720}, green));
+    for (const LayoutPosition at : {LayoutPosition{300, 200}, LayoutPosition{120, 200}}) {
+        host.move_pointer(at);
+        pointer.expect_at(window, same_in<SurfaceSpace>(at));
+    }
+}
+
 } // namespace
 } // namespace wlfit::test

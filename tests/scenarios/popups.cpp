@@ -171,5 +171,18 @@ SCENARIO(a_tile_draws_and_takes_input_only_inside_its_box, {Kind::sway}) {
     pointer.expect_at(neighbour, {638, 300});
 }
 
+SCENARIO(a_popup_with_a_mode_has_its_configured_size_as_its_target, every_host) {
+    Host host(kind, {.flags = {"--filter", "nearest"}});
+    Toplevel window(host.client());
+    window.map_fullscreen(Picture({1280, 720}, green));
+    Popup popup(window, {100, 50, 400, 300});
+    popup.set_mode(Mode::fit);
+    popup.set_filter(Filter::nearest);
+    const Picture half = Picture::card({200, 150});
+    popup.map(half);
+    host.expect_screen(Picture({1280, 720}, green).draw(half, {100, 50, 400, 300}));
+    expect_eq(popup.reports().last("target").box(0), {400, 300, 400, 300}, "the target");
+}
+
 } // namespace
 } // namespace wlfit::test

@@ -240,5 +240,37 @@ SCENARIO(a_sandboxed_client_can_be_scaled_but_cannot_control, all_but_cage) {
     host.expect_screen(stretched);
 }
 
+SCENARIO(wlfitctl_prints_the_size_after_a_change_and_resets_one_setting, every_host) {
+    Host host(kind, {.config = defaults});
+    Toplevel window(host.client());
+    window.obey([](PixelSize size) { return Picture::card(size); });
+    window.map_fullscreen(card);
+    host.expect_screen(Picture::card({1280, 720}));
+    const auto set =
+        host.start({"wlfitctl", "set", "size=320x240", "mode=stretch", "sharpness=25%"});
+    host.client().wait_for("wlfitctl", [&] { return set->status().has_value(); });
+    expect_eq<std::string>(set->output(), "test: stretch, 320x240 to 1280x720\n");
+    expect_eq<std::string>(listed(host, "/windows/0/factor"), R"({"x":4,"y":3})");
+    expect_eq<std::string>(listed(host, "/windows/0/sharpness"), "0.25");
+    const std::string block = host.run({"wlfitctl", "list"});
+    expect_contains(block, "4 across, 3 down");
+    expect_contains(block, "sharpness=0.25\n");
+
+    host.run({"wlfitctl", "reset", "mode"});
+    host.expect_screen(fitted);
+    host.start({"wlfitctl", "reset", "size", "sharpness"})->wait();
+    host.expect_screen(Picture::card({1280, 720}));
+    expect_eq<std::string>(listed(host, "/windows/0/scaled"), "false");
+}
+
+SCENARIO(wlfitctl_list_says_that_the_configuration_is_broken, {Kind::kiosk}) {
+    Host host(kind, {.config = "[defaults]\nzoom = 'much'\n"});
+    expect_contains(host.run({"wlfitctl", "list"}), "config.toml:2: zoom");
+    expect_contains(host.run({"wlfitctl", "list", "--json"}), R"("config_errors":[)");
+    host.write_config(defaults);
+    host.run({"wlfitctl", "reload"});
+    expect_eq<std::string>(host.run({"wlfitctl", "list"}), "no windows\n");
+}
+
 } // namespace
 } // namespace wlfit::test

@@ -142,5 +142,77 @@ TEST(turning_back_undoes_turning) {
     expect_eq(turned(BufferRect{0, 0, 1, 1}, Transform::turn_90, whole), {6, 0, 1, 1});
 }
 
+TEST(turning_twice_is_turning_once_by_the_sum) {
+    const BufferSize whole{10, 7};
+    const BufferRect part{1, 2, 3, 4};
+    for (uint32_t each = 0; each < 8 * 4; each++) {
+        const auto first = static_cast<Transform>(each / 4);
+        const auto second = static_cast<Transform>(each % 4);
+        expect_eq(turned(part, then_rotated(first, second), whole),
+                  turned(turned(part, first, whole), second, turned(whole, first)));
+    }
+}
+
+TEST(with_any_settings_the_corners_of_what_is_left_land_on_the_corners_of_the_content) {
+    Random random;
+    const auto any_sides = [&] {
+        return random.one_in(2) ? Margins{}
+                                : Margins{random.magnitude(10) - 1, random.magnitude(10) - 1,
+                                          random.magnitude(10) - 1, random.magnitude(10) - 1};
+    };
+    for (int round = 0; round < 50000; round++) {
+        const Grid grid = random_grid(random);
+        SurfaceState surface = surface_of({random.magnitude(12), random.magnitude(12)},
+                                          random.one_of(Transform::normal, Transform::flipped_270));
+        surface.fitting.matches_box = random.one_in(2);
+        surface.fitting.floats = surface.fitting.shows_shadow = random.one_in(2);
+        Style style{.mode = random.one_of(Mode::stretch, Mode::integer_up),
+                    .gravity = {random.one_of(Align::min, Align::max),
+                                random.one_of(Align::min, Align::max)},
+                    .margins = any_sides(),
+                    .crop = any_sides(),
+                    .rotation = random.one_of(Transform::normal, Transform::turn_270)};
+        if (random.one_in(3)) {
+            style.aspect = Aspect{random.magnitude(5), random.magnitude(5)};
+        }
+        if (random.one_in(3)) {
+            style.max_scale = static_cast<double>(random.between(10, 640)) / 10;
+        }
+        const Placement placed = fullscreen(surface, style, grid);
+        const std::string which = text(" in round ", round);
+
+        const int64_t left = std::min(style.crop.left, surface.size.width - 1);
+        const int64_t top = std::min(style.crop.top, surface.size.height - 1);
+        const auto kept = fractional(SurfaceRect::from_edges(
+            left, top, std::max(left + 1, surface.size.width - style.crop.right),
+            std::max(top + 1, surface.size.height - style.crop.bottom)));
+        const SurfacePosition clockwise[] = {kept.origin(),
+                                             {kept.right(), kept.y},
+                                             {kept.right(), kept.bottom()},
+                                             {kept.x, kept.bottom()}};
+        const auto content = fractional(placed.fit.value_or(Fit{}).mapping.content);
+        const PixelPosition on_screen[] = {content.origin(),
+                                           {content.right(), content.y},
+                                           {content.right(), content.bottom()},
+                                           {content.x, content.bottom()}};
+        for (size_t corner = 0; corner < 4; corner++) {
+            const PixelPosition pixel =
+                on_screen[(corner + static_cast<size_t>(style.rotation)) % 4];
+            const SurfacePosition back =
+                placed.context.projection.to_surface(grid.to_layout(pixel));
+            expect_near(back.x, clockwise[corner].x, 1e-3, "x" + which);
+            expect_near(back.y, clockwise[corner].y, 1e-3, "y" + which);
+        }
+        if (placed.picture) {
+            expect(placed.target.pixels.grown(2).contains(placed.picture->visible),
+                   "a picture inside the target" + which);
+            expect_eq(placed.picture->from,
+                      turned_back(same_in<BufferSpace>(kept), surface.transform,
+                                  fractional(surface.buffer)),
+                      "the source" + which);
+        }
+    }
+}
+
 } // namespace
 } // namespace wlfit::test

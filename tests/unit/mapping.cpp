@@ -72,6 +72,40 @@ TEST(integer_is_the_largest_whole_multiple_or_else_fit) {
     });
 }
 
+TEST(integer_up_is_the_smallest_whole_multiple_that_is_as_large_as_fit) {
+    for_many(Mode::integer_up, [](BufferSize source, PixelRect target, Gravity, PixelRect content) {
+        const auto reaches = [&](int64_t factor) {
+            return factor * source.width >= target.width || factor * source.height >= target.height;
+        };
+        const int64_t factor = content.width / source.width;
+        return content.size() == PixelSize{factor * source.width, factor * source.height} &&
+               reaches(factor) && !reaches(factor - 1);
+    });
+}
+
+TEST(max_scale_bounds_both_factors_and_changes_nothing_below_it) {
+    Random random;
+    for (int round = 0; round < 50000; round++) {
+        const Source source = source_of(random.magnitude(12), random.magnitude(12));
+        const PixelRect target{0, 0, random.magnitude(13), random.magnitude(13)};
+        Style style{.mode = random.one_of(Mode::stretch, Mode::integer_up)};
+        if (random.one_in(3)) {
+            style.aspect = Aspect{random.magnitude(5), random.magnitude(5)};
+        }
+        const PixelRect free = map_source(source, target, style).content;
+        const int64_t quarters = random.between(4, 256);
+        style.max_scale = static_cast<double>(quarters) / 4;
+        const PixelRect bound = map_source(source, target, style).content;
+        const PixelSize most{source.pixels.width * quarters / 4,
+                             source.pixels.height * quarters / 4};
+        const std::string which = text(" in round ", round);
+        expect(bound.width <= most.width && bound.height <= most.height,
+               "no larger factor" + which);
+        expect(bound == free || free.width >= most.width || free.height >= most.height,
+               "no change" + which);
+    }
+}
+
 TEST(gravity_holds_in_every_mode) {
     const auto holds = [](Align align, int64_t before, int64_t after) {
         // Centred edges round down, so up to one pixel goes from before to after.
@@ -79,7 +113,8 @@ TEST(gravity_holds_in_every_mode) {
                : align == Align::max ? after == 0
                                      : after - before >= -1 && after - before <= 1;
     };
-    for (const Mode mode : {Mode::fit, Mode::fill, Mode::one_to_one, Mode::integer}) {
+    for (const Mode mode :
+         {Mode::fit, Mode::fill, Mode::one_to_one, Mode::integer, Mode::integer_up}) {
         for_many(mode, [&](BufferSize, PixelRect target, Gravity gravity, PixelRect content) {
             return holds(gravity.x, content.x - target.x, target.right() - content.right()) &&
                    holds(gravity.y, content.y - target.y, target.bottom() - content.bottom());
@@ -112,8 +147,10 @@ TEST(any_input_gives_content_of_at_least_one_pixel) {
     const int64_t sides[] = {INT64_MIN, -1, 0, 1, INT32_MAX, INT64_MAX};
     for (const int64_t a : sides) {
         for (const int64_t b : sides) {
-            for (uint32_t mode = 1; mode <= 5; mode++) {
-                const Style style{.mode = static_cast<Mode>(mode), .aspect = Aspect{b, a}};
+            for (uint32_t mode = 1; mode <= 6; mode++) {
+                const Style style{.mode = static_cast<Mode>(mode),
+                                  .aspect = Aspect{b, a},
+                                  .max_scale = a > 0 ? std::optional(64.0) : std::nullopt};
                 expect(!map_source(source_of(a, b), {0, 0, b, a}, style).content.empty() &&
                            !map_source(source_of(b, a), {0, 0, b, a}, style).content.empty(),
                        text("content for ", a, " and ", b));

@@ -69,14 +69,23 @@ public:
 
     // Carries out what is due, and says what that was.
     std::string act() {
-        const SizeNegotiation::Actions due = negotiation.due();
         std::string done;
+        if (const std::optional<bool> wanted = negotiation.due().request_fullscreen) {
+            negotiation.fullscreen_requested();
+            done += *wanted ? "enter; " : "leave; ";
+        }
+        if (const std::optional<LayoutSize> size = negotiation.due().request_size) {
+            negotiation.size_requested();
+            done += text("request ", *size, "; ");
+        }
+        const SizeNegotiation::Actions due = negotiation.due();
         if (due.tell_client) {
             negotiation.client_told(*due.tell_client, ++serial_);
             if (!is_x11_) {
                 unanswered_.push_back({negotiation.newest(), due.tell_client->size, serial_});
             }
-            done += text("tell ", due.tell_client->size, "; ");
+            const bool hides = negotiation.newest().fullscreen && !due.tell_client->fullscreen;
+            done += text("tell ", due.tell_client->size, hides ? " windowed; " : "; ");
         }
         if (due.answer_host) {
             const std::optional<LayoutSize> size = negotiation.size_for_host();
@@ -158,6 +167,7 @@ const bool table_added = [] {
          {{host(tile), "tell 640x480; answer 960x1080; ", answered_for_client},
           {obeys, ""},
           {host(fullscreen), "tell 640x480; answer 1920x1080; ", answered_for_client},
+          {obeys, "tell 640x480; "},
           {obeys, ""},
           {settings({}), "tell 1920x1080; "}}},
         {"naming a tile changes only what the host sees",
@@ -187,6 +197,37 @@ const bool table_added = [] {
          {{host(tile), "tell 640x480; answer 960x1080; "},
           {resizes({800, 600}), "tell 800x600; "},
           {settings({}), "tell 960x1080; answer own; "}}},
+        {"a zoomed box follows its client until the host gives it another size",
+         false,
+         rule({.zoom = 2}),
+         {{host({.size = {1280, 960}}), "tell 640x480; answer 1280x960; ", answered_for_client},
+          {obeys, ""},
+          {resizes({300, 200}), ""},
+          {host({.size = {600, 400}}), "tell 300x200; answer 600x400; ", answered_for_client},
+          {host({.size = {1000, 1000}}), "tell 500x500; answer 1000x1000; ", answered_for_client},
+          {settings(rule({.zoom = 4})), "tell 250x250; ", answered_for_client}}},
+        {"a zoomed X11 window asks the host for its box",
+         true,
+         {},
+         {{host({.size = game}), "tell 640x480; "},
+          {settings(rule({.zoom = 2})), "request 1280x960; answer 1280x960; "},
+          {host({.size = {1280, 960}}), "tell 640x480; answer 1280x960; "},
+          {resizes({300, 200}), "tell 300x200; answer 600x400; "},
+          {host({.size = {1280, 960}}), "tell 640x480; answer 1280x960; "}}},
+        {"a turned tile with margins is told the size inside them",
+         false,
+         rule({.margins = Margins{10, 20, 30, 40},
+               .crop = Margins{1, 1, 1, 1},
+               .rotate = Transform::turn_90}),
+         {{host(tile), "tell 1040x900; answer 960x1080; ", answered_for_client}}},
+        {"forced fullscreen is asked for once and hidden",
+         false,
+         rule({.fullscreen = true}),
+         {{[](Exchange &) {}, "enter; "},
+          {host(fullscreen), "tell 640x480 windowed; answer 1920x1080; ", answered_for_client},
+          {obeys, ""},
+          {host(tile), "tell 960x1080; answer 960x1080; ", answered_for_client},
+          {obeys, ""}}},
     };
     for (const auto &row : table) {
         add_test(row.name, [row] {
@@ -212,10 +253,24 @@ SettingSources any_sources(Random &random) {
     const auto any_settings = [&] {
         Settings settings;
         if (random.one_in(4)) {
-            settings.mode = random.one_of(Mode::off, Mode::integer);
+            settings.mode = random.one_of(Mode::off, Mode::integer_up);
         }
         if (random.one_in(4)) {
             settings.size = any_size(random);
+        }
+        if (random.one_in(3)) {
+            settings.zoom = static_cast<double>(random.between(25, 800)) / 100;
+        }
+        if (random.one_in(4)) {
+            settings.rotate = random.one_of(Transform::normal, Transform::turn_270);
+        }
+        for (std::optional<Margins> *sides : {&settings.crop, &settings.margins}) {
+            if (random.one_in(4)) {
+                *sides = Margins{random.magnitude(10), 0, 3, random.magnitude(10)};
+            }
+        }
+        if (random.one_in(6)) {
+            settings.fullscreen = true;
         }
         return settings;
     };
@@ -227,11 +282,17 @@ SettingSources any_sources(Random &random) {
         sources.client.mode = Mode::fit;
         sources.client_target = any_size(random);
     }
+    if (random.one_in(5)) {
+        sources.parent = ParentWindow{.is_scaled = true,
+                                      .factor = static_cast<double>(random.between(30, 500)) / 100,
+                                      .output = screen};
+    }
+    sources.names_all = random.one_in(6);
     return sources;
 }
 
 void any_event(Random &random, Exchange &exchange) {
-    switch (random.between(0, 6)) {
+    switch (random.between(0, 7)) {
     case 0:
     case 1:
         return exchange.configure({random.one_in(5) ? LayoutSize{} : any_size(random),
@@ -243,6 +304,8 @@ void any_event(Random &random, Exchange &exchange) {
     case 4:
         return random.one_in(4) ? exchange.fix_size(any_size(random))
                                 : exchange.set_mapped(!random.one_in(4));
+    case 5:
+        return exchange.negotiation.force_fullscreen(random.one_in(2));
     default:
         exchange.answer(random.one_in(2));
     }
@@ -276,9 +339,12 @@ TEST(it_always_comes_to_rest) {
         const bool obeys = random.one_in(2);
         const SizeNegotiation &negotiation = exchange.negotiation;
         bool moved = true;
+        std::string actions;
         for (int turn = 0; moved; turn++) {
-            expect(turn < 6, "rest" + where);
-            moved = !exchange.act().empty();
+            expect(turn < 10, "rest" + where + ", not " + actions);
+            const std::string done = exchange.act();
+            actions += done;
+            moved = !done.empty();
             while (exchange.answer(obeys)) {
                 moved = true;
             }

@@ -1,6 +1,7 @@
 #include "ctl/answer.hpp"
 
 #include "rules/config.hpp"
+#include "rules/setting_table.hpp"
 #include "text/escape.hpp"
 #include "text/utf8.hpp"
 
@@ -67,6 +68,34 @@ std::string row(std::string label, const std::string &value) {
     return "  " + label + value + '\n';
 }
 
+// As NAME=VALUE, those that have no row of their own and are not at their defaults.
+std::string other_settings(json_object *window) {
+    std::string words;
+    for (const Setting &setting : setting_table()) {
+        const std::string name(setting.name);
+        json_object *json = member(window, name.c_str());
+        if (json == nullptr || name == "mode" || name == "gravity" || name == "filter" ||
+            name == "background") {
+            continue;
+        }
+        const std::string value = setting.form == Setting::Form::sides
+                                      ? text(json, "top") + ',' + text(json, "right") + ',' +
+                                            text(json, "bottom") + ',' + text(json, "left")
+                                      : printable(raw(json));
+        Settings settings = default_settings();
+        if (!setting.field.parse(settings, value) || settings != default_settings()) {
+            words.append(words.empty() ? "" : " ").append(name).append("=").append(value);
+        }
+    }
+    return words;
+}
+
+std::string factor_of(json_object *factor) {
+    const std::string across = text(factor, "x");
+    return across == text(factor, "y") ? across
+                                       : across + " across, " + text(factor, "y") + " down";
+}
+
 std::string block_of(json_object *window) {
     std::string block =
         "window " + text(window, "id") + (is_set(window, "focused") ? " (focused)\n" : "\n");
@@ -78,6 +107,7 @@ std::string block_of(json_object *window) {
         block += row("source", size_of(member(window, "source")));
         block += row("target", rect_of(member(window, "target")));
         block += row("content", rect_of(member(window, "content")));
+        block += row("factor", factor_of(member(window, "factor")));
         mode += ", gravity " + text(window, "gravity") + ", filter " + text(window, "filter") +
                 ", background " + text(window, "background");
     }
@@ -85,6 +115,12 @@ std::string block_of(json_object *window) {
         block += row("pinned", size_of(pinned));
     }
     block += row("mode", mode);
+    if (const std::string why = text(window, "filter_fallback"); !why.empty()) {
+        block += row("filter", "drawn as linear, because " + why);
+    }
+    if (const std::string others = other_settings(window); !others.empty()) {
+        block += row("settings", others);
+    }
     const std::string line = text(window, "rule_line");
     block += row("chosen by", text(window, "chosen_by") +
                                   (line.empty() ? "" : " (the rule at line " + line + " matches)"));
@@ -148,9 +184,9 @@ void Answer::keep_chosen(const Command &command) {
     }
 }
 
-std::vector<std::string> Answer::errors() const {
+std::vector<std::string> Answer::lines_at(const char *key) const {
     std::vector<std::string> lines;
-    for (json_object *error : items(member(object_.get(), "errors"))) {
+    for (json_object *error : items(member(object_.get(), key))) {
         lines.push_back(without_controls(raw(error)));
     }
     return lines;

@@ -19,13 +19,15 @@ public:
     // Drops the windows that --id or --app-id does not name. Throws if that leaves none.
     void keep_chosen(const Command &command);
 
-    std::vector<std::string> errors() const;
+    std::vector<std::string> errors() const { return lines_at("errors"); }
+    std::vector<std::string> config_errors() const { return lines_at("config_errors"); }
     std::string as_json() const;
     std::string as_blocks() const;
     std::string as_lines() const;
 
 private:
     explicit Answer(json_object *object);
+    std::vector<std::string> lines_at(const char *key) const;
 
     std::unique_ptr<json_object, int (*)(json_object *)> object_;
 };

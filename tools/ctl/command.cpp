@@ -13,7 +13,7 @@ namespace {
 using Action = Command::Action;
 
 // In the order of Action.
-constexpr std::string_view commands[] = {"list", "set", "cycle", "reset", "reload"};
+constexpr std::string_view commands[] = {"list", "set", "cycle", "reset", "reload", "run"};
 constexpr std::string_view flags[] = {"--id", "--app-id", "--json", "--help", "--version"};
 
 // The glob and the settings travel in one Wayland message, which holds 4096 bytes.
@@ -40,14 +40,19 @@ void add_setting(Command &command, std::string word) {
     const size_t equals = word.find('=');
     const std::string name = word.substr(0, equals);
     const Setting *known = find_setting(name);
-    if (known == nullptr) {
-        throw UsageError("unknown setting " + in_quotes(name) + "; use NAME=VALUE with " +
+    const bool is_reset = command.action == Action::reset;
+    if (known == nullptr || (is_reset && equals != std::string::npos)) {
+        const std::string form = is_reset ? "the name alone, one of " : "NAME=VALUE with ";
+        throw UsageError("unknown setting " + in_quotes(is_reset ? word : name) + "; use " + form +
                          listed(setting_names()));
     }
     Settings scratch;
     const std::string value = equals == std::string::npos ? "" : word.substr(equals + 1);
-    if (const Complaint complaint = set_setting(scratch, name, value)) {
-        throw UsageError(std::string(known->name) + ": " + *complaint);
+    const bool may_toggle = command.action == Action::set && known->name == "fullscreen";
+    if (const Complaint complaint = set_setting(scratch, name, value);
+        complaint && !is_reset && !(may_toggle && is_fullscreen_toggle(name, value))) {
+        throw UsageError(std::string(known->name) + ": " + *complaint +
+                         (may_toggle ? ", or toggle" : ""));
     }
     command.settings += word + '\n';
     if (command.settings.size() > longest_text) {
@@ -69,11 +74,18 @@ void take_words(Command &command, const std::vector<std::string> &words) {
     if (command.action == Action::set && words.size() == 1) {
         throw UsageError("set needs NAME=VALUE; use " + listed(setting_names()));
     }
-    if (command.action != Action::set && words.size() > 1) {
+    const bool takes_words = command.action == Action::set || command.action == Action::reset ||
+                             command.action == Action::run;
+    if (!takes_words && words.size() > 1) {
         throw UsageError(name + " takes no argument, and got " + in_quotes(words[1]));
     }
-    if (command.action == Action::reload && (command.id != 0 || command.app_id)) {
-        throw UsageError("--id and --app-id do not go with reload; use list, set, cycle or reset");
+    if (command.action >= Action::reload && (command.id != 0 || command.app_id)) {
+        throw UsageError("--id and --app-id do not go with " + name +
+                         "; use list, set, cycle or reset");
+    }
+    if (command.action == Action::run &&
+        (command.program == nullptr || *command.program == nullptr || command.json)) {
+        throw UsageError("write run as in: wlfitctl run size=1280x720 -- COMMAND [ARG...]");
     }
     for (const std::string &word : std::span(words).subspan(1)) {
         add_setting(command, word);
@@ -86,6 +98,11 @@ Command parse_command(char **arguments) {
     Command command;
     std::vector<std::string> words;
     while (*arguments != nullptr) {
+        if (!words.empty() && normal_name(words[0]) == "run" &&
+            std::string_view(*arguments) == "--") {
+            command.program = arguments + 1;
+            break;
+        }
         const std::string argument = *arguments++;
         const size_t equals = argument.find('=');
         const std::string flag = argument.substr(0, equals);
@@ -114,14 +131,16 @@ Command parse_command(char **arguments) {
 
 std::string help_text() {
     return R"(Usage: wlfitctl COMMAND [--id N | --app-id GLOB] [--json]
+       wlfitctl run NAME=VALUE... -- PROGRAM [ARG...]
 
 Shows and changes how windows are scaled in a compositor that runs with wlfit.
 
   list               describe each window
   set NAME=VALUE...  change a window, as in: wlfitctl set mode=integer filter=sharp
   cycle              go on to the next mode
-  reset              forget what set and cycle did
+  reset [NAME...]    forget these settings, or all that set and cycle did
   reload             read the configuration file again
+  run                start a program, with settings for its windows alone
 
   --id N             the window with this id; by default the focused one, or all for list
   --app-id GLOB      every window whose app id or X11 class matches
@@ -132,7 +151,10 @@ Shows and changes how windows are scaled in a compositor that runs with wlfit.
 Settings:
 )" + settings_help(HelpFor::names) +
            R"(
+With set, fullscreen may also be toggle.
+
 The exit status is 0 if it was done, 1 if it could not be done and 2 for a bad command line.
+That of run is the program's.
 )";
 }
 

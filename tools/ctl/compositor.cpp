@@ -1,5 +1,6 @@
 #include "ctl/compositor.hpp"
 
+#include "ctl/answer.hpp"
 #include "text/escape.hpp"
 
 #include "wlfit-control-v1-client-protocol.h"
@@ -8,6 +9,7 @@
 #include <cstring>
 #include <memory>
 
+#include <fcntl.h>
 #include <unistd.h>
 
 namespace wlfit::ctl {
@@ -21,15 +23,17 @@ struct Offered {
     // The globals' names.
     uint32_t control = 0;
     uint32_t inert = 0;
+    uint32_t control_version = 0;
     bool scaling = false;
 };
 
 constexpr wl_registry_listener registry_listener{
     .global =
-        [](void *data, wl_registry *, uint32_t name, const char *interface, uint32_t) {
+        [](void *data, wl_registry *, uint32_t name, const char *interface, uint32_t version) {
             auto &offered = *static_cast<Offered *>(data);
             if (strcmp(interface, wlfit_control_v1_interface.name) == 0) {
                 offered.control = name;
+                offered.control_version = version;
             } else if (strcmp(interface, wlfit_inert_v1_interface.name) == 0) {
                 offered.inert = name;
             }
@@ -85,6 +89,8 @@ void send(wlfit_control_v1 *control, const Command &command) {
         wlfit_control_v1_list(control);
     } else if (command.action == Action::reload) {
         wlfit_control_v1_reload(control);
+    } else if (command.action == Action::run) {
+        wlfit_control_v1_launch(control, command.settings.c_str());
     } else {
         const uint32_t action = command.action == Action::set     ? WLFIT_CONTROL_V1_ACTION_SET
                                 : command.action == Action::cycle ? WLFIT_CONTROL_V1_ACTION_CYCLE
@@ -105,10 +111,8 @@ std::string read_and_close(int file) {
     return text;
 }
 
-} // namespace
-
-std::string ask_compositor(const Command &command) {
-    const Owned<wl_display> display = connect();
+// The compositor's object for a launch is left alive.
+std::string ask(const Owned<wl_display> &display, const Command &command) {
     const Owned<wl_registry> registry(wl_display_get_registry(display.get()), wl_registry_destroy);
     Offered offered;
     wl_registry_add_listener(registry.get(), &registry_listener, &offered);
@@ -125,10 +129,16 @@ std::string ask_compositor(const Command &command) {
                 : "the compositor runs without wlfit; start it as in: wlfit -- sway");
     }
 
+    if (command.action == Action::run &&
+        offered.control_version < WLFIT_CONTROL_V1_LAUNCH_SINCE_VERSION) {
+        throw std::runtime_error("the compositor has an older wlfit; start it again");
+    }
+
     const Owned<wlfit_control_v1> control(
-        static_cast<wlfit_control_v1 *>(
-            wl_registry_bind(registry.get(), offered.control, &wlfit_control_v1_interface, 1)),
-        wlfit_control_v1_destroy);
+        static_cast<wlfit_control_v1 *>(wl_registry_bind(registry.get(), offered.control,
+                                                         &wlfit_control_v1_interface,
+                                                         std::min(offered.control_version, 2U))),
+        [](wlfit_control_v1 *proxy) { wl_proxy_destroy(reinterpret_cast<wl_proxy *>(proxy)); });
     int answer = -1;
     wlfit_control_v1_add_listener(control.get(), &control_listener, &answer);
     send(control.get(), command);
@@ -136,6 +146,25 @@ std::string ask_compositor(const Command &command) {
         check_connection(wl_display_dispatch(display.get()), display.get());
     }
     return read_and_close(answer);
+}
+
+} // namespace
+
+std::string ask_compositor(const Command &command) {
+    return ask(connect(), command);
+}
+
+int register_launch(const Command &command) {
+    // That connection is meant for the command.
+    if (getenv("WAYLAND_SOCKET") != nullptr) {
+        throw std::runtime_error("WAYLAND_SOCKET is set, and only one program can use it");
+    }
+    const Owned<wl_display> display = connect();
+    const std::vector<std::string> errors = Answer::parse(ask(display, command)).errors();
+    if (!errors.empty()) {
+        throw std::runtime_error(errors.front());
+    }
+    return fcntl(wl_display_get_fd(display.get()), F_DUPFD_CLOEXEC, 0);
 }
 
 } // namespace wlfit::ctl

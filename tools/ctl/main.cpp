@@ -1,7 +1,9 @@
 // wlfitctl: shows and changes how windows are scaled.
 #include "ctl/answer.hpp"
 #include "ctl/compositor.hpp"
+#include "ctl/launch.hpp"
 
+#include <algorithm>
 #include <cstdio>
 #include <cstring>
 
@@ -44,7 +46,15 @@ int run(const Command &command) {
     if (command.action == Action::version) {
         return print("wlfitctl " WLFIT_VERSION "\n");
     }
+    if (command.action == Action::run) {
+        return launch(command);
+    }
     const Answer answer = answer_to(command);
+    const std::vector<std::string> config_errors = answer.config_errors();
+    if (command.action == Action::list && !config_errors.empty()) {
+        std::ranges::for_each(config_errors, complain);
+        complain("the configuration is broken, so the last good one or the default is in force");
+    }
     const std::vector<std::string> errors = answer.errors();
     for (const std::string &line : errors) {
         complain(line);

@@ -12,8 +12,8 @@ namespace {
 using Action = Command::Action;
 
 std::vector<std::string> known_flags() {
-    std::vector<std::string> flags{"--planes", "--config", "--verbose",
-                                   "--check",  "--help",   "--version"};
+    std::vector<std::string> flags{"--all",   "--planes", "--config", "--verbose",
+                                   "--check", "--help",   "--version"};
     std::ranges::transform(setting_table(), std::back_inserter(flags), &Setting::flag);
     return flags;
 }
@@ -29,7 +29,7 @@ std::string values_of(const std::string &name) {
 }
 
 void apply_switch(Command &command, const std::string &name) {
-    if (name == "verbose") {
+    if (name == "verbose" || name == "all") {
         command.options.push_back({name, "on"});
     } else {
         command.action = name == "help" ? Action::help : Action::version;
@@ -48,7 +48,9 @@ void apply_value(Command &command, const std::string &name, const std::string &v
     if (const Complaint complaint = set_option(scratch, name, value)) {
         refuse("--" + name + ": " + *complaint);
     }
-    command.options.push_back({name, value});
+    // A shell drops variables with a hyphen from the environment, in which options travel.
+    const Setting *setting = find_setting(name);
+    command.options.push_back({setting != nullptr ? std::string(setting->name) : name, value});
 }
 
 // Returns the arguments that are left.
@@ -64,7 +66,7 @@ char **take_flag(Command &command, char **arguments) {
     }
 
     const std::string name = flag.substr(2);
-    if (name == "verbose" || name == "help" || name == "version") {
+    if (name == "verbose" || name == "all" || name == "help" || name == "version") {
         if (has_value) {
             refuse(flag + " takes no value");
         }
@@ -76,6 +78,10 @@ char **take_flag(Command &command, char **arguments) {
     }
     if (has_value) {
         apply_value(command, name, std::string(argument.substr(equals + 1)));
+    } else if (const Setting *setting = find_setting(name);
+               setting != nullptr && setting->form == Setting::Form::boolean) {
+        // Any other word is the host.
+        apply_value(command, name, *arguments && parse_switch(*arguments) ? *arguments++ : "true");
     } else if (name != "check") {
         const bool value_follows = *arguments && !std::string_view(*arguments).starts_with("--");
         apply_value(command, name, value_follows ? *arguments++ : "");

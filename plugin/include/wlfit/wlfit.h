@@ -31,11 +31,14 @@ struct wl_global;
 struct wlr_backend;
 struct wlr_box;
 struct wlr_cursor;
+struct wlr_drag_icon;
+struct wlr_input_device;
 struct wlr_layer_surface_v1;
 struct wlr_output;
 struct wlr_output_state;
 struct wlr_pointer_constraints_v1;
 struct wlr_pointer_warp_v1;
+struct wlr_relative_pointer_manager_v1;
 struct wlr_scene_layer_surface_v1;
 struct wlr_scene_output;
 struct wlr_scene_output_state_options;
@@ -65,14 +68,17 @@ struct wlfit_options *wlfit_options_create(void);
 void wlfit_options_destroy(struct wlfit_options *options);
 
 /**
- * Sets one option. Names and values are those of the wlfit command's flags:
- * mode, gravity, filter, background, size, aspect, margins and planes. Also:
+ * Sets one option. Names and values are those of the wlfit command's flags, as
+ * wlfit_options_help() lists them: each setting, and planes. Also:
  *
+ *   all              "on" makes the settings reach every window.
  *   config           a configuration file to read and watch, or "auto" for
  *                    the user's. Default: none.
  *   verbose          "on" logs each change of a window to standard error.
  *   scale-maximized  "off" leaves maximized windows alone, for a compositor
  *                    that sends that state to windows which it has tiled.
+ *   shrink-dialogs   "on" shrinks a dialog that is larger than the output even
+ *                    if its parent is not scaled.
  *
  * Returns NULL on success. Otherwise nothing changes, and the result is one
  * line that quotes the value and lists what is allowed. It belongs to the
@@ -168,6 +174,11 @@ struct wlr_scene_layer_surface_v1 *
 wlfit_scene_layer_surface_v1_create(struct wlfit_context *context, struct wlr_scene_tree *parent,
                                     struct wlr_layer_surface_v1 *layer_surface);
 
+/** Scales the icon of a drag from a window whose cursor is scaled. */
+struct wlr_scene_tree *wlfit_scene_drag_icon_create(struct wlfit_context *context,
+                                                    struct wlr_scene_tree *parent,
+                                                    struct wlr_drag_icon *icon);
+
 /*
  * Sizes. wlfit answers a configure on behalf of a scaled window: it emits the
  * surface's commit signal, with no new state, from an idle callback.
@@ -182,11 +193,25 @@ uint32_t wlfit_xdg_toplevel_set_size(struct wlfit_context *context,
                                      struct wlr_xdg_toplevel *toplevel, int32_t width,
                                      int32_t height);
 
+/**
+ * For the fullscreen setting, wlfit emits a window's request_fullscreen signal.
+ * These two keep the compositor's answer from the program.
+ */
+uint32_t wlfit_xdg_toplevel_set_fullscreen(struct wlfit_context *context,
+                                           struct wlr_xdg_toplevel *toplevel, bool fullscreen);
+
+void wlfit_xwayland_surface_set_fullscreen(struct wlfit_context *context,
+                                           struct wlr_xwayland_surface *xsurface, bool fullscreen);
+
 void wlfit_xdg_popup_unconstrain_from_box(struct wlfit_context *context,
                                           struct wlr_xdg_popup *popup,
                                           const struct wlr_box *toplevel_space_box);
 
-/** A scaled X11 window is moved but keeps its own size. */
+/**
+ * A scaled X11 window keeps its own size. Its x, y, width, height and size
+ * hints are then those of its box, and wlfit emits its request_configure signal
+ * when a setting changes the size of that.
+ */
 void wlfit_xwayland_surface_configure(struct wlfit_context *context,
                                       struct wlr_xwayland_surface *xsurface, int16_t x, int16_t y,
                                       uint16_t width, uint16_t height);
@@ -230,6 +255,22 @@ void wlfit_seat_pointer_notify_enter(struct wlfit_context *context, struct wlr_s
 
 void wlfit_seat_pointer_notify_motion(struct wlfit_context *context, struct wlr_seat *seat,
                                       uint32_t time_msec, double sx, double sy);
+
+void wlfit_seat_pointer_warp(struct wlfit_context *context, struct wlr_seat *seat, double sx,
+                             double sy);
+
+/** Turns the motion for a rotated window. It is never scaled. */
+void wlfit_relative_pointer_manager_v1_send_relative_motion(
+    struct wlfit_context *context, struct wlr_relative_pointer_manager_v1 *manager,
+    struct wlr_seat *seat, uint64_t time_usec, double dx, double dy, double dx_unaccel,
+    double dy_unaccel);
+
+/** These two carry out the confine setting, for an attached cursor. `device` may be NULL. */
+void wlfit_cursor_move(struct wlfit_context *context, struct wlr_cursor *cursor,
+                       struct wlr_input_device *device, double delta_x, double delta_y);
+
+void wlfit_cursor_warp_absolute(struct wlfit_context *context, struct wlr_cursor *cursor,
+                                struct wlr_input_device *device, double x, double y);
 
 /** Returns 0 for a touch on a bar, which makes no touch point. */
 uint32_t wlfit_seat_touch_notify_down(struct wlfit_context *context, struct wlr_seat *seat,

@@ -1,0 +1,34 @@
+// The X screen, which is the outputs' bounding box. Xwayland holds the pointer inside it, so all of
+// a scaled window's real box must be: it is moved there, or else Xwayland is shown a larger output.
+#pragma once
+
+#include "geometry/space.hpp"
+#include "wlr/event_source.hpp"
+#include "wlr/listener.hpp"
+#include "wlr/wlroots.hpp"
+
+namespace wlfit {
+
+// Moved as little as keeps it on the screen, or to the screen's corner if it is too large.
+LayoutRect moved_onto_x11_screen(const LayoutRect &box, const wlr_scene &scene);
+
+class X11Screen {
+public:
+    X11Screen(wl_event_loop *loop, wlr_xwayland *xwayland);
+
+    // The least size that the screen is to have.
+    void extend_to(LayoutSize size);
+
+private:
+    wlr_xdg_output_manager_v1 *find_output_manager() const;
+    void send_sizes();
+
+    wlr_xwayland *xwayland_;
+    LayoutSize needed_;
+    bool is_extended_ = false;
+    Idle send_sizes_;
+    Listener layout_change_;
+    Listener layout_destroy_;
+};
+
+} // namespace wlfit
