@@ -78,12 +78,9 @@ void draw_averaged(const Plan &plan, Span columns, Span rows) {
                 upcoming[ahead++] = reader.line(index);
             }
         }
-        // Each pass prefetches half of the next row's lines, so that the bus is never idle.
-        const UpcomingLines next(upcoming.data(), ahead);
-        const size_t half = (ahead + 1) / 2;
-        plan.kernels.average_lines({taps.data(), lines.count()}, line.data(), pixels.count(),
-                                   next.first(half));
-        plan.kernels.average_columns(table.columns(), line.data(), row.data(), next.subspan(half));
+        plan.kernels.average_lines({taps.data(), lines.count()}, line.data(), pixels.count());
+        plan.kernels.average_columns(table.columns(), line.data(), row.data(),
+                                     {upcoming.data(), ahead});
         writer.write_words(y, row.data());
     }
 }

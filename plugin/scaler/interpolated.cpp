@@ -83,6 +83,8 @@ const uint8_t *row_of_six(const Plan &plan, ScaledLines &lines, int64_t y, uint8
 
 // With wide vectors, picking a line again for each of its rows costs less than copying it.
 void draw_picked(const Plan &plan, Span columns, Span rows) {
+    // The processor does not prefetch across pages.
+    constexpr size_t page_bytes = 4096;
     LineReader reader(plan, columns, rows, 1);
     const ColumnTable table(plan.across, columns, plan.kernels);
     RowWriter writer(plan, columns);
@@ -90,7 +92,7 @@ void draw_picked(const Plan &plan, Span columns, Span rows) {
         const int64_t index = plan.down.pair(y).first;
         uint8_t *row = writer.place_for(y);
         const uint8_t *line = reader.line(index);
-        plan.kernels.pick_columns(table.columns(), line, row, {reader.line_after(index), line});
+        plan.kernels.pick_columns(table.columns(), line, row, {line, row + page_bytes});
         writer.write_words(y, row);
     }
 }

@@ -131,8 +131,7 @@ struct Kernels {
 
     // Each `out` is Scratch. Three pixels past the last tap are read from `line`. `upcoming` is
     // prefetched on the way.
-    void (*average_lines)(std::span<const SharedLine> lines, uint8_t *out, size_t count,
-                          UpcomingLines upcoming);
+    void (*average_lines)(std::span<const SharedLine> lines, uint8_t *out, size_t count);
     void (*average_columns)(const AveragedColumns &columns, const uint8_t *line, uint8_t *out,
                             UpcomingLines upcoming);
 

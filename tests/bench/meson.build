@@ -18,5 +18,14 @@ if has_scaler_peers
     include_directories: test_includes,
     dependencies: [fourccs, pixman, scaler, scaler_peers],
   )
+  # neon.sh builds this for arm64. Here it is only for the linter to see.
+  executable(
+    'bench-count',
+    'count.cpp',
+    'stage.cpp',
+    include_directories: test_includes,
+    dependencies: [fourccs, pixman, scaler, scaler_peers],
+    build_by_default: false,
+  )
 endif
 executable('bench-hosts', 'hosts.cpp', dependencies: support)

@@ -6,15 +6,18 @@ public:
     HWY_INLINE Sum() : first_(hn::Zero(shorts)), second_(hn::Zero(shorts)) {}
 
 #if HWY_TARGET == HWY_NEON_WITHOUT_AES
-    // NEON has no short way to a product's high half, but one step splits and shifts the fields.
+    // NEON has no short way to a product's high half, but one step widens and shifts the fields.
     HWY_INLINE void add(Words pixels, Shorts share) {
-        first_ = hn::Add(first_, share_of(hn::ShiftLeft<7>(even_fields(pixels)), share));
-        second_ = hn::Add(second_, share_of(hn::ShiftLeft<7>(odd_fields(pixels)), share));
+        const uint8x16_t fields = hn::BitCast(bytes, pixels).raw;
+        const Shorts lower(vreinterpretq_s16_u16(vshll_n_u8(vget_low_u8(fields), 7)));
+        const Shorts upper(vreinterpretq_s16_u16(vshll_high_n_u8(fields, 7)));
+        first_ = hn::Add(first_, share_of(lower, for_lower_fields(share)));
+        second_ = hn::Add(second_, share_of(upper, for_upper_fields(share)));
     }
 
     HWY_INLINE Words rounded() const {
-        const int16x8_t even = vrshrq_n_s16(first_.raw, 7);
-        return hn::BitCast(words, Shorts(vsliq_n_s16(even, vrshrq_n_s16(second_.raw, 7), 8)));
+        return hn::BitCast(
+            words, Bytes(vqrshrun_high_n_s16(vqrshrun_n_s16(first_.raw, 7), second_.raw, 7)));
     }
 #else
     // The odd fields are not masked: what the even ones add to them is taken off at the end.
@@ -41,42 +44,47 @@ private:
     Shorts second_;
 };
 
-void average_lines(std::span<const SharedLine> lines, uint8_t *out, size_t count,
-                   UpcomingLines upcoming) {
-    size_t x = 0;
-    // Four vectors at a time share the cost of the inner loop.
-    for (; x + 4 * lanes <= count; x += 4 * lanes) {
-        Sum sums[4];
-        for (const SharedLine &line : lines) {
-            const Shorts share = hn::Set(shorts, line.share);
-            HWY_UNROLL(4)
-            for (size_t each = 0; each < std::size(sums); ++each) {
-                sums[each].add(load(words, line.words + x * word_bytes + each * vector_bytes),
-                               share);
-            }
-        }
-        HWY_UNROLL(4)
-        for (size_t each = 0; each < std::size(sums); ++each) {
-            store(sums[each].rounded(), out + x * word_bytes + each * vector_bytes);
-        }
-        for (const uint8_t *line : upcoming) {
-            HWY_UNROLL(4)
-            for (size_t at = 0; at < 4 * vector_bytes; at += max_vector_bytes) {
-                prefetch(line + x * word_bytes + at);
-            }
-        }
-    }
-    for (; x < count; x += lanes) {
-        Sum sum;
-        for (const SharedLine &line : lines) {
-            sum.add(load_first(line.words + x * word_bytes, count - x),
-                    hn::Set(shorts, line.share));
-        }
-        store(sum.rounded(), out + x * word_bytes);
+// Calls loop(count) with the least of averaged_tap_counts that holds `taps`. A constant
+// count keeps addresses in registers, and gives each line a load that the processor can predict.
+template <size_t Index = 0, class Loop> HWY_INLINE void with_taps(size_t taps, Loop loop) {
+    if (taps <= averaged_tap_counts[Index]) {
+        loop(std::integral_constant<size_t, averaged_tap_counts[Index]>{});
+    } else if constexpr (Index + 1 < averaged_tap_counts.size()) {
+        with_taps<Index + 1>(taps, loop);
     }
 }
 
-// With a constant count of taps, the loops unroll and each pixel's address is worked out once.
+template <size_t Taps>
+void average_lines_by(std::span<const SharedLine> lines, uint8_t *out, size_t count) {
+    const uint8_t *from[Taps];
+    Shorts shares[Taps];
+    for (size_t tap = 0; tap < Taps; ++tap) {
+        const SharedLine line = tap < lines.size() ? lines[tap] : SharedLine{lines[0].words, 0};
+        from[tap] = line.words;
+        shares[tap] = hn::Set(shorts, line.share);
+    }
+    size_t at = 0;
+    for (; at + vector_bytes <= count * word_bytes; at += vector_bytes) {
+        Sum sum;
+        HWY_UNROLL(16)
+        for (size_t tap = 0; tap < Taps; ++tap) {
+            sum.add(load(words, from[tap] + at), shares[tap]);
+        }
+        store(sum.rounded(), out + at);
+    }
+    if (const size_t rest = count % lanes; rest != 0) {
+        Sum sum;
+        for (const SharedLine &line : lines) {
+            sum.add(load_first(line.words + at, rest), hn::Set(shorts, line.share));
+        }
+        store(sum.rounded(), out + at);
+    }
+}
+
+void average_lines(std::span<const SharedLine> lines, uint8_t *out, size_t count) {
+    with_taps(lines.size(), [&](auto taps) { average_lines_by<taps>(lines, out, count); });
+}
+
 template <size_t Taps>
 void average_columns_by(AveragedColumns columns, const uint8_t *line, uint8_t *out,
                         UpcomingLines upcoming) {
@@ -105,14 +113,10 @@ void average_columns_by(AveragedColumns columns, const uint8_t *line, uint8_t *o
     }
 }
 
-template <size_t Index = 0>
 void average_columns(const AveragedColumns &columns, const uint8_t *line, uint8_t *out,
                      UpcomingLines upcoming) {
-    if (columns.taps == averaged_tap_counts[Index]) {
-        average_columns_by<averaged_tap_counts[Index]>(columns, line, out, upcoming);
-    } else if constexpr (Index + 1 < averaged_tap_counts.size()) {
-        average_columns<Index + 1>(columns, line, out, upcoming);
-    }
+    with_taps(columns.taps,
+              [&](auto taps) { average_columns_by<taps>(columns, line, out, upcoming); });
 }
 
 void halve(const uint8_t *first, const uint8_t *second, uint8_t *out, size_t count) {

@@ -2,8 +2,6 @@
 
 using SixVectors = std::array<Bytes, detail_taps>;
 
-constexpr hn::RebindToSigned<decltype(bytes)> signed_bytes;
-
 #if HWY_TARGET == HWY_NEON_WITHOUT_AES
 // NEON multiplies and adds bytes in one step if both are signed, which Highway cannot ask for.
 HWY_INLINE SixVectors arranged(const SixVectors &weights) {

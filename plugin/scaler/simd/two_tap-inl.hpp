@@ -3,10 +3,40 @@
 // Each field moves toward `second` by a rounded share of the difference, so equal fields stay as
 // they are. No field leaves 0..255, so two can be added as one number.
 HWY_INLINE Words mix(Words first, Words second, Shorts share) {
+#if HWY_TARGET == HWY_NEON_WITHOUT_AES
+    // One step widens and subtracts.
+    const uint8x16_t from = hn::BitCast(bytes, first).raw;
+    const uint8x16_t to = hn::BitCast(bytes, second).raw;
+    const Shorts lower(vreinterpretq_s16_u16(vsubl_u8(vget_low_u8(to), vget_low_u8(from))));
+    const Shorts upper(vreinterpretq_s16_u16(vsubl_high_u8(to, from)));
+    const Bytes moves =
+        hn::ConcatEven(bytes, hn::BitCast(bytes, share_of(upper, for_upper_fields(share))),
+                       hn::BitCast(bytes, share_of(lower, for_lower_fields(share))));
+    return hn::BitCast(words, hn::Add(Bytes(from), moves));
+#else
     const Shorts even = share_of(hn::Sub(even_fields(second), even_fields(first)), share);
     const Shorts odd = share_of(hn::Sub(odd_fields(second), odd_fields(first)), share);
     return hn::BitCast(words,
                        hn::Add(hn::Add(hn::BitCast(shorts, first), even), hn::ShiftLeft<8>(odd)));
+#endif
+}
+
+// The same for a share of at most a half, in fewer steps on x86: each move fits a signed byte.
+HWY_INLINE Words mix_near(Words first, Words second, Shorts share) {
+#if HWY_ARCH_X86 && HWY_TARGET != HWY_SSE2
+    const Bytes from = hn::BitCast(bytes, first);
+    const Bytes to = hn::BitCast(bytes, second);
+    const auto minus_and_plus = hn::BitCast(signed_bytes, hn::Set(shorts, 0x01ff));
+    const auto move = [&](Bytes pairs) HWY_ATTR {
+        return share_of(hn::SatWidenMulPairwiseAdd(shorts, pairs, minus_and_plus), share);
+    };
+    const auto moves =
+        hn::ReorderDemote2To(signed_bytes, move(hn::InterleaveLower(bytes, from, to)),
+                             move(hn::InterleaveUpper(bytes, from, to)));
+    return hn::BitCast(words, hn::Add(from, hn::BitCast(bytes, moves)));
+#else
+    return mix(first, second, share);
+#endif
 }
 
 void offsets_to_shuffles(int32_t *offsets, size_t count) {
@@ -74,8 +104,12 @@ void pick_columns(const Columns &columns, const uint8_t *line, uint8_t *out, Upc
 
 void mix_rows(const uint8_t *first, const uint8_t *second, Share share, uint8_t *out,
               size_t count) {
+    if (share > whole_share / 2) {
+        std::swap(first, second);
+        share = static_cast<Share>(whole_share - share);
+    }
     const Shorts shares = hn::Set(shorts, share);
     for_each_vector(first, second, out, count,
                     [&](const uint8_t *a, const uint8_t *b, uint8_t *to)
-                        HWY_ATTR { store(mix(load(words, a), load(words, b), shares), to); });
+                        HWY_ATTR { store(mix_near(load(words, a), load(words, b), shares), to); });
 }

@@ -6,6 +6,7 @@ using WordTag = hn::ScalableTag<uint32_t>;
 using Words = hn::Vec<WordTag>;
 constexpr WordTag words;
 constexpr hn::Repartition<uint8_t, WordTag> bytes;
+constexpr hn::Repartition<int8_t, WordTag> signed_bytes;
 constexpr hn::Repartition<int16_t, WordTag> shorts;
 constexpr hn::Repartition<uint16_t, WordTag> unsigned_shorts;
 constexpr hn::RebindToSigned<WordTag> ints;
@@ -87,6 +88,15 @@ HWY_INLINE Shorts odd_fields(Words pixels) {
     return hn::BitCast(shorts, hn::ShiftRight<8>(hn::BitCast(unsigned_shorts, pixels)));
 }
 
+// A share for each pixel, twice over, as the fields of half of the pixels need it once widened.
+HWY_INLINE Shorts for_lower_fields(Shorts shares) {
+    return hn::InterleaveLower(shorts, shares, shares);
+}
+
+HWY_INLINE Shorts for_upper_fields(Shorts shares) {
+    return hn::InterleaveUpper(shorts, shares, shares);
+}
+
 // Rounded. For values from -255 to 255.
 HWY_INLINE Shorts share_of(Shorts value, Shorts share) {
 #if HWY_TARGET == HWY_SSE2
@@ -136,7 +146,8 @@ template <size_t InBytes = word_bytes, size_t OutBytes = word_bytes, class Step>
 HWY_INLINE void for_each_vector(const uint8_t *first, const uint8_t *second, uint8_t *out,
                                 size_t count, Step step) {
     size_t done = 0;
-    for (; done + lanes <= count; done += lanes) {
+    HWY_UNROLL(2)
+    for (const size_t whole = count / lanes * lanes; done < whole; done += lanes) {
         step(first + done * InBytes, second + done * InBytes, out + done * OutBytes);
     }
     if (const size_t rest = count - done; rest != 0) {
