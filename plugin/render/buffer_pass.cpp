@@ -44,6 +44,10 @@ bool BufferPass::draw_on_cpu(const Blit &blit, const PixelRegion &clip) {
     const PixelAccess source(blit.pixels, WLR_BUFFER_DATA_PTR_ACCESS_READ);
     const std::vector<PixelRect> boxes =
         PixelRegion(clip).cut_to(PixelRect{0, 0, image_->width, image_->height}).boxes();
+    // A frame's buffer has left the cache by the time that it is drawn again.
+    constexpr int64_t many_pixels = 1 << 19;
+    const bool is_large = std::ranges::any_of(
+        boxes, [](const PixelRect &box) { return box.width * box.height >= many_pixels; });
     return source && scaler::stretch({
                          .source = source.image(),
                          .from = blit.from,
@@ -52,8 +56,10 @@ bool BufferPass::draw_on_cpu(const Blit &blit, const PixelRegion &clip) {
                          .to = blit.to,
                          .clip = boxes,
                          .filter = blit.filter,
+                         .sharpness = blit.sharpness,
                          .blend = !blit.opaque || blit.opacity < 1,
                          .opacity = blit.opacity,
+                         .streams = is_large,
                      });
 }
 

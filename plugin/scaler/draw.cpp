@@ -30,6 +30,7 @@ Plan make_plan(const Job &job, const BufferRect &readable, Picture source,
         destination_format,
         job.blend && (source.format.has_alpha || opacity < 1),
         opacity,
+        job.streams,
     };
 }
 

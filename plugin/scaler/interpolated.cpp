@@ -3,6 +3,7 @@
 #include "scaler/column_table.hpp"
 #include "scaler/detail_table.hpp"
 #include "scaler/line_reader.hpp"
+#include "scaler/pages.hpp"
 #include "scaler/row_writer.hpp"
 
 namespace wlfit::scaler {
@@ -26,7 +27,7 @@ public:
     }
 
     // All the lines of one row are valid at once. `row` is what the line will be drawn into.
-    const uint8_t *line(int64_t index, const uint8_t *row) {
+    const uint8_t *line(int64_t index, RowOut row) {
         if (!table_ && !detail_) {
             return reader_.line(index);
         }
@@ -35,7 +36,7 @@ public:
         if (held_[slot] != index) {
             held_[slot] = index;
             const uint8_t *source = reader_.line(index);
-            const Upcoming upcoming{reader_.line_after(index), row};
+            const Upcoming upcoming{reader_.line_after(index), row.streams ? scaled : row.words};
             if (table_) {
                 kernels_.pick_columns(table_->columns(), source, scaled, upcoming);
             } else {
@@ -58,19 +59,20 @@ private:
 
 // These return the finished row, which is `row` unless it lies ready elsewhere.
 
-const uint8_t *row_of_two(const Plan &plan, ScaledLines &lines, int64_t y, uint8_t *row,
+const uint8_t *row_of_two(const Plan &plan, ScaledLines &lines, int64_t y, RowOut row,
                           size_t count) {
     const Pair pair = plan.down.pair(y);
     const Share share = to_share(pair.share);
     const uint8_t *first = lines.line(pair.first, row);
-    if (share == 0) {
+    if (share == 0 && !row.streams) {
         return first;
     }
-    plan.kernels.mix_rows(first, lines.line(pair.first + 1, row), share, row, count);
-    return row;
+    const uint8_t *second = share == 0 ? first : lines.line(pair.first + 1, row);
+    plan.kernels.mix_rows(first, second, share, row, count);
+    return row.words;
 }
 
-const uint8_t *row_of_six(const Plan &plan, ScaledLines &lines, int64_t y, uint8_t *row,
+const uint8_t *row_of_six(const Plan &plan, ScaledLines &lines, int64_t y, RowOut row,
                           size_t count) {
     const Six six = plan.down.six(y);
     SixLines taps{};
@@ -78,16 +80,13 @@ const uint8_t *row_of_six(const Plan &plan, ScaledLines &lines, int64_t y, uint8
         tap = lines.line(plan.down.kept_readable(index++), row);
     }
     plan.kernels.detail_rows(taps, six.weights, row, count);
-    return row;
+    return row.words;
 }
 
 // With wide vectors, picking a line again for each of its rows costs less than copying it.
-void draw_picked(const Plan &plan, Span columns, Span rows) {
-    // The processor does not prefetch across pages.
-    constexpr size_t page_bytes = 4096;
+void draw_picked(const Plan &plan, RowWriter &writer, Span columns, Span rows) {
     LineReader reader(plan, columns, rows, 1);
     const ColumnTable table(plan.across, columns, plan.kernels);
-    RowWriter writer(plan, columns);
     for (int64_t y = rows.start; y < rows.end(); ++y) {
         const int64_t index = plan.down.pair(y).first;
         uint8_t *row = writer.place_for(y);
@@ -100,15 +99,16 @@ void draw_picked(const Plan &plan, Span columns, Span rows) {
 } // namespace
 
 void draw_interpolated(const Plan &plan, Span columns, Span rows) {
-    if (plan.taps() == Axis::Taps::one && !plan.across.copies(columns) && plan.kernels.lanes >= 8) {
-        draw_picked(plan, columns, rows);
+    RowWriter writer(plan, columns);
+    if (plan.taps() == Axis::Taps::one && !writer.streams() && !plan.across.copies(columns) &&
+        plan.kernels.lanes >= 8) {
+        draw_picked(plan, writer, columns, rows);
         return;
     }
     ScaledLines lines(plan, columns, rows);
-    RowWriter writer(plan, columns);
     const auto make_row = plan.down.taps() == Axis::Taps::six ? row_of_six : row_of_two;
     for (int64_t y = rows.start; y < rows.end(); ++y) {
-        writer.write_words(y, make_row(plan, lines, y, writer.place_for(y), columns.count()));
+        writer.write_words(y, make_row(plan, lines, y, writer.out_for(y), columns.count()));
     }
 }
 

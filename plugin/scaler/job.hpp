@@ -33,6 +33,8 @@ struct Job {
     float sharpness = default_sharpness;
     bool blend = false; // premultiplied source-over, else copy
     float opacity = 1;
+    // Write past the cache where that can be done: faster if the destination is not in it.
+    bool streams = false;
 };
 
 } // namespace wlfit::scaler

@@ -85,6 +85,11 @@ inline Scratch<float> float_row(size_t pixels) {
     return Scratch<float>(4 * (pixels + max_vector_bytes / word_bytes));
 }
 
+struct RowOut {
+    uint8_t *words = nullptr;
+    bool streams = false; // past the cache; `words` then starts a cache line
+};
+
 struct WeightedLine {
     const uint8_t *words = nullptr;
     float weight = 0;
@@ -116,7 +121,7 @@ struct Kernels {
     void (*offsets_to_shuffles)(int32_t *offsets, size_t count);
     void (*pick_columns)(const Columns &columns, const uint8_t *line, uint8_t *out,
                          Upcoming upcoming);
-    void (*mix_rows)(const uint8_t *first, const uint8_t *second, Share share, uint8_t *out,
+    void (*mix_rows)(const uint8_t *first, const uint8_t *second, Share share, RowOut out,
                      size_t count);
     // The mean of each two by two pixels. `count` is of `out`.
     void (*halve)(const uint8_t *first, const uint8_t *second, uint8_t *out, size_t count);
@@ -126,8 +131,7 @@ struct Kernels {
     // `out` is Scratch.
     void (*detail_columns)(const DetailColumns &columns, const uint8_t *line, uint8_t *out,
                            Upcoming upcoming);
-    void (*detail_rows)(const SixLines &lines, const SixWeights &weights, uint8_t *out,
-                        size_t count);
+    void (*detail_rows)(const SixLines &lines, const SixWeights &weights, RowOut out, size_t count);
 
     // Each `out` is Scratch. Three pixels past the last tap are read from `line`. `upcoming` is
     // prefetched on the way.

@@ -1,5 +1,7 @@
 #include "scaler/line_reader.hpp"
 
+#include "scaler/pages.hpp"
+
 namespace wlfit::scaler {
 namespace {
 
@@ -44,6 +46,9 @@ const uint8_t *LineReader::line(int64_t index) {
 }
 
 const uint8_t *LineReader::line_after(int64_t index) {
+    if (in_place_ && index + 5 < lines_.end()) {
+        prefetch_pages(line(index + 5), pixels_.count() * word_bytes);
+    }
     return line(in_place_ ? std::min(index + 1, lines_.end() - 1) : index);
 }
 

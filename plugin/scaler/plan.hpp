@@ -14,6 +14,7 @@ struct Plan : Axes {
     Format destination_format;
     bool blend;
     float opacity;
+    bool streams;
 
     // Whether drawing is nothing but putting the source's pixels in place, as they are.
     bool copies_bytes() const {

@@ -1,5 +1,9 @@
 #include "scaler/row_writer.hpp"
 
+#include "scaler/pages.hpp"
+
+#include <hwy/cache_control.h>
+
 #include <cstring>
 
 namespace wlfit::scaler {
@@ -28,14 +32,34 @@ bool copies_words(const Plan &plan) {
     return !plan.blend && plan.opacity == 1 && can_copy_bytes(unpacked, plan.destination_format);
 }
 
+bool rows_start_cache_lines(const Plan &plan, Span columns) {
+    const auto first = reinterpret_cast<uintptr_t>(plan.destination_pixel(columns.start, 0));
+    return (first | plan.destination.stride) % max_vector_bytes == 0;
+}
+
 } // namespace
 
 RowWriter::RowWriter(const Plan &plan, Span columns)
     : plan_(plan), columns_(columns), copies_words_(copies_words(plan)),
+      streams_(plan.streams && copies_words_ && rows_start_cache_lines(plan, columns)),
       composition_(composition_for(plan)), made_(columns.count() * word_bytes),
       unpacked_(plan.destination_format.packing == Packing::rgb565 ? columns.count() * word_bytes
                                                                    : 0),
       fields_(plan.destination_format.is_deep() ? float_row(columns.count()) : Scratch<float>()) {}
+
+RowWriter::~RowWriter() {
+    if (streams_) {
+        hwy::FlushStream();
+    }
+}
+
+RowOut RowWriter::out_for(int64_t y) {
+    if (streams_ && y + 3 < plan_.destination.height) {
+        prefetch_pages(plan_.destination_pixel(columns_.start, y + 3),
+                       columns_.count() * word_bytes);
+    }
+    return {place_for(y), streams_};
+}
 
 uint8_t *RowWriter::place_for(int64_t y) {
     return copies_words_ ? plan_.destination_pixel(columns_.start, y) : made_.data();

@@ -105,19 +105,18 @@ void detail_columns(const DetailColumns &table, const uint8_t *line, uint8_t *ou
     });
 }
 
-void detail_rows(const SixLines &six, const SixWeights &weights, uint8_t *out, size_t count) {
+void detail_rows(const SixLines &six, const SixWeights &weights, RowOut out, size_t count) {
     const SixLines lines = six;
     const SixVectors spread = arranged(six_of(
         [&](size_t tap) HWY_ATTR { return hn::Set(bytes, static_cast<uint8_t>(weights[tap])); }));
-    size_t at = 0;
-    for (; at + vector_bytes <= count * word_bytes; at += vector_bytes) {
+    const size_t done = fill_vectors(out, count, [&](size_t at) HWY_ATTR {
         const auto tap = [&](size_t index) HWY_ATTR { return load(bytes, lines[index] + at); };
-        store(detail_of(six_of(tap), spread), out + at);
-    }
+        return detail_of(six_of(tap), spread);
+    });
     if (const size_t rest = count % lanes; rest != 0) {
         const auto tap = [&](size_t index) HWY_ATTR {
-            return hn::BitCast(bytes, load_first(lines[index] + at, rest));
+            return hn::BitCast(bytes, load_first(lines[index] + done, rest));
         };
-        store_first(detail_of(six_of(tap), spread), out + at, rest);
+        store_first(detail_of(six_of(tap), spread), out.words + done, rest);
     }
 }

@@ -102,14 +102,18 @@ void pick_columns(const Columns &columns, const uint8_t *line, uint8_t *out, Upc
     loops[columns.window_vectors][columns.shares != nullptr ? 1 : 0](columns, line, out, upcoming);
 }
 
-void mix_rows(const uint8_t *first, const uint8_t *second, Share share, uint8_t *out,
-              size_t count) {
+void mix_rows(const uint8_t *first, const uint8_t *second, Share share, RowOut out, size_t count) {
     if (share > whole_share / 2) {
         std::swap(first, second);
         share = static_cast<Share>(whole_share - share);
     }
     const Shorts shares = hn::Set(shorts, share);
-    for_each_vector(first, second, out, count,
-                    [&](const uint8_t *a, const uint8_t *b, uint8_t *to)
-                        HWY_ATTR { store(mix_near(load(words, a), load(words, b), shares), to); });
+    const size_t done = fill_vectors(out, count, [&](size_t at) HWY_ATTR {
+        return mix_near(load(words, first + at), load(words, second + at), shares);
+    });
+    if (const size_t rest = count % lanes; rest != 0) {
+        store_first(
+            mix_near(load_first(first + done, rest), load_first(second + done, rest), shares),
+            out.words + done, rest);
+    }
 }

@@ -29,6 +29,22 @@ template <class Vector> HWY_INLINE void store(Vector vector, uint8_t *to) {
     hn::StoreU(hn::BitCast(tag, vector), tag, to);
 }
 
+// Puts make(offset) at each whole vector of a row. Returns the offset of what is left.
+template <class Make> HWY_INLINE size_t fill_vectors(RowOut out, size_t count, Make make) {
+    const size_t end = count / lanes * vector_bytes;
+    if (HWY_ARCH_X86 && out.streams) {
+        for (size_t at = 0; at < end; at += vector_bytes) {
+            hn::Stream(hn::BitCast(bytes, make(at)), bytes, out.words + at);
+        }
+        return end;
+    }
+    HWY_UNROLL(2)
+    for (size_t at = 0; at < end; at += vector_bytes) {
+        store(make(at), out.words + at);
+    }
+    return end;
+}
+
 // Into the second-level cache: the rows in use fill the first.
 HWY_INLINE void prefetch(const uint8_t *address) {
     __builtin_prefetch(address, 0, 2);
@@ -146,8 +162,7 @@ template <size_t InBytes = word_bytes, size_t OutBytes = word_bytes, class Step>
 HWY_INLINE void for_each_vector(const uint8_t *first, const uint8_t *second, uint8_t *out,
                                 size_t count, Step step) {
     size_t done = 0;
-    HWY_UNROLL(2)
-    for (const size_t whole = count / lanes * lanes; done < whole; done += lanes) {
+    for (; done + lanes <= count; done += lanes) {
         step(first + done * InBytes, second + done * InBytes, out + done * OutBytes);
     }
     if (const size_t rest = count - done; rest != 0) {
