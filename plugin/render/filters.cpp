@@ -73,9 +73,9 @@ void Filters::prepare(const Frame &frame, const wlr_output &output, uint32_t for
             return;
         }
         const Blit blit = frame.blit_of(paint, client->texture);
-        const BufferRect texture{0, 0, blit.texture->width, blit.texture->height};
-        if (!blit.visible.empty() && !blit.from.empty() &&
-            !rounded_out(blit.from).cut_to(texture).empty()) {
+        const BufferRect source = readable_of(blit);
+        // One pixel looks the same with any filter.
+        if (!blit.visible.empty() && !blit.from.empty() && source.width * source.height > 1) {
             fall_back(paint, prepare_node(paint, blit, output, format));
         }
     });
@@ -89,8 +89,9 @@ const char *Filters::prepare_node(const PaintNode &paint, const Blit &blit,
         return no_detail;
     }
     if (axes.taps() < Taps::six || (axes.taps() == Taps::six && no_detail != nullptr)) {
-        sharpener_.prepare(paint, blit, output.renderer, output.allocator);
-        return no_detail;
+        return blit.filter == Filter::sharp
+                   ? sharpener_.prepare(paint, blit, output.renderer, output.allocator)
+                   : no_detail;
     }
     if (!shaders::TapTable::fits(axes.across) || !shaders::TapTable::fits(axes.down)) {
         return "it is shrunk by more than 1000";
@@ -114,6 +115,7 @@ ShaderPass *Filters::shader_pass_for(const wlr_output &output) {
         renderer_destroy_.connect(renderer_->events.destroy, [this] {
             renderer_destroy_.disconnect();
             renderer_ = nullptr;
+            shaded_.clear();
             shader_pass_.reset();
         });
     }

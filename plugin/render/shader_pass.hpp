@@ -22,10 +22,13 @@ public:
     virtual void finish() = 0;
 };
 
+inline BufferRect readable_of(const Blit &blit) {
+    return rounded_out(blit.from).cut_to({0, 0, blit.texture->width, blit.texture->height});
+}
+
 inline scaler::Axes axes_of(const Blit &blit) {
-    const BufferRect texture{0, 0, blit.texture->width, blit.texture->height};
-    return scaler::split_into_axes(blit.from, rounded_out(blit.from).cut_to(texture),
-                                   blit.transform, blit.to, blit.filter, blit.sharpness);
+    return scaler::split_into_axes(blit.from, readable_of(blit), blit.transform, blit.to,
+                                   blit.filter, blit.sharpness);
 }
 
 } // namespace wlfit

@@ -23,17 +23,20 @@ BufferRect sampled_by(const Blit &blit) {
 
 } // namespace
 
-void Sharpener::prepare(const PaintNode &paint, const Blit &blit, wlr_renderer *renderer,
-                        wlr_allocator *allocator) {
-    if (blit.filter != Filter::sharp || !has_plain_color(*paint.node)) {
-        return;
-    }
+const char *Sharpener::prepare(const PaintNode &paint, const Blit &blit, wlr_renderer *renderer,
+                               wlr_allocator *allocator) {
     const auto to = turned(fractional(blit.to.size()), blit.transform);
     const PixelSize factor{ceil_to_whole(to.width / blit.from.width),
                            ceil_to_whole(to.height / blit.from.height)};
-    if (is_whole_multiple(blit) || factor == PixelSize{1, 1} ||
-        std::max(factor.width, factor.height) > longest_side) {
-        return;
+    if (is_whole_multiple(blit) || factor == PixelSize{1, 1}) {
+        return nullptr;
+    }
+    if (!has_plain_color(*paint.node)) {
+        return "its colours are not plain sRGB";
+    }
+    constexpr const char *too_large = "its first pass would be too large";
+    if (std::max(factor.width, factor.height) > longest_side) {
+        return too_large;
     }
     const SurfaceCopy::Recipe recipe{
         .renderer = renderer,
@@ -45,7 +48,7 @@ void Sharpener::prepare(const PaintNode &paint, const Blit &blit, wlr_renderer *
         .factor = factor,
     };
     if (recipe.from.empty() || std::max(recipe.size().width, recipe.size().height) > longest_side) {
-        return;
+        return too_large;
     }
 
     wlr_surface *surface = surface_of(paint.node->node);
@@ -59,6 +62,7 @@ void Sharpener::prepare(const PaintNode &paint, const Blit &blit, wlr_renderer *
         enlarged->from = same_in<BufferSpace>(
             stretched(blit.from, fractional(recipe.from), fractional(recipe.inside())));
     }
+    return enlarged->texture ? nullptr : "there is no buffer to copy the picture into";
 }
 
 Blit Sharpener::sharpened(const wlr_scene_buffer &node, Blit blit) const {

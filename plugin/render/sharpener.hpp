@@ -9,9 +9,10 @@ namespace wlfit {
 
 class Sharpener {
 public:
-    // Does the first pass if the blit needs one. No other render pass may be open.
-    void prepare(const PaintNode &paint, const Blit &blit, wlr_renderer *renderer,
-                 wlr_allocator *allocator);
+    // Does the first pass if a sharp blit needs one. No other render pass may be open. Null, or why
+    // the blit will be linear.
+    const char *prepare(const PaintNode &paint, const Blit &blit, wlr_renderer *renderer,
+                        wlr_allocator *allocator);
     // The second pass, or the same blit if the node had no first.
     Blit sharpened(const wlr_scene_buffer &node, Blit blit) const;
     // After the frame's pass, so that the next frame can draw into the same buffers. Frees those

@@ -150,14 +150,13 @@ private:
     }
 
     void update(Scaled &scaled, wlr_scene_buffer &node, const Blit &blit) {
-        const BufferSize size{blit.texture->width, blit.texture->height};
         const SurfaceCopy::Recipe recipe{
             .renderer = renderer_,
             .allocator = allocator_,
             .fourcc = DRM_FORMAT_ARGB8888,
             .modifiers = modifiers_,
-            .source = size,
-            .from = rounded_out(blit.from).cut_to(BufferRect::at({}, size)),
+            .source = {blit.texture->width, blit.texture->height},
+            .from = readable_of(blit),
         };
         // If anything below fails, the next frame starts afresh.
         const std::optional<Stretch> before = std::exchange(scaled.drawn, std::nullopt);

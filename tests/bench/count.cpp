@@ -1,4 +1,4 @@
-// Draws two frames with one contender, for neon.sh to count the instructions of the second.
+// Draws a frame with one contender, for neon.sh to count its instructions.
 // Usage: count CONTENDER FROM-WIDTH FROM-HEIGHT TO-WIDTH TO-HEIGHT
 #include "bench/stage.hpp"
 
@@ -14,7 +14,6 @@ int main(int argc, char **argv) {
         if (argc == 6 && contender.name == argv[1]) {
             Stage stage({{number(2), number(3)}, {number(4), number(5)}}, best_kernels());
             const Draw draw_frame = contender.prepare(stage);
-            draw_frame();
             mark();
             draw_frame();
             mark();

@@ -14,7 +14,7 @@ ln -sf -t "$build/include" "$(include_folder pixman-1)"/{pixman-1/*.h,libyuv}
 cross_build "$build" "$peers" "$root"/plugin/scaler/*.cpp "$root"/tests/bench/{count,stage}.cpp >&2
 
 # QEMU lists each block's instructions when it translates it, and names it each time that it runs.
-# The program's second frame lies between two calls of mark().
+# The program's frame lies between two calls of mark().
 instructions() {
 	emulate "$peers" -d in_asm,exec,nochain -D /dev/stdout "$build/program" "$@" | awk '
 		/^IN:/ { fresh = 0 }
@@ -33,9 +33,9 @@ instructions() {
 # The difference between two strips of a frame leaves out what is done once for each frame.
 per_pixel() {
 	local from=$1 to=$2 name=$3 short long
-	short=$(instructions "$name" "$from" $((from / 160)) "$to" $((to / 160)))
-	long=$(instructions "$name" "$from" $((from / 80)) "$to" $((to / 80)))
-	awk "BEGIN { printf \"%-16s%6.2f\\n\", \"$name\", ($long - $short) / ($to * $to / 160) }"
+	short=$(instructions "$name" "$from" $((from / 320)) "$to" $((to / 320)))
+	long=$(instructions "$name" "$from" $((from / 160)) "$to" $((to / 160)))
+	awk "BEGIN { printf \"%-16s%6.2f\\n\", \"$name\", ($long - $short) / ($to * $to / 320) }"
 }
 
 table() {

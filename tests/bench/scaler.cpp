@@ -66,6 +66,7 @@ double thread_milliseconds() {
 Times best_times(const Case &sizes, const std::vector<Contender> &contenders,
                  const Kernels &kernels) {
     Stage stage(sizes, kernels);
+    stage.fill_with_noise();
     Times best;
     std::vector<std::pair<std::string, Draw>> draws;
     for (const Contender &contender : contenders) {

@@ -88,14 +88,18 @@ std::string Case::name() const {
 
 Frame::Frame(int64_t columns, int64_t rows)
     : width(static_cast<int>(columns)), height(static_cast<int>(rows)), stride(width * 4),
-      pixels_(count()) {
-    std::generate_n(words(), count(), std::mt19937(width));
-}
+      pixels_(count()) {}
 
 Stage::Stage(const Case &sizes, const Kernels &chosen)
     : kernels(chosen), upright(sizes.from.width, sizes.from.height),
       sideways(sizes.from.height, sizes.from.width), out(sizes.to.width, sizes.to.height),
       copied(sizes.to.width, sizes.to.height) {}
+
+void Stage::fill_with_noise() {
+    for (Frame *frame : {&upright, &sideways, &out, &copied}) {
+        std::generate_n(frame->words(), frame->count(), std::mt19937(frame->width));
+    }
+}
 
 void Stage::redraw_source() {
     for (uint32_t &word : std::span(upright.words(), upright.count())) {

@@ -15,7 +15,7 @@ struct Case {
     std::string name() const;
 };
 
-// XRGB8888 noise.
+// XRGB8888.
 class Frame {
 public:
     Frame(int64_t columns, int64_t rows);
@@ -23,7 +23,7 @@ public:
     size_t count() const { return static_cast<size_t>(width) * height; }
     uint32_t *words() { return pixels_.data(); }
     uint8_t *bytes() { return reinterpret_cast<uint8_t *>(words()); }
-    // The same noise, taken as four planes of a byte to a pixel.
+    // The same bytes, taken as four planes of a byte to a pixel.
     uint8_t *plane(size_t index) { return bytes() + index * count(); }
     Image image(uint32_t format) {
         return {words(), width, height, static_cast<size_t>(stride), format};
@@ -40,6 +40,7 @@ private:
 struct Stage {
     Stage(const Case &sizes, const Kernels &chosen);
 
+    void fill_with_noise();
     // As a client does before each frame. Else a contender that reads few of the pixels would find
     // them all in the cache, where it left them.
     void redraw_source();

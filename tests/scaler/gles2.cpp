@@ -105,6 +105,15 @@ TEST(gles2_draws_what_the_cpu_does) {
     }
 }
 
+TEST(gles2_shrinks_stripes_to_an_even_grey) {
+    const Context context;
+    shaders::Gles2Filter filter;
+    const ShaderCase stripes = ShaderCase::stripes();
+    draw_into(stripes.under);
+    expect(draw(filter, stripes, GL_TEXTURE_2D, texture_of(stripes.source)), "no failure");
+    stripes.expect_grey(read_back(stripes.under.size()));
+}
+
 std::string state_of_context() {
     std::string state;
     const auto add = [&](auto get, auto... names) {

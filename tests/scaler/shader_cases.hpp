@@ -33,6 +33,22 @@ struct ShaderCase {
                 Box::from_edges(all.x + 1, y + 1, all.right(), all.bottom())};
     }
 
+    // 1920x1440 with every third column white, onto 640x480 but for the outer columns.
+    static ShaderCase stripes() {
+        ShaderCase made(0);
+        made.source = Picture({1920, 1440});
+        for (int64_t x = 0; x < 1920; x += 3) {
+            made.source.fill({x, 0, 1, 1440}, white);
+        }
+        made.under = Picture({640, 480});
+        made.job = {.from = {0, 0, 1920, 1440}, .to = made.under.box()};
+        made.clip = {{1, 0, 638, 480}};
+        return made;
+    }
+    void expect_grey(const Picture &actual) const {
+        expect_same(actual, Picture(under).fill(clip.front(), 0xff555555));
+    }
+
     int64_t between(int64_t low, int64_t high) {
         return low + static_cast<int64_t>(random() % static_cast<uint64_t>(high - low + 1));
     }

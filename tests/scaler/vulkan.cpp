@@ -186,5 +186,15 @@ TEST(vulkan_draws_what_the_cpu_does_and_keeps_its_images_until_then) {
     expect_eq<std::string>(Device::complaints, "", "what the validation layer said");
 }
 
+TEST(vulkan_shrinks_stripes_to_an_even_grey) {
+    const Device device;
+    const ShaderCase stripes = ShaderCase::stripes();
+    const Image source(device, stripes.source, VK_IMAGE_LAYOUT_GENERAL);
+    Image destination(device, stripes.under, VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL);
+    shaders::VulkanFilter(device.gpu)
+        .submit({source.get(), format, stripes.axes(), destination.get(), stripes.clip.front()});
+    stripes.expect_grey(destination.read());
+}
+
 } // namespace
 } // namespace wlfit::test
