@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# lint.sh BUILD [--fix] [FILE...]: clang-format, shellcheck and clang-tidy, warnings as errors.
+# lint.sh BUILD [--fix] [FILE...]: clang-format, shellcheck, the include order and clang-tidy.
 set -euo pipefail
 cd "$(dirname "$(readlink -f "$0")")/.."
 build=$1
@@ -20,6 +20,8 @@ echo 'clang-format'
 matching '\.(c|h|cpp|hpp)$' | xargs -r clang-format "${format[@]}"
 echo 'shellcheck'
 matching '(\.sh|\.bash|(^|/)(dev|PKGBUILD)|\.ci/run)$' | xargs -r shellcheck --external-sources
+echo 'includes'
+scripts/check-includes.sh
 echo 'clang-tidy'
 matching '\.(c|cpp)$' | xargs -r -n 1 -P "$(nproc)" scripts/tidy-file.sh "$build"
 echo 'lint passed'

@@ -5,6 +5,7 @@
 #include <wlr/types/wlr_server_decoration.h>
 #include <wlr/types/wlr_xdg_decoration_v1.h>
 #include <wlr/types/wlr_xdg_shell.h>
+#include <wlr/version.h>
 
 /* The data of a wlr_xdg_surface is its scene tree, in which its popups go. */
 
@@ -222,8 +223,13 @@ void xdg_shell_init(struct kiosk *kiosk) {
     hook(&kiosk->hooks, &shell->events.new_toplevel, on_new_toplevel, kiosk);
     hook(&kiosk->hooks, &shell->events.new_popup, on_new_popup, kiosk);
 
+#if WLR_VERSION_MINOR >= 21
+    struct wlr_xdg_decoration_manager_v1 *decorations =
+        checked(wlr_xdg_decoration_manager_v1_create(kiosk->display, 1));
+#else
     struct wlr_xdg_decoration_manager_v1 *decorations =
         checked(wlr_xdg_decoration_manager_v1_create(kiosk->display));
+#endif
     hook(&kiosk->hooks, &decorations->events.new_toplevel_decoration, on_new_decoration, kiosk);
     /* GTK knows only KDE's older protocol. */
     wlr_server_decoration_manager_set_default_mode(

@@ -3,6 +3,7 @@
 #include "input/coordinates.hpp"
 #include "quirks/cage_has_no_implicit_grab.hpp"
 #include "quirks/labwc_drags_from_node.hpp"
+#include "quirks/labwc_enters_once.hpp"
 
 namespace wlfit {
 namespace {
@@ -97,6 +98,9 @@ LayoutPosition Pointer::from_corner(const wlr_surface *surface, LayoutPosition h
 void Pointer::move(uint32_t time, LayoutPosition host) {
     if (is_held()) {
         host = from_corner(host_focus_.get(), host);
+    } else if (quirks::motion_enters(*seat_, host_focus_.get()) &&
+               is_on_bar(surfaces_, host_focus_.get(), host)) {
+        enter(host_focus_.get(), host);
     }
     host_position_ = host;
     if (on_bar_) {

@@ -14,7 +14,7 @@ inline constexpr int wlmaker_pointer_reach = 1 << 16;
 
 // wlroots and wlfit make the same call, and need the true answer.
 inline bool is_called_by_wlmaker(const void *return_address) {
-    static const bool is_wlmaker = strcmp(program_invocation_short_name, "wlmaker") == 0;
+    const bool is_wlmaker = strcmp(program_invocation_short_name, "wlmaker") == 0;
     Dl_info caller{};
     return is_wlmaker && dladdr(return_address, &caller) != 0 &&
            strcmp(caller.dli_fname, program_invocation_name) == 0;
