@@ -146,7 +146,7 @@ TEST(a_bad_flag_gets_one_line_and_status_2) {
         {{"--size=0x0", "true"}, {"--size", "1 to 32767"}},
         {{"--margins", "-1", "true"}, {"--margins", "T,R,B,L"}},
         {{"--planes", "on", "true"}, {"--planes", "auto or off"}},
-        {{"--filter"}, {"--filter", "nearest, linear or sharp"}},
+        {{"--filter"}, {"--filter", "nearest, linear, sharp or detail"}},
         {{"--config", "--", "true"}, {"--config", "file"}},
         {{"--verbose=1", "true"}, {"--verbose", "no value"}},
         {{"--gravty", "top", "true"}, {"--gravty", "--gravity"}},
