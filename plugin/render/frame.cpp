@@ -44,17 +44,6 @@ const PaintNode *Frame::find(const float *opacity) const {
     return found == paint_nodes_.end() ? nullptr : &found->second;
 }
 
-bool Frame::needs_drawing() const {
-    const PixelRect whole = PixelRect::at({}, grid_.pixels);
-    return std::ranges::any_of(paint_nodes_, [&](const auto &entry) {
-        const auto &[node, hint, box, on_plane] = entry.second;
-        const bool is_exact = !hint.solid && hint.to == whole && hint.visible == whole &&
-                              turned(same_in<PixelSpace>(hint.from.size()),
-                                     transform_of(node->transform)) == fractional(grid_.pixels);
-        return !is_exact && !is_covered(node->node, grid_.box());
-    });
-}
-
 Blit Frame::blit_of(const PaintNode &paint, wlr_texture *texture) const {
     const wlr_client_buffer *client = wlr_client_buffer_get(paint.node->buffer);
     const wl_output_transform to_texture =

@@ -33,9 +33,6 @@ public:
         paint_nodes_.at(&node.opacity).on_plane = true;
     }
 
-    // Whether a drawing in sight is anything but one buffer pixel on each pixel of the output.
-    bool needs_drawing() const;
-
     const Grid &grid() const { return grid_; }
     // How a paint node's texture goes into the output's buffer.
     Blit blit_of(const PaintNode &paint, wlr_texture *texture) const;

@@ -1,5 +1,6 @@
 // The pixels of the GLES2 and Vulkan renderers, on Mesa's software rasterizers.
-#include "kms/card.hpp"
+#include "kms/dmabuf.hpp"
+#include "scenarios/filter_checks.hpp"
 
 namespace wlfit::test {
 namespace {
@@ -68,17 +69,17 @@ void expect_sharp_seams(const Picture &row) {
     expect(blended > 0, "blended pixels, which nearest would not have");
 }
 
-void expect_each_mode_and_filter(Kind kind, const std::string &renderer,
+// wlroots 0.20 takes Vulkan's pixels through half floats, in which 3 of 255 is black.
+int rounding_of(const std::string &renderer) {
+    return renderer == "vulkan" && WLROOTS_MINOR >= 20 ? 3 : 0;
+}
+
+void expect_each_mode_and_filter(Host &host, const std::string &renderer,
                                  const std::vector<Interpolate> &ways) {
-    const Card card(Card::Model::stock);
-    Host host(kind, card.drives(
-                        {.output = screen, .flags = {"--planes", "off", "--background", "#204060"}},
-                        renderer));
     Toplevel window(host.client());
     const Picture picture = Picture::card({70, 60});
     window.map_fullscreen(picture);
-    // wlroots 0.20 takes Vulkan's pixels through half floats, in which 3 of 255 is black.
-    const int rounding = renderer == "vulkan" && WLROOTS_MINOR >= 20 ? 3 : 0;
+    const int rounding = rounding_of(renderer);
     const int tolerance = 2 * rounding + 2; // sharp has two passes
     const auto shot = [&](Mode mode, Filter filter) {
         window.set_mode(mode);
@@ -110,7 +111,7 @@ void expect_each_mode_and_filter(Kind kind, const std::string &renderer,
     constexpr Box filled{0, -18, 320, 275};
     expect_same(shot(Mode::one_to_one, Filter::automatic), on_bars(picture, {125, 90, 70, 60}),
                 rounding);
-    expect_same(shot(Mode::integer, Filter::automatic), on_bars(picture, fitted), rounding);
+    expect_same(shot(Mode::integer, Filter::nearest), on_bars(picture, fitted), rounding);
     expect_same(shot(Mode::stretch, Filter::nearest), on_bars(picture, stretched), rounding);
     expect_same(shot(Mode::fit, Filter::sharp), on_bars(picture, fitted), rounding);
     expect_linear(shot(Mode::stretch, Filter::linear), picture, stretched);
@@ -141,13 +142,59 @@ void expect_each_mode_and_filter(Kind kind, const std::string &renderer,
     expect_sharp_seams(host.screenshot().part({0, 2, 320, 1}));
 }
 
+// The renderer converts YUV in its own way, so the video is first shown unscaled.
+void expect_video(FilteredWindow &filtered, int rounding) {
+    filtered.window.set_source({0, 0, 64, 48});
+    constexpr PixelSize size{64, 48};
+    Dmabuf video(filtered.host.client(), size, DRM_FORMAT_YUYV);
+    Picture bytes = Picture::card(size);
+    for (int64_t i = 0; i < bytes.size().width * bytes.size().height; i++) {
+        bytes.data()[i] = (bytes.data()[i] * 2654435761U & 0x3f3f3f3f) + 0x60606060;
+    }
+    video.paint(bytes);
+    const auto shot = [&](Mode mode) {
+        video.attach_to(filtered.window);
+        filtered.window.set_mode(mode);
+        filtered.window.commit();
+        return filtered.host.screenshot();
+    };
+    const Picture unscaled = shot(Mode::one_to_one).part(Box::at({128, 96}, size));
+    expect(unscaled.at(0, 0) != unscaled.at(9, 9), "the video's picture");
+    expect_same(shot(Mode::stretch), scaled(unscaled, screen, Filter::detail), rounding);
+}
+
+// One host does for all, because starting it takes long here.
+void expect_renderer(Kind kind, const std::string &renderer, const std::vector<Interpolate> &ways) {
+    const Card card(Card::Model::stock);
+    Command flags = FilteredWindow::flags();
+    flags.insert(flags.end(), {"--background", "#204060"});
+    Host host(kind, card.drives({.output = screen, .flags = flags}, renderer));
+    const int rounding = 3 * rounding_of(renderer);
+    FilteredWindow filtered(host, screen, rounding);
+    filtered.expect_each_turn();
+    host.screenshot().save(renderer + "-detail.png");
+    filtered.expect_sharpness();
+    filtered.expect_changes_to_add_up(Picture::card({70, 60}));
+    filtered.expect_changes_to_add_up(Picture::card({700, 30}), 2);
+    filtered.expect_even_grey();
+    filtered.expect_alpha();
+    filtered.expect_crops();
+    if (renderer == "gles2") {
+        expect_video(filtered, 1);
+    } else {
+        puts("NOT TESTED: YUV under Vulkan, because lavapipe imports no such dmabuf");
+    }
+    filtered.window.unmap();
+    expect_each_mode_and_filter(host, renderer, ways);
+}
+
 SCENARIO(gles2_draws_each_mode_and_filter, {Kind::kiosk}) {
-    expect_each_mode_and_filter(kind, "gles2", {interpolate_values});
+    expect_renderer(kind, "gles2", {interpolate_values});
 }
 
 SCENARIO(vulkan_draws_each_mode_and_filter, {Kind::cage}) {
     // wlroots takes an sRGB view of each texture that the driver has one for.
-    expect_each_mode_and_filter(kind, "vulkan", {interpolate_light, interpolate_values});
+    expect_renderer(kind, "vulkan", {interpolate_light, interpolate_values});
 }
 
 } // namespace

@@ -4,7 +4,7 @@
 #include "scaler/stretch.hpp"
 #include "support/picture.hpp"
 
-#include <drm_fourcc.h>
+#include <libdrm/drm_fourcc.h>
 
 namespace wlfit::test {
 
