@@ -24,9 +24,13 @@ A window is scaled in three cases:
 - A rule in *wlfit*(5), or *wlfitctl*(1), names it.
 
 _HOST_ must link wlroots as a shared library, in a release that wlfit was built
-for, and must not be setuid or have file capabilities. Otherwise *wlfit* names
-the cause and starts nothing. _HOST_ may also be a script or another program
-that goes on to start the compositor.
+for, draw with its scene graph, and not be setuid. Otherwise *wlfit* names the
+cause and starts nothing. _HOST_ may also be a script or another program that
+goes on to start the compositor.
+
+A compositor with file capabilities, as sway has on Arch and Fedora, runs
+without them, and must be _HOST_ itself. It keeps real-time priority if the
+user's limits allow that.
 
 # OPTIONS
 

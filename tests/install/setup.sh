@@ -32,7 +32,7 @@ expect_contains "$plain" subproject
 ! grep -E ':(arm64|kms|package) ' <<<"$plain" || fail 'a plain meson test would use the network'
 
 # A library that tests/needs does not know of would stop the setup where it is missing.
-grep -rhoP "\bdependency\(\K'(?!dl'|threads')[^']+'" "$root/tests" --include=meson.build --exclude-dir=consumer |
+grep -rhoP "\bdependency\(\K'(?!dl'|threads')[^']+'(?!, required: false)" "$root/tests" --include=meson.build --exclude-dir=consumer |
 	while read -r name; do
 		grep -qF "$name" "$root/tests/needs/meson.build" || fail "add $name to tests/needs/meson.build"
 	done

@@ -6,7 +6,18 @@ endif
 if not with_examples
   missing += 'the option examples'
 endif
-foreach name : ['cmocka', 'gbm', 'libpng', 'vulkan', 'wlcs', 'x11-xcb', 'xcb-icccm', 'xcb-randr', 'xxf86vm']
+foreach name : [
+  'cmocka',
+  'gbm',
+  'libpng',
+  'vulkan',
+  'wlcs',
+  'x11-xcb',
+  'xcb',
+  'xcb-icccm',
+  'xcb-randr',
+  'xxf86vm',
+]
   if not dependency(name, required: false).found()
     missing += name
   endif
