@@ -40,7 +40,8 @@ if ((EUID == 0)); then
 	as_user=(setpriv --reuid nobody --regid nogroup --clear-groups)
 fi
 cd packaging
-PKGEXT=.pkg.tar "${as_user[@]}" makepkg --nodeps
+# Its own lint of the recipe takes twenty seconds.
+MAKEPKG_LINT_PKGBUILD=0 PKGEXT=.pkg.tar "${as_user[@]}" makepkg --nodeps
 diff <(echo "$installed") <(bsdtar -t -f "wlfit-$VERSION"-1-*.pkg.tar | files_in) ||
 	fail "the Arch package holds other files"
 expect_contains "$(bsdtar -x -O -f "wlfit-$VERSION"-1-*.pkg.tar .PKGINFO)" "depend = wlroots${RELEASE:?}"
