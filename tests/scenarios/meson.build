@@ -25,6 +25,7 @@ scenarios = executable(
   'drawing.cpp',
   'errors.cpp',
   'extremes.cpp',
+  'filters.cpp',
   'floating.cpp',
   'launch.cpp',
   'outputs.cpp',
@@ -48,6 +49,7 @@ scenarios = executable(
     dependency('xcb-randr'),
     dependency('xxf86vm'),
     json_c,
+    scaler,
     support,
   ],
 )

@@ -38,7 +38,7 @@ template <class Make> HWY_INLINE size_t fill_vectors(RowOut out, size_t count, M
         }
         return end;
     }
-    HWY_UNROLL(2)
+    HWY_UNROLL(4)
     for (size_t at = 0; at < end; at += vector_bytes) {
         store(make(at), out.words + at);
     }
