@@ -310,7 +310,9 @@ std::optional<Reason> obstacle_on(wlr_backend *backend) {
 void allow_drm_planes(wlr_session *session) {
     const char *forced = getenv("WLR_DRM_FORCE_LIBLIFTOFF");
     shared.uses_liftoff = forced != nullptr && strcmp(forced, "1") == 0;
-    shared.session.reset(session);
+    if (session != nullptr) {
+        shared.session.reset(session);
+    }
 }
 
 std::shared_ptr<OutputPlanes> drm_planes_of(wlr_output *output) {

@@ -208,8 +208,7 @@ std::optional<PlaneLayers> Offload::gather(Candidates &found, const planes::Plac
         PlaneLayer &layer = layers.emplace_back(state.layer_for(place, source));
         if (!layer.buffer || !planes().import(layer) || (to_show && !state.finish(layer, source))) {
             found.stack[place.item].obstacle = Reason::no_buffer;
-            built_.reset();
-            planes().staged.clear(); // and with it, what the damage of a copy was measured from
+            planes().staged.clear(); // so that damage that was taken from a copy is not missed
             return std::nullopt;
         }
     }
@@ -217,6 +216,9 @@ std::optional<PlaneLayers> Offload::gather(Candidates &found, const planes::Plac
 }
 
 void Offload::correct_damage(const Candidates &found, const Plan &plan) {
+    if (plan.placements.empty() && left_out_places_.empty()) {
+        return;
+    }
     PixelRegion left_out;
     PixelRegion hidden;
     Backdrop backdrop;
@@ -256,7 +258,7 @@ void Offload::correct_damage(const Candidates &found, const Plan &plan) {
 }
 
 // The scene's own direct scan-out serves where wlfit has no say in planes. It knows only a node's
-// boxes, and only atomic DRM heeds those.
+// boxes. Only DRM heeds those, and legacy DRM not for a buffer of the mode's size.
 bool Offload::scene_may_scan_out(const Candidates &found, const Plan &plan) {
     if (!plan.placements.empty() || found.stack.size() != 1) {
         return std::ranges::count(found.sources, nullptr, &CandidateSource::paint) ==
@@ -265,11 +267,15 @@ bool Offload::scene_may_scan_out(const Candidates &found, const Plan &plan) {
     if (found.sources[0].paint == nullptr || is_whole_frame(found, *output())) {
         return true;
     }
+    const planes::Shape &shape = found.stack[0].shape;
+    const bool has_modes_size =
+        same_in<PixelSpace>(shape.buffer) == PixelSize{output()->width, output()->height};
     const Reason why = plan.reasons[0];
-    const bool is_untried = why == Reason::liftoff || why == Reason::unhooked ||
-                            why == Reason::host_effect || why == Reason::color ||
-                            (why == Reason::turned_off && !found.stack[0].shape.is_scaled());
-    return found.sources[0].is_plain && is_untried && is_drm(output());
+    const bool is_ruled_out =
+        why == Reason::refused || why == Reason::failed_commit || why == Reason::secondary_gpu ||
+        why == Reason::opacity || (why == Reason::turned_off && shape.is_scaled()) ||
+        ((why == Reason::legacy || why == Reason::unhooked) && has_modes_size);
+    return found.sources[0].is_plain && is_drm(output()) && !is_ruled_out;
 }
 
 void Offload::give_hints(const Candidates &found, const Plan &plan) {

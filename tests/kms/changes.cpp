@@ -94,7 +94,7 @@ SCENARIO(two_outputs_share_one_overlay, desktops) {
     Host host(kind,
               card.drives(with_freed_memory_overwritten({.flags = {"--background", "#0000ff"}})));
     Client &client = host.client();
-    Toplevel windows[] = {Toplevel(client), Toplevel(client)};
+    Toplevel windows[] = {Toplevel(client, "first"), Toplevel(client)};
     uint32_t frame = 0;
     const auto play = [&] {
         for (int i = 0; i < 4; i++) {
@@ -136,7 +136,7 @@ SCENARIO(two_outputs_share_one_overlay, desktops) {
     client.wait_for("one output", [&] { return client.output_names().size() == 1; });
     windows[1].unmap();
     if (kind == Kind::sway) {
-        host.run({"swaymsg", "workspace 1"});
+        host.run({"swaymsg", "[app_id=first] focus"});
     }
     client.wait_for("the overlay", [&] {
         windows[0].commit_and_wait();

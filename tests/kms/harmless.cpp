@@ -102,6 +102,18 @@ SCENARIO(a_device_without_overlays_scales_on_its_primary_plane, {Kind::labwc}) {
     card.expect_planes(host.client(), {primary(source, fitted)});
 }
 
+// sway then turns HDR off, with a commit that wlroots refuses under libliftoff.
+SCENARIO(a_display_that_claims_hdr_lights_up, desktops_from_wlroots(20)) {
+    const Card card(Card::Model::scaling);
+    Host host(kind, card.drives({.sway_config = "output * hdr on\n"}));
+    const Player player(host.client(), source, caption);
+    card.expect_screen(host.client(), player.screen(screen, fitted, Filter::nearest));
+    if (kind == Kind::sway) {
+        // Its last objection, after it has found BT.2020 and the PQ curve in the display.
+        expect_contains(host.log(), "renderer doesn't support output color transforms");
+    }
+}
+
 // wlroots 0.18 scans out only a buffer of the output's size.
 SCENARIO(without_wlfits_planes_the_scene_still_scans_out, desktops_from_wlroots(19)) {
     for (const bool is_off : {true, false}) {

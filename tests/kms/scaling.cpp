@@ -75,7 +75,7 @@ SCENARIO(planes_draw_each_mode_under_a_foreground, every_host) {
 
 SCENARIO(a_device_that_cannot_scale_is_asked_once, {Kind::kiosk}) {
     constexpr PixelSize size{320, 240};
-    constexpr Box in_bar{2, 200, 8, 20};
+    constexpr Box in_bar{0, 200, 10, 20};
     const Card card(Card::Model::stock);
     Host host(kind, card.drives({.output = size, .flags = {"--mode", "one-to-one"}}));
     Player player(host.client(), source, in_bar);
