@@ -153,6 +153,7 @@ PresentationInfo Output::shown(const wlr_surface *surface) {
     } else if (is_on_plane(reason)) {
         info.presentation = Presentation::overlay;
     }
+    info.filter_fallback = renderer_.filter_fallback(surface);
     return info;
 }
 

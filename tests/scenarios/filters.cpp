@@ -1,5 +1,6 @@
 // The detail filter and shrinking, under the pixman renderer.
 #include "scenarios/filter_checks.hpp"
+#include "support/listing.hpp"
 
 namespace wlfit::test {
 namespace {
@@ -36,6 +37,20 @@ SCENARIO(partial_repaints_with_detail_add_up_to_a_full_one, every_host) {
 SCENARIO(every_third_column_white_is_shrunk_to_an_even_grey, every_host) {
     Host host(kind, with_detail());
     FilteredWindow(host, screen, 0).expect_even_grey();
+}
+
+SCENARIO(the_list_says_why_detail_is_drawn_as_linear, every_host) {
+    Host host(kind, with_detail());
+    FilteredWindow filtered(host, screen, 0);
+    const auto reason_at = [&](PixelSize size) {
+        filtered.window.attach(Picture::card(size));
+        filtered.window.commit_and_wait();
+        return listed(host, "/windows/0/filter_fallback");
+    };
+    expect_eq<std::string>(reason_at({800, 600}), "it is not enlarged");
+    expect_contains(host.run({"wlfitctl", "list"}), "it is not enlarged");
+    expect_eq<std::string>(reason_at({1400, 100}), "it is shrunk by more than two");
+    expect_eq<std::string>(reason_at({320, 240}), "null");
 }
 
 } // namespace
