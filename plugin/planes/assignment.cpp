@@ -36,7 +36,7 @@ Shape shape_on(const Plane &plane, Shape shape) {
 }
 
 std::optional<Reason> misfit(const Plane &plane, const Shape &shape) {
-    if (!shape.takes_any_plane() && !(shape.filter == Filter::nearest && plane.has_nearest)) {
+    if (!shape.takes_any_plane() && (shape.filter != Filter::nearest || !plane.has_nearest)) {
         return Reason::filter;
     }
     if (!plane.formats.empty() && !has(plane.formats, shape_on(plane, shape).format)) {
