@@ -4,7 +4,8 @@
 _wlfit() {
 	local cur prev words cword split
 	_init_completion -s -n : || return
-	local takes_value='^--(mode|gravity|filter|background|size|aspect|margins|planes|config)$'
+	local takes_value='^--(mode|gravity|filter|background|size|aspect|margins|planes|config'
+	takes_value+='|zoom|crop|rotate|max-scale|sharpness|cursor)$'
 
 	# The first word that is not a flag or a value starts a command line of its own. This counts
 	# in COMP_WORDS, where bash has also split at = and :.
@@ -19,17 +20,20 @@ _wlfit() {
 
 	local choices
 	case $prev in
-	--mode) choices='stretch fit one-to-one fill integer off' ;;
+	--mode) choices='stretch fit one-to-one fill integer integer-up off' ;;
 	--gravity) choices='center top bottom left right top-left top-right bottom-left bottom-right' ;;
-	--filter) choices='auto nearest linear sharp' ;;
+	--filter) choices='auto nearest linear sharp detail' ;;
 	--planes) choices='auto off' ;;
-	--background | --size | --aspect | --margins) return ;;
+	--rotate) choices='0 90 180 270' ;;
+	--cursor) choices='normal scaled' ;;
+	--background | --size | --aspect | --margins | --zoom | --crop | --max-scale | --sharpness) return ;;
 	--config)
 		_filedir toml
 		return
 		;;
 	*)
 		choices='--mode --gravity --filter --background --size --aspect --margins --planes
+			--zoom --crop --rotate --max-scale --sharpness --fullscreen --confine --cursor --all
 			--config --verbose --help --version'
 		[[ $1 == *kiosk ]] || choices+=' --check'
 		;;

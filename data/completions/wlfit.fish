@@ -10,7 +10,8 @@ function __wlfit_started_command
             case --
                 string join -- \n $words[2..]
                 return 0
-            case --mode --gravity --filter --background --size --aspect --margins --planes --config --check
+            case --mode --gravity --filter --background --size --aspect --margins --planes --config --check \
+                --zoom --crop --rotate --max-scale --sharpness --cursor
                 set words $words[3..]
             case '-*'
                 set words $words[2..]
@@ -29,13 +30,22 @@ end
 
 set -l flag -c $command -n 'not __wlfit_started_command >/dev/null'
 complete -c $command -f -a '(__wlfit_complete_command)'
-complete $flag -l mode -x -a 'stretch fit one-to-one fill integer off' -d 'How the picture meets its box'
+complete $flag -l mode -x -a 'stretch fit one-to-one fill integer integer-up off' -d 'How the picture meets its box'
 complete $flag -l gravity -x -a 'center top bottom left right top-left top-right bottom-left bottom-right' -d 'Where the picture sits'
-complete $flag -l filter -x -a 'auto nearest linear sharp' -d 'How pixels are blended'
+complete $flag -l filter -x -a 'auto nearest linear sharp detail' -d 'How pixels are blended'
 complete $flag -l background -x -d 'The colour of the bars'
 complete $flag -l size -x -d 'The size that a scaled window is told'
 complete $flag -l aspect -x -d 'The shape of the picture'
 complete $flag -l margins -x -d 'Room to leave at the edges'
+complete $flag -l zoom -x -d 'A scale for one window'
+complete $flag -l crop -x -d 'What to cut off the picture'
+complete $flag -l rotate -x -a '0 90 180 270' -d 'A clockwise turn'
+complete $flag -l max-scale -x -d 'The largest factor'
+complete $flag -l sharpness -x -d 'The strength of the detail filter'
+complete $flag -l cursor -x -a 'normal scaled' -d 'Whether the cursor is scaled'
+complete $flag -l fullscreen -d 'Go fullscreen without telling the program'
+complete $flag -l confine -d 'Keep the pointer on the picture'
+complete $flag -l all -d 'Scale every window'
 complete $flag -l planes -x -a 'auto off' -d 'Whether to use display planes'
 complete $flag -l config -rF -d 'Read another configuration'
 complete $flag -l verbose -d 'Log each change of a window'

@@ -5,13 +5,22 @@ local -a launcher_only
   launcher_only=('--check[validate a configuration, and start nothing]::file:_files -g "*.toml(-.)"')
 
 _arguments -S -A '-*' $launcher_only \
-  '--mode=[how the picture meets its box]:mode:(stretch fit one-to-one fill integer off)' \
+  '--mode=[how the picture meets its box]:mode:(stretch fit one-to-one fill integer integer-up off)' \
   '--gravity=[where the picture sits]:gravity:(center top bottom left right top-left top-right bottom-left bottom-right)' \
-  '--filter=[how pixels are blended]:filter:(auto nearest linear sharp)' \
+  '--filter=[how pixels are blended]:filter:(auto nearest linear sharp detail)' \
   '--background=[the colour of the bars]:colour (#rrggbb): ' \
   '--size=[the size that a scaled window is told]:size (WxH): ' \
   '--aspect=[the shape of the picture]:aspect (W\:H): ' \
   '--margins=[room to leave at the edges]:margins (T,R,B,L): ' \
+  '--zoom=[a scale for one window]:zoom: ' \
+  '--crop=[what to cut off the picture]:crop: ' \
+  '--rotate=[a clockwise turn]:rotate:(0 90 180 270)' \
+  '--max-scale=[the largest factor]:max-scale: ' \
+  '--sharpness=[the strength of the detail filter]:sharpness: ' \
+  '--cursor=[whether the cursor is scaled]:cursor:(normal scaled)' \
+  '--fullscreen[go fullscreen without telling the program]' \
+  '--confine[keep the pointer on the picture]' \
+  '--all[scale every window]' \
   '--planes=[whether to use display planes]:planes:(auto off)' \
   '--config=[read another configuration]:file:_files -g "*.toml(-.)"' \
   '--verbose[log each change of a window]' \

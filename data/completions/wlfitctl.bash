@@ -7,6 +7,12 @@ _wlfitctl() {
 	[[ $prev != --id && $prev != --app-id ]] || return
 
 	local at command=''
+	for ((at = 1; at < COMP_CWORD; at++)); do
+		if [[ ${COMP_WORDS[at]} == -- ]]; then
+			_command_offset $((at + 1))
+			return
+		fi
+	done
 	for ((at = 1; at < cword; at++)); do
 		case ${words[at]} in
 		--id | --app-id) ((++at)) ;;
@@ -15,21 +21,27 @@ _wlfitctl() {
 		esac
 	done
 
-	local choices
+	local choices names=(mode gravity filter background size aspect margins
+		zoom crop rotate max_scale sharpness fullscreen confine cursor)
 	case $command,$cur in
 	*=*)
 		case ${cur%%=*} in
-		mode) choices='stretch fit one-to-one fill integer off' ;;
+		mode) choices='stretch fit one-to-one fill integer integer-up off' ;;
 		gravity) choices='center top bottom left right top-left top-right bottom-left bottom-right' ;;
-		filter) choices='auto nearest linear sharp' ;;
+		filter) choices='auto nearest linear sharp detail' ;;
+		rotate) choices='0 90 180 270' ;;
+		fullscreen) choices='true false toggle' ;;
+		confine) choices='true false' ;;
+		cursor) choices='normal scaled' ;;
 		*) return ;;
 		esac
 		cur=${cur#*=}
 		;;
 	*,-*) choices='--id --app-id --json --help --version' ;;
-	,*) choices='list set cycle reset reload' ;;
-	set,*)
-		choices='mode= gravity= filter= background= size= aspect= margins='
+	,*) choices='list set cycle reset reload run' ;;
+	reset,*) choices=${names[*]} ;;
+	set,* | run,*)
+		choices=${names[*]/%/=}
 		compopt -o nospace
 		;;
 	*) return ;;

@@ -1,15 +1,27 @@
 #compdef wlfitctl
 
 _wlfitctl_setting() {
-  [[ $line[1] == set ]] || return 1
-  if compset -P 'mode='; then
-    compadd stretch fit one-to-one fill integer off
+  local -a names=(mode gravity filter background size aspect margins
+    zoom crop rotate max_scale sharpness fullscreen confine cursor)
+  [[ $line[1] == (set|reset|run) ]] || return 1
+  if [[ $line[1] == reset ]]; then
+    compadd $names
+  elif compset -P 'mode='; then
+    compadd stretch fit one-to-one fill integer integer-up off
   elif compset -P 'gravity='; then
     compadd center top bottom left right top-left top-right bottom-left bottom-right
   elif compset -P 'filter='; then
-    compadd auto nearest linear sharp
+    compadd auto nearest linear sharp detail
+  elif compset -P 'rotate='; then
+    compadd 0 90 180 270
+  elif compset -P 'fullscreen='; then
+    compadd true false toggle
+  elif compset -P 'confine='; then
+    compadd true false
+  elif compset -P 'cursor='; then
+    compadd normal scaled
   else
-    compadd -S = mode gravity filter background size aspect margins
+    compadd -S = $names
   fi
 }
 
@@ -19,5 +31,5 @@ _arguments \
   '--json[print one JSON object]' \
   '(- : *)--help[show the commands and flags]' \
   '(- : *)--version[show the version]' \
-  '1:command:((list\:"describe each window" set\:"change a window" cycle\:"go on to the next mode" reset\:"forget what set and cycle did" reload\:"read the configuration again"))' \
+  '1:command:((list\:"describe each window" set\:"change a window" cycle\:"go on to the next mode" reset\:"forget what set and cycle did" reload\:"read the configuration again" run\:"start a program with settings of its own"))' \
   '*:setting:_wlfitctl_setting'

@@ -17,12 +17,20 @@ socket and runs until it is signalled.
 
 SIGTERM or SIGINT sends SIGTERM to _APP_, which then has three seconds to leave.
 
+A dialog that is larger than the screen is shrunk to fit.
+
 It links libwlfit, so it needs no *wlfit*(1) in front. *wlfitctl*(1) works in it.
 
 # OPTIONS
 
 *--mode*, *--gravity*, *--filter*, *--background*, *--size*, *--aspect*, *--margins*, *--planes*
 	Each takes a value, as in *wlfit*(1).
+
+*--zoom*, *--crop*, *--rotate*, *--max-scale*, *--sharpness*, *--cursor*
+	So do these.
+
+*--fullscreen*, *--confine*, *--all*
+	As in *wlfit*(1). They need no value.
 
 *--config* _FILE_
 	Read _FILE_ in place of the user's configuration; see *wlfit*(5).

@@ -17,11 +17,12 @@ with a plugin loaded that stretches or letterboxes windows and keeps their input
 in step. Neither the compositor nor its programs need a change, and the programs
 that it starts do not inherit the plugin.
 
-A window is scaled in three cases:
+A window is scaled in these cases:
 
 - It is fullscreen or maximized, and keeps another size than it was given.
 - Its program asks for it, by the wlfit_v1 protocol or through the Vulkan layer.
-- A rule in *wlfit*(5), or *wlfitctl*(1), names it.
+- A rule in *wlfit*(5), *wlfitctl*(1) or *--all* picks it out.
+- It is a dialog of a scaled window.
 
 _HOST_ must link wlroots as a shared library, in a release that wlfit was built
 for, draw with its scene graph, and not be setuid. Otherwise *wlfit* names the
@@ -38,14 +39,15 @@ A value follows its flag, or is joined to it by *=*. *wlfit*(5) explains the
 settings and which source of them wins.
 
 *--mode* _MODE_
-	*stretch*, *fit* (the default), *one-to-one*, *fill*, *integer* or *off*.
+	*stretch*, *fit* (the default), *one-to-one*, *fill*, *integer*, *integer-up*
+	or *off*.
 
 *--gravity* _GRAVITY_
 	Where the picture sits: *center* (the default), *top*, *bottom*, *left*,
 	*right*, *top-left*, *top-right*, *bottom-left* or *bottom-right*.
 
 *--filter* _FILTER_
-	*auto* (the default), *nearest*, *linear* or *sharp*.
+	*auto* (the default), *nearest*, *linear*, *sharp* or *detail*.
 
 *--background* _COLOUR_
 	The colour of the bars, as '#rrggbb'. Black by default.
@@ -58,6 +60,33 @@ settings and which source of them wins.
 
 *--margins* _T_,_R_,_B_,_L_
 	Room to leave at the edges, in logical units. One number sets all four.
+
+*--zoom* _FACTOR_
+	A scale for one window, from 0.25 to 8.
+
+*--crop* _T_,_R_,_B_,_L_
+	What to cut off the picture, in the window's own units.
+
+*--rotate* *0*|*90*|*180*|*270*
+	A clockwise turn.
+
+*--max-scale* _FACTOR_
+	The largest factor, from 1 to 64.
+
+*--sharpness* _STRENGTH_
+	Of the *detail* filter, from 0 to 1. The default is 0.5.
+
+*--fullscreen* [*true*|*false*]
+	Make each window but dialogs fullscreen, without telling its program.
+
+*--confine* [*true*|*false*]
+	Keep the pointer on the picture, unless Ctrl and Alt are held.
+
+*--cursor* *normal*|*scaled*
+	Whether a program's cursor and drag icon are scaled with it.
+
+*--all*
+	Scale every window with these settings, tiled and floating ones too.
 
 *--planes* *auto*|*off*
 	Whether to use display planes where that is possible. The default is *auto*.

@@ -38,6 +38,7 @@ Text needs quotes. Values may have any case.
 	- *one-to-one* puts each buffer pixel on one output pixel.
 	- *fill* covers the box at the picture's aspect, and crops.
 	- *integer* is the largest whole multiple that fits, or else *fit*.
+	- *integer-up* is the smallest whole multiple as large as *fit*, and crops.
 	- *off* does not scale.
 
 *gravity*
@@ -46,8 +47,12 @@ Text needs quotes. Values may have any case.
 	*bottom-right*.
 
 *filter*
-	*nearest*, *linear*, or *sharp* for even, crisp pixels at any ratio. The
-	default, *auto*, is nearest in integer mode and otherwise linear.
+	*nearest*, *linear*, *sharp* for even, crisp pixels at any ratio, or *detail*
+	for games and video. The default, *auto*, is nearest in the integer modes and
+	otherwise linear.
+
+*sharpness*
+	The strength of *detail*, from 0 to 1. The default is 0.5.
 
 *background*
 	The colour of the bars, as "#rrggbb" or "#rgb". Black by default.
@@ -62,7 +67,38 @@ Text needs quotes. Values may have any case.
 
 *margins*
 	Room left at the top, right, bottom and left, in logical units,
-	as [1, 2, 3, 4]. One number sets all four.
+	as [1, 2, 3, 4]. One number sets all four. A program that takes any size is
+	told the size inside them.
+
+*zoom*
+	From 0.25 to 8. A floating window is this much larger. One that is tiled or
+	fullscreen is told its size divided by this. Without *size*, a Wayland program
+	is asked to draw this much more finely.
+
+*crop*
+	What to cut off the picture, written as *margins* are, in the window's own
+	units.
+
+*rotate*
+	0, 90, 180 or 270, clockwise.
+
+*max_scale*
+	The largest factor on either axis, from 1 to 64.
+
+*fullscreen*
+	*true* asks the compositor, once, to make the window fullscreen. The program
+	is not told, and keeps its size.
+
+*confine*
+	With *true*, a pointer on the picture of the focused window stays there.
+	Holding Ctrl and Alt frees it.
+
+*cursor*
+	*normal* (the default), or *scaled* to scale and turn the program's cursor and
+	drag icon with it.
+
+A dialog keeps its size and is zoomed as its parent is. Settings that size, crop
+or place a window reach a dialog only from a rule that has a *title*.
 
 # MATCHING
 
@@ -85,7 +121,8 @@ ordinary character.
 
 Each setting comes from the first of these that has it:
 
-. *wlfitctl*(1)
+. *wlfitctl set*
+. *wlfitctl run*
 . the last matching rule that has it
 . the program's request
 . the flags of *wlfit*(1)

@@ -8,6 +8,8 @@ wlfitctl - show and change how windows are scaled
 
 *wlfitctl* _COMMAND_ [*--id* _N_ | *--app-id* _GLOB_] [*--json*]
 
+*wlfitctl* *run* _NAME_=_VALUE_... -- _PROGRAM_ [_ARG_...]
+
 # DESCRIPTION
 
 *wlfitctl* talks to the compositor that *WAYLAND_DISPLAY* names, which must run
@@ -22,16 +24,24 @@ under *wlfit*(1) or link libwlfit. A sandboxed program cannot use it.
 *set* _NAME_=_VALUE_...
 	Change a window until it closes. This beats rules, flags and the program's
 	own request. The names are *mode*, *gravity*, *filter*, *background*, *size*,
-	*aspect* and *margins*, with the values of *wlfit*(5).
+	*aspect*, *margins*, *zoom*, *crop*, *rotate*, *max_scale*, *sharpness*,
+	*fullscreen*, *confine* and *cursor*, with the values of *wlfit*(5). Here
+	*fullscreen* may also be *toggle*.
 
 *cycle*
 	Go on to the next mode.
 
-*reset*
-	Forget what *set* and *cycle* did.
+*reset* [_NAME_...]
+	Forget these settings, or all that *set* and *cycle* did.
 
 *reload*
 	Read the configuration again. If it is broken, the last good one holds.
+
+*run* _NAME_=_VALUE_... -- _PROGRAM_ [_ARG_...]
+	Start _PROGRAM_ with settings for its windows and those of its descendants.
+	They rank below *set* and above rules. Signals are passed on, and the exit
+	status is that of _PROGRAM_. Without wlfit in the compositor, it says so and
+	starts _PROGRAM_ all the same.
 
 # OPTIONS
 
@@ -76,6 +86,10 @@ Crisp, whole pixels for the focused window:
 A key in sway's configuration that steps through the modes:
 
 	bindsym $mod+F9 exec wlfitctl cycle
+
+A launch option in Steam:
+
+	wlfitctl run size=1280x720 -- %command%
 
 # SEE ALSO
 

@@ -135,11 +135,14 @@ bool SizeNegotiation::should_follow_client() const {
     if (box_follows_client_ || newest_.size == LayoutSize{}) {
         return true;
     }
+    if (state_ != State::at_rest || (is_x11_ && !told_)) {
+        return false;
+    }
     const LayoutSize own = own_size(decision_);
-    const bool is_told_the_box = !decision_.pin && (!is_x11_ || x11_takes_box(decision_));
-    return state_ == State::at_rest && (!is_x11_ || told_) &&
-           (!decision_.scaled() || decision_.sizing.box_for(own) == newest_.size ||
-            (is_told_the_box && decision_.sizing.own_for(newest_.size) == own));
+    const Decision following = decide(sources_, {}, own, forced_.is_settled());
+    const bool is_told_the_box = !following.pin && (!is_x11_ || x11_takes_box(following));
+    return !following.scaled() || following.box == newest_.size ||
+           (is_told_the_box && following.sizing.own_for(newest_.size) == own);
 }
 
 Decision SizeNegotiation::decide_for(Configure configure) const {

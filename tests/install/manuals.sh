@@ -7,7 +7,7 @@ data=$prefix/${DATADIR:?}
 
 flags_of() { "$1" --help | grep -oP '(?<![\w-])--[a-z][a-z-]*' | sort -u; }
 commands=$(wlfitctl --help | sed '/^Settings/,$d' | grep -oP '^  \K[a-z]+')
-settings=$(wlfitctl --help | sed '1,/^Settings/d' | grep -oP '^  \K[a-z]+')
+settings=$(wlfitctl --help | sed '1,/^Settings/d' | grep -oP '^  \K[a-z_]+')
 
 # expect_page_names PAGE 'WORD...'
 expect_page_names() {
@@ -42,6 +42,10 @@ touch rules.toml
 		wlfit --aspect 4:3 --verbose wlfit-kiosk
 		wlfit-kiosk --mode fit -- wlfitctl --json
 		wlfitctl --id 3 reload
+		wlfit --cursor scaled
+		wlfitctl reset max_scale
+		wlfitctl run rotate=180
+		wlfitctl set fullscreen=toggle
 		wlfitctl --app-id doom set mode=integer filter=nearest
 	END
 } >expected
