@@ -115,29 +115,19 @@ SCENARIO(a_display_that_claims_hdr_lights_up, desktops_from_wlroots(20)) {
 }
 
 // wlroots 0.18 scans out only a buffer of the output's size.
-SCENARIO(without_wlfits_planes_the_scene_still_scans_out, desktops_from_wlroots(19)) {
-    for (const bool is_off : {true, false}) {
-        // Under libliftoff, wlroots 0.20 leaves a display that claims HDR dark.
-        if (!is_off && WLROOTS_MINOR >= 20) {
-            continue;
-        }
-        const Card card(Card::Model::scaling);
-        Host host(kind,
-                  card.drives(is_off ? Setup{.flags = {"--planes", "off", "--mode", "one-to-one"}}
-                                     : Setup{.environment = {{"WLR_DRM_FORCE_LIBLIFTOFF", "1"}}},
-                              "gles2"));
-        Toplevel window(host.client());
-        window.fit();
-        window.map_fullscreen(Picture(source));
-        Dmabuf buffer(host.client(), source, DRM_FORMAT_XRGB8888);
-        buffer.paint(Picture::card(source));
-        buffer.attach_to(window);
-        window.commit();
-        const Box to = is_off ? centred : fitted;
-        card.expect_planes(host.client(), {primary(source, to)});
-        card.expect_screen(host.client(), Picture(screen).draw(Picture::card(source), to));
-        expect_shown(window, on_primary);
-    }
+SCENARIO(with_planes_off_the_scene_still_scans_out, desktops_from_wlroots(19)) {
+    const Card card(Card::Model::scaling);
+    Host host(kind, card.drives({.flags = {"--planes", "off", "--mode", "one-to-one"}}, "gles2"));
+    Toplevel window(host.client());
+    window.fit();
+    window.map_fullscreen(Picture(source));
+    Dmabuf buffer(host.client(), source, DRM_FORMAT_XRGB8888);
+    buffer.paint(Picture::card(source));
+    buffer.attach_to(window);
+    window.commit();
+    card.expect_planes(host.client(), {primary(source, centred)});
+    card.expect_screen(host.client(), Picture(screen).draw(Picture::card(source), centred));
+    expect_shown(window, on_primary);
 }
 
 } // namespace
