@@ -1,5 +1,7 @@
 #include "wlr/scan_out.hpp"
 
+#include "wlr/convert.hpp"
+
 #include <span>
 #include <utility>
 
@@ -198,14 +200,7 @@ void announce_sample(wlr_scene_buffer &node, wlr_scene_output &scene_output, boo
 wlr_linux_dmabuf_v1 *linux_dmabuf_of(const wlr_scene &scene, const wlr_surface &surface) {
     void *found = scene.linux_dmabuf_v1;
     if (found == nullptr) {
-        const auto look = [](wl_resource *resource, void *result) {
-            if (strcmp(wl_resource_get_class(resource), "zwp_linux_dmabuf_v1") != 0) {
-                return WL_ITERATOR_CONTINUE;
-            }
-            *static_cast<void **>(result) = wl_resource_get_user_data(resource);
-            return WL_ITERATOR_STOP;
-        };
-        wl_client_for_each_resource(wl_resource_get_client(surface.resource), look, &found);
+        found = data_of_resource(*wl_resource_get_client(surface.resource), "zwp_linux_dmabuf_v1");
     }
     return static_cast<wlr_linux_dmabuf_v1 *>(found);
 }
