@@ -213,6 +213,15 @@ SurfacePosition ScaledSurface::to_client(LayoutPosition host) const {
     constexpr double limit = (1 << 23) - 1;
     const SurfacePosition client =
         placement_.context.projection.to_surface(host + fractional(corner_));
+    // The picture's edges are rounded to pixels, so its rim may lie just outside the surface.
+    if (is_on_picture(host)) {
+        const SurfaceSize size = size_of(*surface_);
+        const auto inside = [](double value, int64_t side) {
+            return std::max(0.,
+                            std::min({value, static_cast<double>(side) - 1. / 256, double{limit}}));
+        };
+        return {inside(client.x, size.width), inside(client.y, size.height)};
+    }
     const auto carried = [&](double value) {
         // A float scale must not put a point on the first edge outside the surface.
         constexpr double noise = 0.01;

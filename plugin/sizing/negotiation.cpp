@@ -44,8 +44,10 @@ void SizeNegotiation::update(const ClientState &client, const SettingSources &so
 void SizeNegotiation::client_committed() {
     seen_by_host_ = size_for_host();
     const Configure told = configure_for_client();
+    // A floating window's box may be the pin itself.
+    const bool has_left_pin = decision_.pin && client_.size != told.size;
     if (!is_x11_ && client_.mapped && state_ == State::at_rest && !told.size.empty() &&
-        told.size != newest_.size && (decision_.pin || !keeps_own_size())) {
+        (told.size != newest_.size || has_left_pin) && (decision_.pin || !keeps_own_size())) {
         reminder_due_ |= reminders_.is_due(told, client_.size);
     }
 }
