@@ -2,6 +2,11 @@
 
 #include "wlr/convert.hpp"
 
+extern "C" {
+#include <wlr/types/wlr_fractional_scale_v1.h>
+#include <wlr/types/wlr_relative_pointer_v1.h>
+}
+
 #include <linux/input-event-codes.h>
 #include <sys/socket.h>
 
@@ -45,16 +50,20 @@ Compositor::Compositor(const wlfit_options *options, bool bare)
       text_inputs(wlr_text_input_manager_v3_create(display)),
       constraints(wlr_pointer_constraints_v1_create(display)),
       shell(wlr_xdg_shell_create(display, 3)), layer_shell(wlr_layer_shell_v1_create(display, 4)),
-      layout(wlr_output_layout_create(display)),
+      layout(wlr_output_layout_create(display)), cursor(wlr_cursor_create()),
+      drag_icons(wlr_scene_tree_create(&scene->tree)),
       backend_(wlr_headless_backend_create(wl_display_get_event_loop(display))),
       renderer_(wlr_pixman_renderer_create()),
       allocator_(wlr_allocator_autocreate(backend_, renderer_)),
-      scene_layout_(wlr_scene_attach_output_layout(scene, layout)), cursor_(wlr_cursor_create()) {
+      scene_layout_(wlr_scene_attach_output_layout(scene, layout)),
+      relative_pointers_(wlr_relative_pointer_manager_v1_create(display)) {
     wlr_renderer_init_wl_shm(renderer_, display);
     wlr_compositor_create(display, 6, renderer_);
     wlr_subcompositor_create(display);
     wlr_viewporter_create(display);
-    wlr_cursor_attach_output_layout(cursor_, layout);
+    wlr_fractional_scale_manager_v1_create(display, 1);
+    wlr_data_device_manager_create(display);
+    wlr_cursor_attach_output_layout(cursor, layout);
     wlr_seat_set_capabilities(seat, WL_SEAT_CAPABILITY_POINTER | WL_SEAT_CAPABILITY_TOUCH);
     const float magenta[] = {1, 0, 1, 1};
     wlr_scene_rect_create(&scene->tree, 4096, 4096, magenta);
@@ -71,11 +80,30 @@ Compositor::Compositor(const wlfit_options *options, bool bare)
         wlr_pointer_constraint_v1_send_activated(static_cast<wlr_pointer_constraint_v1 *>(data));
     });
     if (context != nullptr) {
-        wlfit_attach_cursor(context, seat, cursor_);
+        wlfit_attach_cursor(context, seat, cursor);
         wlfit_attach_pointer_constraints(context, constraints);
         wlfit_attach_text_input(context, text_inputs);
     }
+    listen_to_seat();
     wlr_backend_start(backend_);
+}
+
+// Whoever asks, and with any serial.
+void Compositor::listen_to_seat() {
+    set_cursor_.connect(seat->events.request_set_cursor, [this](void *data) {
+        const auto &event = *static_cast<wlr_seat_pointer_request_set_cursor_event *>(data);
+        wlr_cursor_set_surface(cursor, event.surface, event.hotspot_x, event.hotspot_y);
+    });
+    request_drag_.connect(seat->events.request_start_drag, [this](void *data) {
+        const auto &event = *static_cast<wlr_seat_request_start_drag_event *>(data);
+        wlr_seat_start_pointer_drag(seat, event.drag, event.serial);
+    });
+    start_drag_.connect(seat->events.start_drag, [this](void *data) {
+        if (wlr_drag_icon *icon = static_cast<wlr_drag *>(data)->icon) {
+            wlr_scene_node_raise_to_top(&drag_icons->node);
+            call<wlfit_scene_drag_icon_create, wlr_scene_drag_icon_create>(drag_icons, icon);
+        }
+    });
 }
 
 Compositor::~Compositor() {
@@ -89,11 +117,12 @@ Compositor::~Compositor() {
 }
 
 void Compositor::destroy_display() {
-    for (Listener *listener : {&new_toplevel_, &new_popup_, &new_layer_, &new_constraint_}) {
+    for (Listener *listener : {&new_toplevel_, &new_popup_, &new_layer_, &new_constraint_,
+                               &set_cursor_, &request_drag_, &start_drag_}) {
         listener->disconnect();
     }
     wlr_backend_destroy(backend_);
-    wlr_cursor_destroy(cursor_);
+    wlr_cursor_destroy(cursor);
     wl_display_destroy(std::exchange(display, nullptr));
 }
 
@@ -321,7 +350,8 @@ void Compositor::configure(Window &window, bool even_early) {
     if (window.toplevel->base->initialized || even_early) {
         wlr_xdg_toplevel_set_tiled(window.toplevel, window.state == State::tiled ? 15 : 0);
         wlr_xdg_toplevel_set_maximized(window.toplevel, window.state == State::maximized);
-        wlr_xdg_toplevel_set_fullscreen(window.toplevel, window.state == State::fullscreen);
+        call<wlfit_xdg_toplevel_set_fullscreen, wlr_xdg_toplevel_set_fullscreen>(
+            window.toplevel, window.state == State::fullscreen);
         call<wlfit_xdg_toplevel_set_size, wlr_xdg_toplevel_set_size>(
             window.toplevel, window.box.width, window.box.height);
     }
@@ -382,20 +412,46 @@ Compositor::Hit Compositor::hit(double x, double y) const {
 }
 
 void Compositor::move_pointer(double x, double y) {
-    wlr_cursor_warp_closest(cursor_, nullptr, x, y);
+    wlr_cursor_warp_closest(cursor, nullptr, x, y);
+    follow_cursor();
+}
+
+void Compositor::push_pointer(double dx, double dy) {
+    send_relative_motion(dx, dy);
+    call<wlfit_cursor_move, wlr_cursor_move>(cursor, nullptr, dx, dy);
+    follow_cursor();
+}
+
+void Compositor::send_relative_motion(double dx, double dy) {
+    call<wlfit_relative_pointer_manager_v1_send_relative_motion,
+         wlr_relative_pointer_manager_v1_send_relative_motion>(relative_pointers_, seat, 0U, dx, dy,
+                                                               dx, dy);
+}
+
+void Compositor::follow_hint() {
+    const wlr_pointer_constraint_v1 *constraint = wlr_pointer_constraints_v1_constraint_for_surface(
+        constraints, seat->pointer_state.focused_surface, seat);
+    if (constraint != nullptr && constraint->current.cursor_hint.enabled) {
+        const auto &hint = constraint->current.cursor_hint;
+        wlr_cursor_warp(cursor, nullptr, pointer_origin_x_ + hint.x, pointer_origin_y_ + hint.y);
+        call<wlfit_seat_pointer_warp, wlr_seat_pointer_warp>(seat, hint.x, hint.y);
+    }
+}
+
+void Compositor::follow_cursor() {
     if (seat->pointer_state.button_count == 0) {
-        const Hit under = hit(cursor_->x, cursor_->y);
+        const Hit under = hit(cursor->x, cursor->y);
         if (under.surface == nullptr) {
             wlr_seat_pointer_notify_clear_focus(seat);
             return;
         }
-        pointer_origin_x_ = cursor_->x - under.x;
-        pointer_origin_y_ = cursor_->y - under.y;
+        pointer_origin_x_ = cursor->x - under.x;
+        pointer_origin_y_ = cursor->y - under.y;
         call<wlfit_seat_pointer_notify_enter, wlr_seat_pointer_notify_enter>(seat, under.surface,
                                                                              under.x, under.y);
     }
     call<wlfit_seat_pointer_notify_motion, wlr_seat_pointer_notify_motion>(
-        seat, 0U, cursor_->x - pointer_origin_x_, cursor_->y - pointer_origin_y_);
+        seat, 0U, cursor->x - pointer_origin_x_, cursor->y - pointer_origin_y_);
     wlr_seat_pointer_notify_frame(seat);
 }
 

@@ -11,6 +11,8 @@
 #include <map>
 #include <vector>
 
+struct wlr_relative_pointer_manager_v1;
+
 namespace wlfit::test {
 
 class Compositor {
@@ -76,6 +78,11 @@ public:
     };
     Hit hit(double x, double y) const;
     void move_pointer(double x, double y);
+    // As a mouse does, which the confine setting may stop. Sends the relative motion too.
+    void push_pointer(double dx, double dy);
+    void send_relative_motion(double dx, double dy);
+    // Tells the seat that the pointer is at a hint of the focused surface's, as the stock hosts do.
+    void follow_hint();
     void toggle_button();
     // Puts the finger down, or moves it if it is.
     void touch(int32_t finger, double x, double y);
@@ -97,6 +104,8 @@ public:
     wlr_xdg_shell *const shell;
     wlr_layer_shell_v1 *const layer_shell;
     wlr_output_layout *const layout;
+    wlr_cursor *const cursor;
+    wlr_scene_tree *const drag_icons;
 
 private:
     // Calls wlfit's function, or in a bare compositor the one that it stands for.
@@ -113,18 +122,21 @@ private:
     void configure_popup(Window &window, wlr_xdg_popup *popup);
     void configure(Window &window, bool even_early = false);
     void rearrange();
+    void follow_cursor();
+    void listen_to_seat();
     Window *window_of(const wlr_surface *surface);
 
     wlr_backend *backend_;
     wlr_renderer *renderer_;
     wlr_allocator *allocator_;
     wlr_scene_output_layout *scene_layout_;
-    wlr_cursor *cursor_;
+    wlr_relative_pointer_manager_v1 *relative_pointers_;
     // Where the host's coordinates for the surface under the pointer start.
     double pointer_origin_x_ = 0;
     double pointer_origin_y_ = 0;
     std::map<int32_t, std::pair<double, double>> touch_origins_; // likewise, for each finger
     Listener new_toplevel_, new_popup_, new_layer_, new_constraint_;
+    Listener set_cursor_, request_drag_, start_drag_;
 };
 
 } // namespace wlfit::test

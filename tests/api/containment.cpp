@@ -35,8 +35,9 @@ std::optional<LayoutRect> box_to_keep(const Compositor &compositor, const Window
         !wlr_box_empty(&window.toplevel->base->current.geometry)) {
         return std::nullopt;
     }
-    return LayoutRect::at(box.origin(),
-                          rect_in<LayoutSpace>(compositor.geometry_of(window)).size());
+    // It is not cut to its box, and may be a pixel over, which is two units at the least scale.
+    return LayoutRect::at(box.origin(), rect_in<LayoutSpace>(compositor.geometry_of(window)).size())
+        .grown(2);
 }
 
 bool draws_outside(const LayoutRect &box, const wlr_scene_output &scene_output, wlr_buffer &frame) {
@@ -86,8 +87,17 @@ bool takes_input_outside(const LayoutRect &box, const Window &window) {
     bool found = false;
     // The scene offers a point to a node only if the node's rectangle has it.
     for_each_buffer(window.frame->node, [&](wlr_scene_buffer &node, LayoutPoint position) {
-        found |= surface_of(node.node) != nullptr &&
-                 !box.contains(LayoutRect::at(position, {node.dst_width, node.dst_height}));
+        if (surface_of(node.node) != nullptr &&
+            !box.contains(LayoutRect::at(position, {node.dst_width, node.dst_height}))) {
+            fprintf(stderr,
+                    "a node of a %s is %dx%d at %d,%d; the box is %dx%d at %d,%d, in state %d\n",
+                    surface_of(node.node) == window.surface ? "window" : "subsurface",
+                    node.dst_width, node.dst_height, clamp_to_int32(position.x),
+                    clamp_to_int32(position.y), clamp_to_int32(box.width),
+                    clamp_to_int32(box.height), clamp_to_int32(box.x), clamp_to_int32(box.y),
+                    static_cast<int>(window.state));
+            found = true;
+        }
     });
     return found;
 }
@@ -117,6 +127,7 @@ const char *escape_of(Compositor &compositor, Window &window) {
     }
     wl_event_loop_dispatch_idle(wl_display_get_event_loop(compositor.display));
     const auto show_others = [&](bool shown) {
+        wlr_scene_node_set_enabled(&compositor.drag_icons->node, shown);
         for (const Window &other : compositor.windows) {
             wlr_scene_node_set_enabled(&other.frame->node, shown || &other == &window);
         }
@@ -126,6 +137,7 @@ const char *escape_of(Compositor &compositor, Window &window) {
             }
         }
     };
+    wlr_cursor_unset_image(compositor.cursor);
     show_others(false);
     const char *escape = escape_when_alone(compositor, window);
     show_others(true);

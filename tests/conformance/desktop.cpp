@@ -3,7 +3,6 @@
 extern "C" {
 #include <wlr/types/wlr_primary_selection.h>
 #include <wlr/types/wlr_primary_selection_v1.h>
-#include <wlr/types/wlr_relative_pointer_v1.h>
 #include <wlr/types/wlr_xdg_output_v1.h>
 #include <wlr/util/edges.h>
 }
@@ -14,13 +13,10 @@ extern "C" {
 
 namespace wlfit::test {
 
-Desktop::Desktop(const wlfit_options *options, bool bare)
-    : host(options, bare),
-      relative_pointers_(wlr_relative_pointer_manager_v1_create(host.display)) {
+Desktop::Desktop(const wlfit_options *options, bool bare) : host(options, bare) {
     wlr_seat_set_capabilities(host.seat, WL_SEAT_CAPABILITY_POINTER | WL_SEAT_CAPABILITY_TOUCH |
                                              WL_SEAT_CAPABILITY_KEYBOARD);
     wlr_xdg_output_manager_v1_create(host.display, host.layout);
-    wlr_data_device_manager_create(host.display);
     wlr_primary_selection_v1_device_manager_create(host.display);
     selection_.connect(host.seat->events.request_set_selection, [this](void *data) {
         const auto &event = *static_cast<wlr_seat_request_set_selection_event *>(data);
@@ -148,8 +144,7 @@ void Desktop::move_pointer_to(double x, double y) {
 }
 
 void Desktop::move_pointer_by(double dx, double dy) {
-    wlr_relative_pointer_manager_v1_send_relative_motion(relative_pointers_, host.seat, 0, dx, dy,
-                                                         dx, dy);
+    host.send_relative_motion(dx, dy);
     const wlr_pointer_constraint_v1 *constraint = wlr_pointer_constraints_v1_constraint_for_surface(
         host.constraints, host.seat->pointer_state.focused_surface, host.seat);
     const auto [x, y] = pointer_.value_or(std::pair(0., 0.));

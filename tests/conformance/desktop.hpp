@@ -6,8 +6,6 @@
 
 #include <map>
 
-struct wlr_relative_pointer_manager_v1;
-
 namespace wlfit::test {
 
 class Desktop {
@@ -47,7 +45,6 @@ private:
     void refresh_pointer();
 
     EarlyBuffers early_buffers_{host};
-    wlr_relative_pointer_manager_v1 *relative_pointers_;
     std::map<wlr_xdg_toplevel *, Listeners> toplevels_;
     std::optional<Drag> drag_;
     std::optional<std::pair<double, double>> pointer_; // once there is one

@@ -3,6 +3,7 @@
 #include "rules/config.hpp"
 #include "fuzz/target.hpp"
 #include "geometry/mapping.hpp"
+#include "rules/decision.hpp"
 #include "text/escape.hpp"
 
 #include <sys/mman.h>
@@ -35,12 +36,41 @@ void check_errors(const ConfigErrors &errors, const std::string &path) {
     }
 }
 
-void check_usable(const Settings &settings) {
-    if (settings.size) {
-        require(!settings.size->empty() &&
-                    std::max(settings.size->width, settings.size->height) <= max_target_side,
-                "a size is within the limit");
+bool is_within(const std::optional<double> &value, double least, double most) {
+    return !value || (*value >= least && *value <= most);
+}
+
+bool is_a_size(LayoutSize size) {
+    return !size.empty() && std::max(size.width, size.height) <= max_target_side;
+}
+
+// For a floating window, a tile and fullscreen, each with and without a scaled parent.
+void check_decisions(const Settings &settings) {
+    const ParentWindow parent{.is_scaled = true, .factor = 2.25, .output = {1920, 1080}};
+    for (const Configure &configure : {Configure{},
+                                       {.size = {1, 700}, .tiled = true},
+                                       {.size = {1920, 1080}, .fullscreen = true}}) {
+        for (const SettingSources &sources : {SettingSources{.control = settings},
+                                              {.defaults = settings, .names_all = true},
+                                              {.defaults = settings, .parent = parent}}) {
+            const Decision decision = decide(sources, configure, {640, 480});
+            require(is_a_size(decision.box), "a window has a box");
+            require(!decision.pin || is_a_size(*decision.pin),
+                    "a window can take the size that it is told");
+            require(!configure.dictates_size() || decision.box == configure.size,
+                    "a box that the host dictates is kept");
+            require(!sources.parent || !decision.pin,
+                    "what is meant for a program does not pin its dialogs");
+        }
     }
+}
+
+void check_usable(const Settings &settings) {
+    require(!settings.size || is_a_size(*settings.size), "a size is within the limit");
+    require(is_within(settings.zoom, 0.25, 8) && is_within(settings.max_scale, 1, 64) &&
+                is_within(settings.sharpness, 0, 1),
+            "a number is within its range");
+    check_decisions(settings);
     const Style style = settings.style();
     const LayoutRect box{0, 0, 1280, 720};
     const LayoutRect target = inside_margins(box, style.margins);
@@ -49,6 +79,10 @@ void check_usable(const Settings &settings) {
         const Mapping mapping =
             map_source({{640, 480}, {4, 3}}, same_in<PixelSpace>(target), style);
         require(!mapping.content.empty(), "content is at least one pixel");
+        const double most = style.max_scale.value_or(HUGE_VAL);
+        require(static_cast<double>(mapping.content.width) <= 640 * most + 1 &&
+                    static_cast<double>(mapping.content.height) <= 480 * most + 1,
+                "no axis is enlarged by more than max_scale");
     }
 }
 

@@ -61,13 +61,18 @@ struct Steps : Step {
     }
 
     void input() {
-        const uint32_t action = in_.below(8);
+        const uint32_t action = in_.below(9);
         const double x = in_.below(256) * 0.4;
         const double y = in_.below(256) * 0.25;
         const auto finger = static_cast<int32_t>(subject_ % 2);
-        if (action < 4) {
+        if (action < 2) {
             host_.move_pointer(x, y);
             world_.check_pointer();
+        } else if (action < 4) {
+            host_.push_pointer(x - 50, y - 32);
+            world_.check_pointer();
+        } else if (action == 8) {
+            host_.follow_hint();
         } else if (action == 4) {
             host_.toggle_button();
         } else if (action == 5) {

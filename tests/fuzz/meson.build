@@ -15,7 +15,15 @@ test(
     include_directories: test_includes,
     dependencies: [fuzz_driver, rules],
   ),
-  args: ['3000', files('config-seeds/every-key', 'config-seeds/inline-tables', 'config-seeds/mistakes')],
+  args: [
+    '3000',
+    files(
+      'config-seeds/every-key',
+      'config-seeds/inline-tables',
+      'config-seeds/mistakes',
+      'config-seeds/zoom-and-crop',
+    ),
+  ],
   suite: 'fuzz',
   timeout: 120,
 )

@@ -63,6 +63,8 @@ void run(std::span<const uint8_t> input) {
     const std::unique_ptr<wlfit_options, decltype(&wlfit_options_destroy)> options{
         wlfit_options_create(), wlfit_options_destroy};
     const bool follows_size = setup.flag();
+    wlfit_options_set(options.get(), "all", setup.flag() ? "on" : "off");
+    wlfit_options_set(options.get(), "shrink-dialogs", setup.flag() ? "on" : "off");
     if (setup.flag()) {
         for (const auto &[name, value] : some_settings(setup)) {
             const char *error = wlfit_options_set(options.get(), name.c_str(), value.c_str());

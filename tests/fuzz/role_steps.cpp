@@ -59,6 +59,27 @@ struct Steps : Step {
         wl_surface_commit(parent.proxy);
     }
 
+    void cursor() {
+        if (begin_role(Role::cursor, nullptr)) {
+            const Choices::Box hotspot{in_.position(), in_.position()};
+            wl_pointer_set_cursor(client_.pointer, 0, it_.proxy, hotspot.x, hotspot.y);
+            attach();
+            commit();
+        }
+    }
+
+    void drag() {
+        wl_surface *origin = other().proxy;
+        world_.exchange();
+        // wlroots asserts that there is one drag at a time.
+        if (origin != nullptr && origin != it_.proxy && host_.seat->drag == nullptr &&
+            begin_role(Role::drag_icon, nullptr)) {
+            wl_data_device_start_drag(client_.data_device, nullptr, origin, it_.proxy, 0);
+            attach();
+            commit();
+        }
+    }
+
     void show() {
         surface();
         world_.exchange();
@@ -230,10 +251,10 @@ private:
 };
 
 constexpr Action actions[] = {
-    DOES(toplevel),    DOES(toplevel),   DOES(toplevel),   DOES(popup),    DOES(popup),
-    DOES(layer),       DOES(subsurface), DOES(subsurface), DOES(show),     SETS(hide),
-    SETS(acknowledge), SETS(move),       SETS(arrange),    SETS(geometry), DOES(ask),
-    DOES(dialog),      SETS(limit_size), DOES(destroy),
+    DOES(toplevel), DOES(toplevel),   DOES(toplevel),    DOES(popup),      DOES(popup),
+    DOES(layer),    DOES(subsurface), DOES(subsurface),  DOES(cursor),     DOES(drag),
+    DOES(show),     SETS(hide),       SETS(acknowledge), SETS(move),       SETS(arrange),
+    SETS(geometry), DOES(ask),        DOES(dialog),      SETS(limit_size), DOES(destroy),
 };
 
 } // namespace

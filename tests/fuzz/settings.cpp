@@ -10,11 +10,19 @@ namespace {
 const std::map<std::string, std::vector<const char *>> values{
     {"aspect", {"4:3", "1:100", "100:1"}},
     {"background", {"#000", "#123456"}},
-    {"filter", {"nearest", "linear", "sharp"}},
+    {"confine", {"true", "true", "false"}},
+    {"crop", {"0", "1", "3,0,5,2", "32767"}},
+    {"cursor", {"scaled", "scaled", "normal"}},
+    {"filter", {"nearest", "linear", "sharp", "detail", "detail"}},
+    {"fullscreen", {"true", "false"}},
     {"gravity", {"center", "top-left", "bottom-right", "left"}},
     {"margins", {"0", "2", "3,5,7,9", "9999"}},
-    {"mode", {"fit", "fit", "stretch", "one-to-one", "fill", "integer", "off"}},
+    {"max_scale", {"1", "1.5", "2", "64"}},
+    {"mode", {"fit", "fit", "stretch", "one-to-one", "fill", "integer", "integer-up", "off"}},
+    {"rotate", {"0", "90", "180", "270"}},
+    {"sharpness", {"0", "0.3", "1"}},
     {"size", {"20x10", "24x16", "90x70", "1x1", "32767x1"}},
+    {"zoom", {"0.25", "0.7", "1", "1.5", "2", "8"}},
 };
 
 } // namespace
@@ -30,7 +38,7 @@ std::map<std::string, std::string> some_settings(Choices &in) {
         chosen[name] = list[random() % list.size()];
     }
     for (const auto &[name, value] : chosen) {
-        in.note(name + '=' + value);
+        in.note(std::string(name).append("=").append(value));
     }
     return chosen;
 }

@@ -38,6 +38,17 @@ struct Steps : Step {
                            : Choices::Box{256 - side, 0, side, in_.one_of({256, 1})});
     }
 
+    void follow_scale() {
+        if (wl_surface *scaled = surface(); it_.scale == nullptr) {
+            it_.scale = client_.own(wp_fractional_scale_manager_v1_get_fractional_scale(
+                client_.global<wp_fractional_scale_manager_v1>(
+                    wp_fractional_scale_manager_v1_interface),
+                scaled));
+        } else {
+            client_.destroy(it_.scale);
+        }
+    }
+
     void constrain() {
         auto *manager =
             client_.global<zwp_pointer_constraints_v1>(zwp_pointer_constraints_v1_interface);
@@ -64,8 +75,8 @@ struct Steps : Step {
 };
 
 constexpr Action actions[] = {
-    DOES(commit),  SETS(attach),   SETS(damage),    SETS(transform),
-    SETS(regions), SETS(viewport), SETS(constrain), DOES(text_cursor),
+    DOES(commit),   SETS(attach),    SETS(damage),      SETS(transform),    SETS(regions),
+    SETS(viewport), SETS(constrain), DOES(text_cursor), DOES(follow_scale),
 };
 
 } // namespace

@@ -75,6 +75,8 @@ Client &World::client(size_t index) {
         auto *seat = it->global<wl_seat>(wl_seat_interface, 5);
         it->pointer = it->own(wl_seat_get_pointer(seat));
         it->own(wl_seat_get_touch(seat));
+        it->data_device = it->own(wl_data_device_manager_get_data_device(
+            it->global<wl_data_device_manager>(wl_data_device_manager_interface, 3), seat));
         it->text_input = it->own(zwp_text_input_manager_v3_get_text_input(
             it->global<zwp_text_input_manager_v3>(zwp_text_input_manager_v3_interface), seat));
     }
@@ -111,7 +113,7 @@ void World::check_pointer() const {
         return;
     }
     const wlr_surface_state &surface = pointer.focused_surface->current;
-    if (!(pointer.sx >= -0.02 && pointer.sx <= surface.width && pointer.sy >= -0.02 &&
+    if (!(pointer.sx >= 0 && pointer.sx <= surface.width && pointer.sy >= 0 &&
           pointer.sy <= surface.height)) {
         fprintf(stderr, "\nthe pointer is at %g,%g of %dx%d\n", pointer.sx, pointer.sy,
                 surface.width, surface.height);

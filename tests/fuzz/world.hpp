@@ -4,6 +4,7 @@
 #include "api/compositor.hpp"
 #include "fuzz/connection.hpp"
 
+#include "fractional-scale-v1-client-protocol.h"
 #include "pointer-constraints-unstable-v1-client-protocol.h"
 #include "text-input-unstable-v3-client-protocol.h"
 #include "viewporter-client-protocol.h"
@@ -19,7 +20,7 @@ namespace wlfit::test {
 inline constexpr size_t surfaces_per_client = 5;
 inline constexpr int32_t longest_buffer_side = 96;
 
-enum class Role { none, toplevel, popup, layer, subsurface };
+enum class Role { none, toplevel, popup, layer, subsurface, cursor, drag_icon };
 
 // A client's objects for one surface. Any may be null, and any may outlive the others.
 struct Surface {
@@ -32,6 +33,7 @@ struct Surface {
     wl_subsurface *subsurface = nullptr;
     wlfit_surface_v1 *fit = nullptr;
     wp_viewport *viewport = nullptr;
+    wp_fractional_scale_v1 *scale = nullptr;
     zwp_locked_pointer_v1 *lock = nullptr;
     zwp_confined_pointer_v1 *confinement = nullptr;
     wl_buffer *buffer = nullptr;
@@ -50,6 +52,7 @@ struct Client : Connection {
     std::array<Surface, surfaces_per_client> surfaces;
     wl_shm_pool *pool = nullptr;
     wl_pointer *pointer = nullptr;
+    wl_data_device *data_device = nullptr;
     zwp_text_input_v3 *text_input = nullptr;
 };
 
