@@ -17,6 +17,12 @@ constexpr char untimed[] = "--gtest_filter=-SelfTest.*:*.frame_timestamp_increas
 // Most of the time goes to waiting for frames.
 constexpr int shards = 4;
 
+// In these the host gives a window a size that its client does not take, so a rule stretches it.
+const std::vector<std::string> stretched{
+    "Anchor/LayerSurfaceLayoutTest.maximized_xdg_toplevel_is_shrunk_for_exclusive_zone/",
+    "XdgToplevelStableTest.surface_can_be_resized_interactively",
+};
+
 void read_results(const std::string &output, Results &results) {
     std::istringstream lines(output);
     for (std::string line; std::getline(lines, line);) {
@@ -82,6 +88,13 @@ TEST(plain_wlroots_passes_most) {
 TEST(idle_wlfit_equals_plain_wlroots) {
     const std::string lines = differences(run("idle", "--idle"));
     expect(lines.empty(), "the same results, but only with wlfit" + lines);
+}
+
+TEST(a_rule_for_every_window_matters_only_where_one_is_stretched) {
+    const Results results = run("named", required_variable("WLCS_RULE"));
+    const std::string lines = differences(results, stretched);
+    expect(lines.empty(), "the same results, but only with the rule" + lines);
+    expect(!differences(results).empty(), "the rule to be in force");
 }
 
 } // namespace

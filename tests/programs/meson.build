@@ -6,12 +6,16 @@ endif
 virtual_keyboard = misc_protocols / 'virtual-keyboard-unstable-v1.xml'
 programs = executable(
   'programs',
+  'dialogs.cpp',
+  'floating.cpp',
   'fullscreen.cpp',
   'keyboard.cpp',
   'likeness.cpp',
   'own_picture.cpp',
   'program.cpp',
   'session.cpp',
+  'shrunk.cpp',
+  'toggles.cpp',
   'traffic.cpp',
   'windows.cpp',
   'wine.cpp',
