@@ -106,6 +106,19 @@ TEST(a_pointer_may_rest_on_a_bar_of_a_confining_window_that_has_no_focus) {
     pointer.expect_nowhere();
 }
 
+TEST(a_pointer_on_the_rim_of_a_picture_is_inside_its_surface) {
+    Session session;
+    Pointer pointer(session.client);
+    Toplevel window(session.client);
+    window.set_mode(Mode::stretch);
+    Subsurface child(window, 1, 0);
+    child.show(Picture({10, 10}, red));
+    session.map(window, Picture({100, 90}, green));
+    // The child starts at 3.2, and so is drawn from pixel 3.
+    session.host.move_pointer(3, 10);
+    pointer.expect_at(child, {0, 5});
+}
+
 // The compositor aborts if its event loop does not come to rest.
 TEST(a_first_commit_may_have_a_buffer_if_the_host_has_configured_early) {
     Session session;

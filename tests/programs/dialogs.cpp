@@ -7,7 +7,7 @@ namespace {
 
 struct Dialog {
     std::vector<Keys> keys; // open it
-    SurfacePosition button; // closes it; from its bottom right corner
+    SurfacePosition button; // closes it; from its bottom right corner if negative
 };
 
 void open(Session &session, const Dialog &dialog) {
@@ -46,15 +46,18 @@ void expect_dialog(Session &session, const Picture &own, PixelSize content) {
                         " at ", content);
         }
         const double unlike = unlikeness(screen, dialog.content, own);
-        // Each host gives it a frame of its own, and rounds the corners or not.
-        return unlike <= 0.15 ? "" : text("it is unlike its own picture by ", unlike);
+        // Each host gives it a frame of its own, and rounds the corners or not. By blocks,
+        // an empty file list has so little detail that small differences count for much.
+        const double most = dialog.content.width < own.size().width ? 0.4 : 0.15;
+        return unlike <= most ? "" : text("it is unlike its own picture by ", unlike);
     });
 }
 
 void close_by_button(Session &session, const Dialog &dialog) {
     const ListedWindow window = focused_window(session.host);
-    const SurfacePosition button{static_cast<double>(window.source.width) + dialog.button.x,
-                                 static_cast<double>(window.source.height) + dialog.button.y};
+    const SurfacePosition corner{static_cast<double>(window.source.width),
+                                 static_cast<double>(window.source.height)};
+    const SurfacePosition button = dialog.button.x < 0 ? corner + dialog.button : dialog.button;
     session.click(button, window.source, window.content);
     expect(patiently([&] { return listed_windows(session.host).size() == 1; }),
            "the button to close the dialog");
@@ -83,9 +86,13 @@ void under_a_pinned_parent(Kind kind, const Program &program, Protocol protocol,
 }
 
 void on_a_small_screen(Kind kind, Protocol protocol) {
-    const Dialog files{{{KEY_LEFTCTRL, KEY_O}}, {-140, -24}};
+    // On Wayland its buttons are in its title bar.
+    const Dialog files{{{KEY_LEFTCTRL, KEY_O}},
+                       protocol == Protocol::x11 ? SurfacePosition{-140, -24}
+                                                 : SurfacePosition{45, 23}};
     constexpr Box screen{0, 0, 800, 480};
-    Session session(kind, {.output = screen.size()}, firefox(), protocol);
+    Session session(kind, {.output = screen.size(), .flags = {"--filter", "linear"}}, firefox(),
+                    protocol);
     expect(patiently([&] { return focused_window(session.host).title.starts_with("Ready"); }),
            "the page");
     session.still_picture([&] { return screen; });
