@@ -178,6 +178,7 @@ Program supertux() {
             .size = {640, 480},
             .fullscreen_key = {KEY_F11},
             .fullscreen_flags = {"--fullscreen"},
+            .grabs_pointer = true,
             .restlessness = 0.12,
             .screen = {960, 720}};
 }

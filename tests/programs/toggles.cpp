@@ -102,11 +102,14 @@ void start_fullscreen(Kind kind, const Program &program, Protocol protocol) {
 }
 
 void add(const Program &program, Protocol protocol, std::initializer_list<Kind> core = {}) {
-    add_case(program, protocol, "pinned", every_host, core, [=](Kind kind) {
+    // Only a change of its fractional scale makes RetroArch heed a size, and cage has none.
+    const auto hosts =
+        program.name == "retroarch" && protocol == Protocol::wayland ? all_but_cage : every_host;
+    add_case(program, protocol, "pinned", hosts, core, [=](Kind kind) {
         toggle(kind, program, protocol, "pinned", text("size = '", program.size, "'"));
     });
     if (!program.fullscreen_flags.empty()) {
-        add_case(program, protocol, "started_fullscreen", every_host, {},
+        add_case(program, protocol, "started_fullscreen", hosts, {},
                  [=](Kind kind) { start_fullscreen(kind, program, protocol); });
     }
 }
