@@ -185,8 +185,8 @@ public:
     void expect_hover(Host &host, LayoutPosition at, xcb_window_t window, SurfacePoint expected,
                       Where where = Where::current()) {
         host.move_pointer(at + LayoutPosition{-5, -5});
-        screen_size();
-        screen_size();
+        expect(eventually([&] { return window_under_pointer() == window; }),
+               "the window raised under the pointer", where);
         host.move_pointer(at);
         expect_pointer(window, expected, where);
     }
@@ -198,6 +198,14 @@ public:
     }
 
 private:
+    xcb_window_t window_under_pointer() {
+        auto *reply = xcb_query_pointer_reply(
+            connection_, xcb_query_pointer(connection_, screen_->root), nullptr);
+        const xcb_window_t window = reply->child;
+        free(reply);
+        return window;
+    }
+
     xcb_atom_t atom(const std::string &name) {
         auto *reply = xcb_intern_atom_reply(
             connection_,
