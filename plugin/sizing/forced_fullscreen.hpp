@@ -14,7 +14,7 @@ public:
         if (by_setting && !used_setting_ && step_ == Step::none) {
             used_setting_ = host_is_fullscreen;
             step_ = host_is_fullscreen ? Step::none : Step::wanted_by_setting;
-        } else if (!by_setting && step_ == Step::wanted_by_setting) {
+        } else if (!by_setting && step_ == Step::wanted_by_setting) { // NOLINT(*-branch-clone)
             step_ = Step::none;
         } else if (is_active() && host_is_fullscreen) {
             advance(Step::granted);
@@ -35,7 +35,7 @@ public:
 
     // What to ask of the host.
     std::optional<bool> request() const {
-        if (step_ == Step::wanted || step_ == Step::wanted_by_setting) {
+        if (step_ == Step::wanted || step_ == Step::wanted_by_setting) { // NOLINT(*-branch-clone)
             return true;
         }
         return step_ == Step::leaving ? std::optional(false) : std::nullopt;

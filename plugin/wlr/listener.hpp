@@ -38,7 +38,7 @@ public:
     }
 
     // For libwayland's add_destroy_listener functions.
-    template <class Callback> wl_listener *prepare(Callback callback) {
+    template <class Callback> wl_listener *prepare(Callback callback) { // NOLINT(*-value-param)
         disconnect();
         if constexpr (std::is_invocable_v<Callback>) {
             callback_ = [callback](void *) { callback(); };

@@ -49,7 +49,7 @@ edited
 ! grep / tests/abi/released.txt | grep -v -e '^header' -e '^#' || fail 'the record holds a path'
 
 breaks 'a symbol is hidden' 'symbol wlfit_create@' $symbols 's/wlfit_create;//'
-breaks 'a version node is renamed' 'symbol wlfit_create@' $symbols 's/WLFIT_0.1 /WLFIT_0.0 /'
+breaks 'a version node is renamed' 'symbol wlfit_create@' $symbols 's/WLFIT_0.1/WLFIT_0.0/g'
 soname=libwlfit-0.18.so.99 breaks 'the soname changes' soname
 breaks 'a parameter is added' 'declaration wlfit_options_create' $api 's/(options_create\()void/\1int/'
 breaks 'a parameter is narrowed' 'declaration wlfit_seat_pointer_notify_enter' $api 's/double sx/float sx/'

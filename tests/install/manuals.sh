@@ -28,7 +28,8 @@ expect_page_names wlfit.5 "$settings"
 touch rules.toml
 {
 	for program in wlfit wlfit-kiosk wlfitctl; do
-		flags_of $program | sed "s/^/$program /"
+		# Without its last letter, --config also begins --confine.
+		flags_of $program | sed "/^--config$/d; s/^/$program /"
 	done
 	for word in $commands; do echo "wlfitctl $word"; done
 	for word in $settings; do echo "wlfitctl set $word"; done

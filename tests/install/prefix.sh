@@ -14,7 +14,7 @@ loaded=$(ldd "$(command -v wlfit-kiosk)" | awk '/libwlfit/ { print $3 }')
 "$here/main-job.sh" wlfit --background '#0000ff' -- cage --
 "$here/main-job.sh" wlfit-kiosk --background '#0000ff' --
 
-expect_contains "$(wlfit --check "$examples/config.toml")" 'valid, 4 rules'
+expect_contains "$(wlfit --check "$examples/config.toml")" 'valid, 6 rules'
 for host in labwc sway; do
 	entry=$examples/wlfit-$host.desktop
 	expect_contains "$(cat "$entry")" "Exec=\"$PREFIX/$BINDIR/wlfit\" -- $host"
