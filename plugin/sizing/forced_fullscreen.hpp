@@ -35,7 +35,7 @@ public:
 
     // What to ask of the host.
     std::optional<bool> request() const {
-        if (step_ == Step::wanted || step_ == Step::wanted_by_setting) { // NOLINT(*-branch-clone)
+        if (step_ == Step::wanted || step_ == Step::wanted_by_setting) {
             return true;
         }
         return step_ == Step::leaving ? std::optional(false) : std::nullopt;

@@ -84,7 +84,7 @@ soname=libwlfit-0.20.so.0 passes 'another wlroots'
 passes 'a new function' $api 's/struct wlfit_context;/& int wlfit_more(void);/' $symbols 's/global:/& wlfit_more;/'
 passes 'a new version node' $api 's/struct wlfit_context;/& int wlfit_more(void);/' \
 	$symbols 's/$/WLFIT_99 { global: wlfit_more; } WLFIT_0.1;/'
-passes 'a new struct and enumerator' $stretch 's/SHARP = 3,/& WLFIT_MORE = 99, }; struct wlfit_more { int a;/'
+passes 'a new struct and enumerator' $stretch 's/SHARP = 3,/& WLFIT_MORE = 99,/; s/enum wlfit_stretch_filter \{/struct wlfit_more { int a; }; &/'
 passes 'a renamed parameter' $api 's/double sx/double surface_x/'
 passes 'a new error' $public 's|</enum>|<entry name="more" value="99"/>&|'
 passes 'a new interface' $public 's|</protocol>|<interface name="wlfit_more" version="1"/>&|'
