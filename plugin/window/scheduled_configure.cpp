@@ -37,7 +37,7 @@ Configure ScheduledConfigure::as_meant(const struct wlr_xdg_toplevel_configure &
         configure.size = host_size_;
     }
     configure.fullscreen = configure.fullscreen || hides_fullscreen_;
-    configure.tiled = configure.tiled && !(adds_tiled_ && state.tiled == added_edges);
+    configure.tiled = configure.tiled && (!adds_tiled_ || state.tiled != added_edges);
     configure.size = quirks::size_meant_by(configure, last_set_size_);
     return configure;
 }
