@@ -113,8 +113,9 @@ void World::check_pointer() const {
         return;
     }
     const wlr_surface_state &surface = pointer.focused_surface->current;
-    if (!(pointer.sx >= 0 && pointer.sx <= surface.width && pointer.sy >= 0 &&
-          pointer.sy <= surface.height)) {
+    const bool is_inside = pointer.sx >= 0 && pointer.sx <= surface.width && pointer.sy >= 0 &&
+                           pointer.sy <= surface.height;
+    if (!is_inside) {
         fprintf(stderr, "\nthe pointer is at %g,%g of %dx%d\n", pointer.sx, pointer.sy,
                 surface.width, surface.height);
         require(false, "a pointer that has moved is on the surface that has its focus");

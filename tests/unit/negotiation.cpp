@@ -341,7 +341,7 @@ TEST(it_always_comes_to_rest) {
         bool moved = true;
         std::string actions;
         for (int turn = 0; moved; turn++) {
-            expect(turn < 10, "rest" + where + ", not " + actions);
+            expect(turn < 10, text("rest", where, ", not ", actions));
             const std::string done = exchange.act();
             actions += done;
             moved = !done.empty();
