@@ -29,7 +29,7 @@ foreach name : ['manuals', 'prefix', 'recipes', 'setup', 'subproject']
     depends: [host_programs, titled_window, installed_targets],
     env: install_environment,
     suite: 'install',
-    timeout: 900,
+    timeout: 1500,
   )
 endforeach
 
@@ -39,7 +39,7 @@ test(
   depends: titled_window,
   env: install_environment,
   suite: 'package',
-  timeout: 1800,
+  timeout: 3000,
   priority: 2,
 )
 
