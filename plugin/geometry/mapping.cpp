@@ -122,8 +122,12 @@ Mapping map_source(const Source &source, const PixelRect &target, const Style &s
             mapping.factor = std::min(
                 mapping.factor, multiple_of(pixels.height, fitted(shape, *largest).height, false));
         }
-        if (mapping.factor > 0) {
-            extent = with_height(mapping.factor * pixels.height, shape);
+        const Extent multiple = with_height(mapping.factor * pixels.height, shape);
+        // Rounding up a huge source would overflow place(), so that is fitted.
+        if (exceeds(multiple.width, max_source / 2)) {
+            mapping.factor = 0;
+        } else if (mapping.factor > 0) {
+            extent = multiple;
         }
         break;
     }
