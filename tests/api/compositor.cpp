@@ -108,6 +108,8 @@ void Compositor::listen_to_seat() {
 
 Compositor::~Compositor() {
     if (display != nullptr) {
+        // wlroots never frees a drag that is still under way.
+        wlr_seat_pointer_end_grab(seat);
         wl_display_destroy_clients(display);
         destroy_display();
     }
