@@ -124,7 +124,7 @@ Mapping map_source(const Source &source, const PixelRect &target, const Style &s
         }
         const Extent multiple = with_height(mapping.factor * pixels.height, shape);
         // Rounding up a huge source would overflow place(), so that is fitted.
-        if (exceeds(multiple.width, max_source / 2)) {
+        if (multiple.width.numerator > max_source * (max_source / 2)) {
             mapping.factor = 0;
         } else if (mapping.factor > 0) {
             extent = multiple;
