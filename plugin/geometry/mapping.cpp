@@ -25,13 +25,18 @@ int64_t divide_down(int64_t numerator, int64_t denominator) {
     return numerator / denominator - (numerator % denominator < 0 ? 1 : 0);
 }
 
-// Counts in half denominators, so that a centred edge is exact until it is rounded.
+// Counts in half pixels, so that a centred edge is exact until it is rounded.
 Span place(Fraction length, int64_t room, Align align) {
-    const int64_t unit = 2 * length.denominator;
     const int64_t halves_before = static_cast<int64_t>(align) - static_cast<int64_t>(Align::min);
-    const int64_t start = (room * length.denominator - length.numerator) * halves_before;
-    const int64_t first = divide_down(start, unit);
-    const int64_t last = divide_down(start + 2 * length.numerator, unit);
+    // The whole part is kept apart, since twice the numerator may overflow.
+    const auto edge = [&](int64_t lengths) {
+        const int64_t whole = length.numerator / length.denominator * lengths;
+        const int64_t rest =
+            divide_down(length.numerator % length.denominator * lengths, length.denominator);
+        return divide_down(room * halves_before + whole + rest, 2);
+    };
+    const int64_t first = edge(-halves_before);
+    const int64_t last = edge(2 - halves_before);
     return {first, std::max<int64_t>(1, last - first)};
 }
 
@@ -123,8 +128,8 @@ Mapping map_source(const Source &source, const PixelRect &target, const Style &s
                 mapping.factor, multiple_of(pixels.height, fitted(shape, *largest).height, false));
         }
         const Extent multiple = with_height(mapping.factor * pixels.height, shape);
-        // Rounding up a huge source would overflow place(), so that is fitted.
-        if (multiple.width.numerator > max_source * (max_source / 2)) {
+        // A huge source under an extreme aspect is fitted, so that its edges stay in range.
+        if (multiple.width.numerator / multiple.width.denominator > max_source * max_target) {
             mapping.factor = 0;
         } else if (mapping.factor > 0) {
             extent = multiple;
