@@ -140,8 +140,7 @@ SCENARIO(layers_steady_frames_paint_nothing_and_commit_once, every_host) {
 
 SCENARIO(layers_a_capture_has_the_content_and_no_frame_is_wrong_around_it, every_host) {
     Offloaded it(kind);
-    expect_same(it.layered.host.screenshot(), it.picture(), tolerance);
-    expect_shown(it.player.window, composited);
+    expect_same(capture_composited(it.layered.host, it.player.window), it.picture(), tolerance);
     it.settle();
     it.layered.expect_only(it.picture());
 

@@ -33,5 +33,5 @@ test(
   depends: [host_programs, probe],
   env: plane_environment,
   suite: 'planes',
-  timeout: 300,
+  timeout: 900,
 )

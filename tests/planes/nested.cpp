@@ -56,8 +56,7 @@ SCENARIO(nested_no_frame_of_the_parent_is_wrong_around_a_capture, every_host) {
     it.parent.expect_screen(expected, tolerance);
 
     it.parent.record(true);
-    expect_same(it.host.screenshot(), expected, 2);
-    expect_shown(it.player.window, composited);
+    expect_same(capture_composited(it.host, it.player.window), expected, 2);
     expect_shown(it.player.window, on_overlay);
     it.parent.expect_screen(expected, tolerance);
     const std::vector<Frame> frames = it.parent.take_frames();

@@ -72,6 +72,20 @@ void expect_shown(Surface &surface, wlfit_surface_v1_presentation how, Where whe
     surface.client.wait_for(text("presentation ", how), is_so, where);
 }
 
+Picture capture_composited(Host &host, Surface &surface, Where where) {
+    const Log &reports = surface.reports();
+    const auto times_composited = [&] {
+        return std::ranges::count_if(reports, [](const Event &event) {
+            return event.name == "presentation" && event.serial() == composited;
+        });
+    };
+    const auto before = times_composited();
+    Picture picture = host.screenshot();
+    surface.client.wait_for(
+        "a composited frame", [&] { return times_composited() > before; }, where);
+    return picture;
+}
+
 void expect_reason(Host &host, int surface, const std::string &why, Where where) {
     std::string given;
     eventually(

@@ -50,6 +50,8 @@ private:
 // Waits until the client is told that the surface is shown so.
 void expect_shown(Surface &surface, wlfit_surface_v1_presentation how,
                   Where where = Where::current());
+// A screenshot, for which the surface must leave its plane, if only for a moment.
+Picture capture_composited(Host &host, Surface &surface, Where where = Where::current());
 inline constexpr auto on_overlay = WLFIT_SURFACE_V1_PRESENTATION_OVERLAY;
 inline constexpr auto on_primary = WLFIT_SURFACE_V1_PRESENTATION_SCANOUT;
 inline constexpr auto not_shown = WLFIT_SURFACE_V1_PRESENTATION_NONE;

@@ -39,7 +39,7 @@ SCENARIO(run_reaches_its_own_windows_and_no_others, every_host) {
     const auto launch = host.start(
         {"wlfitctl", "run", "mode=stretch", "--", "sh", "-c",
          R"(echo $PPID >"$0.keeper"; setsid -f env -i XDG_RUNTIME_DIR="$XDG_RUNTIME_DIR" \
-            WAYLAND_DISPLAY="$WAYLAND_DISPLAY" sh -c 'echo $$ >"$0"; exec weston-simple-shm' "$0"
+            WAYLAND_DISPLAY="$WAYLAND_DISPLAY" sh -c 'echo $$ >"$0"; exec weston-flower' "$0"
             until [ -s "$0" ]; do sleep 0.05; done; exit 7)",
          host.path("child")});
     expect_eq(launch->wait(), 7, "the exit status");
