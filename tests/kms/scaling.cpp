@@ -23,6 +23,25 @@ SCENARIO(a_plane_fits_a_program_that_knows_nothing_of_wlfit, {Kind::sway}) {
     expect_same(scanned_out, Picture({1280, 720}).draw(picture, {160, 0, 960, 720}));
 }
 
+SCENARIO(a_cropped_and_rotated_window_is_the_same_on_a_plane_and_on_gles2, {Kind::kiosk}) {
+    const Picture picture = Picture::card({40, 70});
+    const Picture expected = Picture(screen).draw(
+        picture.part({0, 10, 40, 50}).transformed(WL_OUTPUT_TRANSFORM_270), fitted);
+    for (const bool on_plane : {true, false}) {
+        const Card card(Card::Model::scaling);
+        Host host(kind, card.drives({.flags = {"--crop", "10,0,10,0", "--rotate", "90", "--filter",
+                                               on_plane ? "linear" : "nearest", "--planes",
+                                               on_plane ? "auto" : "off"}},
+                                    on_plane ? "pixman" : "gles2"));
+        Toplevel window(host.client());
+        window.map_fullscreen(picture);
+        if (on_plane) {
+            card.expect_planes(host.client(), {primary(source, fitted)});
+        }
+        card.expect_screen(host.client(), expected);
+    }
+}
+
 SCENARIO(planes_draw_each_mode_under_a_foreground, every_host) {
     const Card card(Card::Model::scaling);
     Host host(kind, card.drives({}));
