@@ -9,7 +9,7 @@ namespace {
 class AverageTable {
 public:
     AverageTable(const Axis &axis, Span columns, Span line, size_t lanes)
-        : firsts_((columns.count() + lanes - 1) / lanes * lanes) {
+        : count_(columns.count()), firsts_((columns.count() + lanes - 1) / lanes * lanes) {
         std::vector<float> weights;
         std::vector<size_t> counts(columns.count());
         weights.reserve(columns.count() * axis.most_taps());
@@ -29,11 +29,10 @@ public:
         }
     }
 
-    AveragedColumns columns() const {
-        return {firsts_.size(), taps_, firsts_.data(), shares_.data()};
-    }
+    AveragedColumns columns() const { return {count_, taps_, firsts_.data(), shares_.data()}; }
 
 private:
+    size_t count_;
     std::vector<uint32_t> firsts_;
     size_t taps_ = 0;
     Scratch<Share> shares_;
@@ -58,7 +57,6 @@ void draw_averaged(const Plan &plan, Span columns, Span rows) {
     const Span pixels = reader.pixels();
     const AverageTable table(plan.across, columns, pixels, plan.kernels.lanes);
     Scratch<uint8_t> line((pixels.count() + max_averaged) * word_bytes);
-    Scratch<uint8_t> row(columns.count() * word_bytes);
     std::vector<float> weights;
     weights.reserve(max_averaged);
 
@@ -79,9 +77,9 @@ void draw_averaged(const Plan &plan, Span columns, Span rows) {
             }
         }
         plan.kernels.average_lines({taps.data(), lines.count()}, line.data(), pixels.count());
-        plan.kernels.average_columns(table.columns(), line.data(), row.data(),
-                                     {upcoming.data(), ahead});
-        writer.write_words(y, row.data());
+        const RowOut row = writer.out_for(y);
+        plan.kernels.average_columns(table.columns(), line.data(), row, {upcoming.data(), ahead});
+        writer.write_words(y, row.words);
     }
 }
 

@@ -15,6 +15,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <span>
 
 namespace wlfit::scaler {
 namespace {
@@ -101,20 +102,23 @@ Span Axis::append_weights(int64_t pixel, std::vector<float> &weights) const {
 
     const double middle = tent_centre(pixel);
     const Span tent = tent_around(middle);
-    const auto height_over = [&](int64_t first, int64_t end) {
-        double sum = 0;
-        for (int64_t tap = first; tap < end; ++tap) {
-            sum += std::max(0.0, tent_radius_ - std::abs(static_cast<double>(tap) + 0.5 - middle));
-        }
-        return sum;
-    };
-    const double total = height_over(tent.start, tent.end());
-    const Span used = used_by(pixel);
-    for (int64_t tap = used.start; tap < used.end(); ++tap) {
+    const Span used = kept_readable(tent);
+    const size_t start = weights.size();
+    weights.resize(start + used.count());
+    const std::span<float> added = std::span(weights).subspan(start);
+    double total = 0;
+    double height = 0;
+    for (int64_t tap = tent.start; tap < tent.end(); ++tap) {
+        const double own =
+            std::max(0.0, tent_radius_ - std::abs(static_cast<double>(tap) + 0.5 - middle));
         // An edge pixel also stands for those beyond it.
-        const double height = height_over(tap == used.start ? tent.start : tap,
-                                          tap == used.end() - 1 ? tent.end() : tap + 1);
-        weights.push_back(static_cast<float>(height / total));
+        height = tap <= used.start || tap >= used.end() ? height + own : own;
+        added[static_cast<size_t>(kept_readable(tap) - used.start)] = static_cast<float>(height);
+        total += own;
+    }
+    const auto scale = static_cast<float>(1 / total);
+    for (float &weight : added) {
+        weight *= scale;
     }
     return used;
 }
@@ -167,10 +171,13 @@ Span Axis::used_by(int64_t pixel) const {
         const Pair mixed = pair(pixel);
         return {mixed.first, mixed.share == 0 ? 1 : 2};
     }
-    const Span all =
-        taps_ == Taps::six ? Span{six(pixel).first, detail_taps} : tent_around(tent_centre(pixel));
-    const int64_t first = kept_readable(all.start);
-    return {first, kept_readable(all.end() - 1) - first + 1};
+    return kept_readable(taps_ == Taps::six ? Span{six(pixel).first, detail_taps}
+                                            : tent_around(tent_centre(pixel)));
+}
+
+Span Axis::kept_readable(Span source_pixels) const {
+    const int64_t first = kept_readable(source_pixels.start);
+    return {first, kept_readable(source_pixels.end() - 1) - first + 1};
 }
 
 int64_t Axis::kept_readable(int64_t source_pixel) const {

@@ -66,6 +66,7 @@ private:
     double tent_centre(int64_t pixel) const;
     Span tent_around(double middle) const;
     Span used_by(int64_t pixel) const;
+    Span kept_readable(Span source_pixels) const;
 
     Extent<double> from_;
     Span readable_;

@@ -11,6 +11,19 @@ bool has_area(const BufferArea &area) {
     return std::isfinite(area.right()) && std::isfinite(area.bottom()) && !area.empty();
 }
 
+PixelRect writable_in(const Job &job) {
+    return job.to.cut_to({0, 0, job.destination.width, job.destination.height});
+}
+
+// Whoever reads such an area next must fetch it from memory anyway.
+bool outgrows_cache(const Job &job) {
+    constexpr int64_t many_pixels = 1 << 22;
+    return std::ranges::any_of(job.clip, [&](const PixelRect &clip) {
+        const PixelRect part = clip.cut_to(writable_in(job));
+        return part.width * part.height >= many_pixels;
+    });
+}
+
 Plan make_plan(const Job &job, const BufferRect &readable, Picture source,
                const Format &destination_format, const Kernels &kernels) {
     // Detail works in 8 bits, which would put bands into a picture that has more at both ends.
@@ -30,7 +43,7 @@ Plan make_plan(const Job &job, const BufferRect &readable, Picture source,
         destination_format,
         job.blend && (source.format.has_alpha || opacity < 1),
         opacity,
-        job.streams,
+        job.streams || outgrows_cache(job),
     };
 }
 
@@ -71,7 +84,7 @@ void draw(const Job &job, const Picture &source, const Format &destination_forma
           const Kernels &kernels) {
     const BufferRect readable =
         rounded_out(job.from).cut_to({0, 0, job.source.width, job.source.height});
-    const PixelRect writable = job.to.cut_to({0, 0, job.destination.width, job.destination.height});
+    const PixelRect writable = writable_in(job);
     if (!has_area(job.from) || readable.empty() || writable.empty()) {
         return;
     }

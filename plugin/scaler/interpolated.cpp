@@ -38,7 +38,7 @@ public:
             const uint8_t *source = reader_.line(index);
             const Upcoming upcoming{reader_.line_after(index), row.streams ? scaled : row.words};
             if (table_) {
-                kernels_.pick_columns(table_->columns(), source, scaled, upcoming);
+                kernels_.pick_columns(table_->columns(), source, {scaled}, upcoming);
             } else {
                 kernels_.detail_columns(detail_->columns(), detail_->padded(source), scaled,
                                         upcoming);
@@ -83,16 +83,18 @@ const uint8_t *row_of_six(const Plan &plan, ScaledLines &lines, int64_t y, RowOu
     return row.words;
 }
 
-// With wide vectors, picking a line again for each of its rows costs less than copying it.
+// With wide vectors or past the cache, picking a line again for each of its rows costs less than
+// copying it.
 void draw_picked(const Plan &plan, RowWriter &writer, Span columns, Span rows) {
     LineReader reader(plan, columns, rows, 1);
     const ColumnTable table(plan.across, columns, plan.kernels);
     for (int64_t y = rows.start; y < rows.end(); ++y) {
         const int64_t index = plan.down.pair(y).first;
-        uint8_t *row = writer.place_for(y);
+        const RowOut row = writer.out_for(y);
         const uint8_t *line = reader.line(index);
-        plan.kernels.pick_columns(table.columns(), line, row, {line, row + page_bytes});
-        writer.write_words(y, row);
+        plan.kernels.pick_columns(table.columns(), line, row,
+                                  {reader.line_after(index), row.words + page_bytes});
+        writer.write_words(y, row.words);
     }
 }
 
@@ -100,8 +102,8 @@ void draw_picked(const Plan &plan, RowWriter &writer, Span columns, Span rows) {
 
 void draw_interpolated(const Plan &plan, Span columns, Span rows) {
     RowWriter writer(plan, columns);
-    if (plan.taps() == Axis::Taps::one && !writer.streams() && !plan.across.copies(columns) &&
-        plan.kernels.lanes >= 8) {
+    if (plan.taps() == Axis::Taps::one && !plan.across.copies(columns) &&
+        (plan.kernels.lanes >= 8 || writer.streams())) {
         draw_picked(plan, writer, columns, rows);
         return;
     }

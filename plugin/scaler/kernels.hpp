@@ -55,7 +55,7 @@ struct SharedLine {
     Share share = 0;
 };
 
-// How a row is averaged from a line, for a whole number of vectors.
+// How a row is averaged from a line. The tables are for a whole number of vectors.
 struct AveragedColumns {
     size_t count = 0;
     size_t taps = 0;                  // one of averaged_tap_counts
@@ -119,7 +119,7 @@ struct Kernels {
 
     // Scratch. Rewrites offsets as this instruction set's shuffle wants them.
     void (*offsets_to_shuffles)(int32_t *offsets, size_t count);
-    void (*pick_columns)(const Columns &columns, const uint8_t *line, uint8_t *out,
+    void (*pick_columns)(const Columns &columns, const uint8_t *line, RowOut out,
                          Upcoming upcoming);
     void (*mix_rows)(const uint8_t *first, const uint8_t *second, Share share, RowOut out,
                      size_t count);
@@ -133,10 +133,10 @@ struct Kernels {
                            Upcoming upcoming);
     void (*detail_rows)(const SixLines &lines, const SixWeights &weights, RowOut out, size_t count);
 
-    // Each `out` is Scratch. Three pixels past the last tap are read from `line`. `upcoming` is
-    // prefetched on the way.
+    // `out` is Scratch.
     void (*average_lines)(std::span<const SharedLine> lines, uint8_t *out, size_t count);
-    void (*average_columns)(const AveragedColumns &columns, const uint8_t *line, uint8_t *out,
+    // Three pixels past the last tap are read from `line`. `upcoming` is prefetched on the way.
+    void (*average_columns)(const AveragedColumns &columns, const uint8_t *line, RowOut out,
                             UpcomingLines upcoming);
 
     // Column c of `in` becomes row c of `out`.

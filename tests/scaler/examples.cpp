@@ -137,20 +137,23 @@ KERNEL_TEST(every_third_column_white_shrinks_to_an_even_grey) {
 }
 
 KERNEL_TEST(streaming_changes_no_byte) {
-    const Canvas source(xrgb(), {0, 0, 40, 9});
+    const Canvas small(xrgb(), {0, 0, 40, 9});
+    const Canvas large(xrgb(), {0, 0, 300, 90});
     // Each row starts a cache line.
     const Canvas out(xrgb(), {0, 0, 96, 27}, Guard::after_last);
     for (const Filter filter : filters) {
         for (const PixelRect &to : {PixelRect{0, 0, 96, 27}, {16, 1, 77, 20}, {3, 0, 90, 9}}) {
-            Job job = whole_job(source, out, filter);
-            job.to = to;
-            const auto drawn = [&](bool streams) {
-                job.streams = streams;
-                out.memory.fill_with_noise(3);
-                run(job, kernels);
-                return out.memory.bytes();
-            };
-            expect(drawn(true) == drawn(false), "the same bytes: " + describe(job));
+            for (const Canvas *source : {&small, &large}) {
+                Job job = whole_job(*source, out, filter);
+                job.to = to;
+                const auto drawn = [&](bool streams) {
+                    job.streams = streams;
+                    out.memory.fill_with_noise(3);
+                    run(job, kernels);
+                    return out.memory.bytes();
+                };
+                expect(drawn(true) == drawn(false), "the same bytes: " + describe(job));
+            }
         }
     }
 }

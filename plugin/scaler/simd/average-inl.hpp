@@ -86,7 +86,7 @@ void average_lines(std::span<const SharedLine> lines, uint8_t *out, size_t count
 }
 
 template <size_t Taps>
-void average_columns_by(AveragedColumns columns, const uint8_t *line, uint8_t *out,
+void average_columns_by(AveragedColumns columns, const uint8_t *line, RowOut out,
                         UpcomingLines upcoming) {
     size_t fetched = 0;
     for (size_t x = 0; x < columns.count; x += lanes) {
@@ -104,16 +104,23 @@ void average_columns_by(AveragedColumns columns, const uint8_t *line, uint8_t *o
                 }
             }
         }
-        store(sum.rounded(), out + x * word_bytes);
         for (const size_t end = firsts[lanes - 1]; fetched < end; fetched += max_vector_bytes) {
             for (const uint8_t *next : upcoming) {
                 prefetch(next + fetched);
             }
         }
+        uint8_t *to = out.words + x * word_bytes;
+        if (x + lanes > columns.count) {
+            store_first(sum.rounded(), to, columns.count - x);
+        } else if (HWY_ARCH_X86 && out.streams) {
+            stream(sum.rounded(), to);
+        } else {
+            store(sum.rounded(), to);
+        }
     }
 }
 
-void average_columns(const AveragedColumns &columns, const uint8_t *line, uint8_t *out,
+void average_columns(const AveragedColumns &columns, const uint8_t *line, RowOut out,
                      UpcomingLines upcoming) {
     with_taps(columns.taps,
               [&](auto taps) { average_columns_by<taps>(columns, line, out, upcoming); });

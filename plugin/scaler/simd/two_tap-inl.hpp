@@ -71,29 +71,38 @@ HWY_INLINE Words columns_at(const Columns &columns, const uint8_t *line, size_t 
 
 // By value, so that the compiler knows that no store changes `columns`.
 template <size_t WindowVectors, bool Mixes>
-void pick_from_windows(Columns columns, const uint8_t *line, uint8_t *out, Upcoming upcoming) {
-    const auto step = [&](size_t x) HWY_ATTR {
-        store(columns_at<WindowVectors, Mixes>(columns, line, x), out + x * word_bytes);
+void pick_from_windows(Columns columns, const uint8_t *line, RowOut out, Upcoming upcoming) {
+    const auto make = [&](size_t x)
+                          HWY_ATTR { return columns_at<WindowVectors, Mixes>(columns, line, x); };
+    const auto fetch_line = [&](size_t x) {
+        prefetch(upcoming.line + columns.windows[x / lanes] * word_bytes);
     };
     const size_t rest = columns.count % lanes;
     const size_t whole = columns.count - rest;
-    for_each_cache_line(whole, step, [&](size_t x) {
-        prefetch(upcoming.line + columns.windows[x / lanes] * word_bytes);
-        prefetch(upcoming.row + x * word_bytes);
-    });
+    if (HWY_ARCH_X86 && !Mixes && out.streams) {
+        for_each_cache_line(
+            whole, [&](size_t x) HWY_ATTR { stream(make(x), out.words + x * word_bytes); },
+            fetch_line);
+    } else {
+        for_each_cache_line(
+            whole, [&](size_t x) HWY_ATTR { store(make(x), out.words + x * word_bytes); },
+            [&](size_t x) {
+                fetch_line(x);
+                prefetch(upcoming.row + x * word_bytes);
+            });
+    }
     if (rest != 0) {
-        store_first(columns_at<WindowVectors, Mixes>(columns, line, whole),
-                    out + whole * word_bytes, rest);
+        store_first(make(whole), out.words + whole * word_bytes, rest);
     }
 }
 
-void pick_one_by_one(Columns columns, const uint8_t *line, uint8_t *out, Upcoming) {
+void pick_one_by_one(Columns columns, const uint8_t *line, RowOut out, Upcoming) {
     for (size_t x = 0; x < columns.count; ++x) {
-        std::memcpy(out + x * word_bytes, line + columns.offsets[x] * word_bytes, word_bytes);
+        std::memcpy(out.words + x * word_bytes, line + columns.offsets[x] * word_bytes, word_bytes);
     }
 }
 
-void pick_columns(const Columns &columns, const uint8_t *line, uint8_t *out, Upcoming upcoming) {
+void pick_columns(const Columns &columns, const uint8_t *line, RowOut out, Upcoming upcoming) {
     static constexpr decltype(&pick_one_by_one) loops[][2] = {
         {pick_one_by_one, nullptr},
         {pick_from_windows<1, false>, pick_from_windows<1, true>},

@@ -29,12 +29,18 @@ template <class Vector> HWY_INLINE void store(Vector vector, uint8_t *to) {
     hn::StoreU(hn::BitCast(tag, vector), tag, to);
 }
 
+// Past the cache, to an aligned address. Only x86 gains by it.
+template <class Vector> HWY_INLINE void stream(Vector vector, uint8_t *to) {
+    hn::Stream(hn::BitCast(bytes, vector), bytes, to);
+}
+
 // Puts make(offset) at each whole vector of a row. Returns the offset of what is left.
 template <class Make> HWY_INLINE size_t fill_vectors(RowOut out, size_t count, Make make) {
     const size_t end = count / lanes * vector_bytes;
     if (HWY_ARCH_X86 && out.streams) {
+        HWY_UNROLL(4)
         for (size_t at = 0; at < end; at += vector_bytes) {
-            hn::Stream(hn::BitCast(bytes, make(at)), bytes, out.words + at);
+            stream(make(at), out.words + at);
         }
         return end;
     }
