@@ -152,7 +152,8 @@ Mapping map_source(const Source &source, const PixelRect &target, const Style &s
     mapping.content = {target.x + across.start, target.y + down.start, across.length, down.length};
     mapping.filter = style.filter;
     if (style.filter == Filter::automatic) {
-        mapping.filter = style.mode >= Mode::integer ? Filter::nearest : Filter::linear;
+        const bool is_whole = style.mode == Mode::integer || style.mode == Mode::integer_up;
+        mapping.filter = is_whole ? Filter::nearest : Filter::linear;
     }
     return mapping;
 }

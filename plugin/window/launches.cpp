@@ -1,6 +1,7 @@
 #include "window/launches.hpp"
 
 #include "rules/file.hpp"
+#include "scene/limits.hpp"
 
 namespace wlfit {
 namespace {
@@ -20,9 +21,9 @@ pid_t parent_of(pid_t process) {
 } // namespace
 
 std::optional<Settings> Launches::settings_of(pid_t process) const {
-    constexpr int most_ancestors = 64;
     std::optional<Settings> settings;
-    for (int depth = 0; !by_ancestor_.empty() && process > 1 && depth < most_ancestors; depth++) {
+    for (int depth = 0; !by_ancestor_.empty() && process > 1 && depth < max_launch_ancestors;
+         depth++) {
         if (const auto launch = by_ancestor_.find(process); launch != by_ancestor_.end()) {
             settings = settings.value_or(Settings{}).over(launch->second);
         }
