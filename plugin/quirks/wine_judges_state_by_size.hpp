@@ -1,6 +1,10 @@
-// Wine 10. It takes a window for fullscreen exactly while it covers the monitor, so it asks to
-// leave fullscreen once it is told a smaller size. On Wayland it also ignores the size in a
-// configure that has no state.
+// Wine 10. It takes a window for fullscreen exactly while it covers the monitor.
+//
+// On X11 it therefore asks to leave fullscreen once it is told a smaller size, and says nothing
+// when the program really leaves. All that shows then is that the title bar comes back.
+//
+// On Wayland it ignores the size in a configure that has no state, and crops a window that the
+// program has made fullscreen rather than resize it.
 #pragma once
 
 #include "rules/decision.hpp"
@@ -15,8 +19,8 @@ inline bool is_wine(const std::string &name) {
 }
 
 // For a Wayland window that is told another size than the host's.
-inline Configure configure_for_wine(Configure configure, bool asked_for_fullscreen) {
-    configure.fullscreen = configure.fullscreen && asked_for_fullscreen;
+inline Configure configure_for_wine(Configure configure) {
+    configure.fullscreen = false;
     configure.tiled = configure.tiled || (!configure.dictates_size() && !configure.size.empty());
     return configure;
 }

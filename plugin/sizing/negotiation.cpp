@@ -155,7 +155,12 @@ Decision SizeNegotiation::decide_for(Configure configure) const {
         configure.size = {};
     }
     if (!is_x11_) {
-        return decide_at(client_.size);
+        Decision decision = decide_at(client_.size);
+        if (client_.insists_on_fullscreen_size && configure.fullscreen && !configure.size.empty() &&
+            (decision.pin || !decision.sizing.is_identity())) {
+            decision.pin = configure.size;
+        }
+        return decision;
     }
     // Unless it has a fixed size, an X11 program takes whatever it is given.
     Decision decision = decide_at(

@@ -36,7 +36,8 @@ struct ClientState {
     // What it has acknowledged, with the host's own size. For X11 only the states count.
     Configure configure;
     uint32_t serial = 0;
-    std::optional<LayoutSize> fixed_size; // the only one that an X11 program works at
+    std::optional<LayoutSize> fixed_size;    // the only one that an X11 program works at
+    bool insists_on_fullscreen_size = false; // it would show only a corner at a smaller one
 
     bool operator==(const ClientState &) const = default;
 };

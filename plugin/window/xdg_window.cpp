@@ -37,7 +37,9 @@ ClientState XdgWindow::client_state() const {
     return {.mapped = base.surface->mapped,
             .size = same_in<LayoutSpace>(geometry_of(requests(), base).size()),
             .configure = configure_in(toplevel_->current),
-            .serial = base.current.configure_serial};
+            .serial = base.current.configure_serial,
+            .insists_on_fullscreen_size =
+                toplevel_->requested.fullscreen && quirks::is_wine(identity().app_id)};
 }
 
 const wlr_surface *XdgWindow::parent_surface() const {
@@ -195,7 +197,7 @@ void XdgWindow::prepare_configure() {
     once_sent.host_configured(meant);
     Configure configure = once_sent.configure_for_client();
     if (configure.size != meant.size && quirks::is_wine(identity().app_id)) {
-        configure = quirks::configure_for_wine(configure, toplevel_->requested.fullscreen);
+        configure = quirks::configure_for_wine(configure);
     }
     scheduled_.alter(configure);
     if (negotiation().due().tell_client && toplevel_->base->initialized) {

@@ -33,6 +33,8 @@ X11Window::X11Window(const Init &init, wlr_xwayland_surface *xsurface, Xwm &xwm,
     associate_.connect(xsurface->events.associate, [this] {
         xwm_.has_waited();
         was_paired_ = true;
+        // wlroots has just read the window's state.
+        xsurface_->fullscreen = xsurface_->fullscreen || unlists_fullscreen_;
         if (is_managed()) {
             update();
         }
@@ -111,6 +113,11 @@ LayoutRect X11Window::real_box_for(LayoutSize size) const {
                                                     : box;
 }
 
+// cage answers no request. The box has followed it all the same, so wlfit does.
+bool X11Window::host_ignored_size() const {
+    return awaits_size_ && decision().scaled() && configure_for_client().size != real_box().size();
+}
+
 void X11Window::handle_request_configure(wlr_xwayland_surface_configure_event &event) {
     if (is_requesting_ || !is_managed()) {
         return;
@@ -124,6 +131,7 @@ void X11Window::handle_request_configure(wlr_xwayland_surface_configure_event &e
     const auto has = [&](uint16_t field) { return (event.mask & field) != 0; };
     update_negotiation();
     if (has(size_mask)) {
+        awaits_size_ = true;
         negotiation().client_requested(
             {has(XCB_CONFIG_WINDOW_WIDTH) ? event.width : real.width,
              has(XCB_CONFIG_WINDOW_HEIGHT) ? event.height : real.height});
@@ -157,6 +165,10 @@ void X11Window::host_configures(const LayoutRect &box) {
 
 void X11Window::host_sets_fullscreen(bool fullscreen) {
     update_negotiation();
+    unlists_fullscreen_ = false;
+    if (!fullscreen) {
+        decorations_.disconnect();
+    }
     hides_fullscreen_ = fullscreen && negotiation().is_forcing_fullscreen();
     if (hides_fullscreen_) {
         xsurface_->fullscreen = false;
@@ -169,17 +181,38 @@ void X11Window::host_sets_fullscreen(bool fullscreen) {
 }
 
 bool X11Window::client_requests_fullscreen(bool leaves) {
+    // No host answers a request for the state that it has, and Wine waits for that.
+    if (std::exchange(unlists_fullscreen_, false) && !leaves) {
+        wlr_xwayland_surface_set_fullscreen(xsurface_, true);
+    }
     if (!decision().scaled() || !is_managed()) {
         return true;
     }
     if (leaves && xsurface_->fullscreen && quirks::is_wine(identity().app_id) &&
         emulated_monitors_.empty() && real_box().size() != decision().box) {
+        unlists_fullscreen_ = true;
         xwm_.unlist_fullscreen(xsurface_->window_id);
+        leave_fullscreen_with_title_bar();
         return false;
     }
     told_fullscreen_.reset();
     negotiate_.schedule();
     return true;
+}
+
+void X11Window::leave_fullscreen_with_title_bar() {
+    const auto has_title_bar = [this] {
+        return (xsurface_->decorations & WLR_XWAYLAND_SURFACE_DECORATIONS_NO_TITLE) == 0;
+    };
+    if (has_title_bar()) {
+        return;
+    }
+    decorations_.connect(xsurface_->events.set_decorations, [this, has_title_bar] {
+        if (has_title_bar()) {
+            negotiation().force_fullscreen(false);
+            update();
+        }
+    });
 }
 
 void X11Window::decided() {
@@ -192,7 +225,7 @@ void X11Window::decided() {
         return;
     }
     const LayoutPoint position = host_position_.value_or(box_in(*xsurface_).origin());
-    const bool is_due = negotiation().due() != SizeNegotiation::Actions{};
+    const bool is_due = negotiation().due() != SizeNegotiation::Actions{} || host_ignored_size();
     host_view_.show(decision().scaled() || negotiate_.is_scheduled() || is_due
                         ? std::optional(LayoutRect::at(position, decision().scaled()
                                                                      ? decision().box
@@ -227,10 +260,14 @@ void X11Window::negotiate() {
     if (state_is_news) {
         xwm_.announce_another_size(xsurface_->window_id, box);
     }
-    if (state_is_news || negotiation().due().tell_client || box.origin() != real_box().origin()) {
+    if (state_is_news || negotiation().due().tell_client || host_ignored_size() ||
+        box.origin() != real_box().origin()) {
         tell_client(configure);
     }
-    told_fullscreen_ = xsurface_->fullscreen;
+    // The state of a window that is not yet scaled is still news once it is.
+    if (decision().scaled() || is_mapped()) {
+        told_fullscreen_ = xsurface_->fullscreen;
+    }
     const bool answers = negotiation().due().answer_host;
     negotiation().host_answered();
     update();
@@ -241,6 +278,7 @@ void X11Window::negotiate() {
 }
 
 void X11Window::tell_client(const Configure &configure) {
+    awaits_size_ = false;
     negotiation().client_told(configure);
     host_view_.configure(real_box_for(configure.size));
 }

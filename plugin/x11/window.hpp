@@ -35,6 +35,8 @@ public:
     void host_sets_fullscreen(bool fullscreen);
     // Returns whether wlroots is to hear of it.
     bool client_requests_fullscreen(bool leaves);
+    // Its state property says otherwise than wlroots is to believe.
+    bool unlists_fullscreen() const { return unlists_fullscreen_; }
 
 private:
     Names names() const override { return {xsurface_->class_name, xsurface_->title}; }
@@ -49,6 +51,8 @@ private:
     bool is_managed() const { return !xsurface_->override_redirect; }
     std::optional<LayoutSize> fixed_size() const;
     LayoutRect real_box_for(LayoutSize size) const;
+    bool host_ignored_size() const;
+    void leave_fullscreen_with_title_bar(); // for Wine
     void handle_request_configure(wlr_xwayland_surface_configure_event &event);
     void negotiate();
     void tell_client(const Configure &configure);
@@ -63,6 +67,8 @@ private:
     std::optional<LayoutPoint> host_position_;
     bool was_paired_ = false;
     bool hides_fullscreen_ = false;
+    bool unlists_fullscreen_ = false;
+    bool awaits_size_ = false;   // the client has asked for one
     bool is_requesting_ = false; // in the client's name
     // The state that the client last heard with a size. Empty once it has asked for one again.
     std::optional<bool> told_fullscreen_ = false;
@@ -70,6 +76,7 @@ private:
     Idle negotiate_;
     Listener request_configure_;
     Listener request_fullscreen_;
+    Listener decorations_;
     Listener title_;
     Listener class_;
     Listener parent_;

@@ -36,6 +36,11 @@ private:
                             window->read_emulated_modes();
                         }
                     },
+                .state_changed =
+                    [this](xcb_window_t id) {
+                        const X11Window *window = find(id);
+                        return window == nullptr || !window->unlists_fullscreen();
+                    },
                 .fullscreen_requested =
                     [this](xcb_window_t id, bool leaves) {
                         X11Window *window = find(id);

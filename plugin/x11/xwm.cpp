@@ -71,6 +71,8 @@ bool Xwm::passes(const xcb_generic_event_t &event) const {
         const auto &notify = reinterpret_cast<const xcb_property_notify_event_t &>(event);
         if (notify.atom == emulated_monitors_) {
             callbacks_.emulated_modes_changed(notify.window);
+        } else if (notify.atom == state_) {
+            return callbacks_.state_changed(notify.window);
         }
     } else if ((event.response_type & ~sent_by_a_client) == XCB_CLIENT_MESSAGE) {
         const auto &message = reinterpret_cast<const xcb_client_message_event_t &>(event);

@@ -15,6 +15,8 @@ class Xwm {
 public:
     struct Callbacks {
         std::function<void(xcb_window_t)> emulated_modes_changed;
+        // Of _NET_WM_STATE. Returns false to keep it from wlroots.
+        std::function<bool(xcb_window_t)> state_changed;
         // For every request, even one that changes nothing. Returns false to keep it from wlroots.
         std::function<bool(xcb_window_t, bool leaves)> fullscreen_requested;
     };
@@ -28,7 +30,7 @@ public:
     // property of the client's windows, and leaves it to the window manager to size a fullscreen
     // window to match, which wlroots does not do. This waits for the X server.
     std::vector<LayoutRect> emulated_monitors(xcb_window_t window);
-    // Takes fullscreen out of the window's state, and leaves wlroots' own idea of it. Also waits.
+    // Takes fullscreen out of the window's state. Also waits.
     void unlist_fullscreen(xcb_window_t window);
     // Makes the next configure count even for a program that ignores an unchanged size.
     void announce_another_size(xcb_window_t window, const LayoutRect &box);

@@ -39,11 +39,13 @@ foreach protocol : ['wayland', 'x11']
 endforeach
 
 # ./dev programs
+programs_environment = host_environment
+programs_environment.set('WIN32_GAME_SOURCE', meson.current_source_dir() / 'win32/game.c')
 test(
   'all-programs',
   programs,
   depends: host_programs,
-  env: host_environment,
+  env: programs_environment,
   suite: 'all-programs',
   timeout: 0,
 )

@@ -24,9 +24,20 @@ bool is_about(const Box &one, const Box &other) {
                      std::abs(one.width - other.width), std::abs(one.height - other.height)}) <= 1;
 }
 
-std::string fault_in(Session &session, const std::optional<Box> &content,
-                     std::initializer_list<const Picture *> right) {
+Program unscaled(Program program) {
+    program.size = program.screen;
+    return with(program, program.fullscreen_flags);
+}
+
+std::string fault_by(double unlike, const Program &program) {
+    return unlike <= program.restlessness
+               ? ""
+               : text("the picture is unlike the program's own by ", unlike);
+}
+
+std::string fault_in(Session &session, const std::optional<Box> &content) {
     const Program &program = session.program;
+    const OwnPictures &own = known().at(key_of(program, session.protocol));
     const ListedWindow window = focused_window(session.host);
     if (window.kind != name_of(session.protocol)) {
         return text("no ", name_of(session.protocol), " window has the focus");
@@ -40,12 +51,10 @@ std::string fault_in(Session &session, const std::optional<Box> &content,
                     content.value_or(fitted(program.size, window.target)));
     }
     Picture screen = session.host.screenshot();
-    double least = HUGE_VAL;
-    for (const Picture *own : right) {
-        least = std::min(least, unlikeness(screen, window.content, *own));
-    }
+    const double least = std::min(unlikeness(screen, window.content, own.window),
+                                  unlikeness(screen, window.content, own.fullscreen));
     if (least > program.restlessness) {
-        return text("the picture is unlike the program's own by ", least);
+        return fault_by(least, program);
     }
     const Box target = window.target.cut_to(screen.box());
     const std::string on_bars =
@@ -80,11 +89,20 @@ void take_own_pictures(const Program &program, Protocol protocol) {
     known()[key] = std::move(own);
 }
 
+void take_own_pictures_unscaled(const Program &program, Protocol protocol) {
+    take_own_pictures(unscaled(program), protocol);
+}
+
 void expect_own_picture(Session &session, const std::string &step, std::optional<Box> content,
                         Where where) {
-    const OwnPictures &own = known().at(key_of(session.program, session.protocol));
+    session.expect_steady(step, [&] { return fault_in(session, content); }, where);
+}
+
+void expect_own_picture_unscaled(Session &session, const std::string &step, Where where) {
+    const Picture &own = known().at(key_of(unscaled(session.program), session.protocol)).fullscreen;
     session.expect_steady(
-        step, [&] { return fault_in(session, content, {&own.window, &own.fullscreen}); }, where);
+        step, [&] { return fault_by(unlikeness(session.host.screenshot(), own), session.program); },
+        where);
 }
 
 void expect_own_menu(Session &session, const Box &content) {
@@ -92,10 +110,7 @@ void expect_own_menu(Session &session, const Box &content) {
     const OwnPictures &own = known().at(key_of(program, session.protocol));
     session.click(program.menu.value_or(SurfacePosition{}), program.size, content);
     session.expect_steady("menu", [&] {
-        const double unlike = unlikeness(session.host.screenshot(), content, own.menu);
-        return unlike <= program.restlessness
-                   ? ""
-                   : text("the picture is unlike the program's own by ", unlike);
+        return fault_by(unlikeness(session.host.screenshot(), content, own.menu), program);
     });
     // Outside the menu.
     const auto corner = fractional(Box::at({}, program.size));

@@ -17,4 +17,9 @@ void expect_own_picture(Session &session, const std::string &step,
 // Opens the program's menu with the mouse, compares the picture, and closes it again.
 void expect_own_menu(Session &session, const Box &content);
 
+// The same two, for a program that is to have the size of its screen.
+void take_own_pictures_unscaled(const Program &program, Protocol protocol);
+void expect_own_picture_unscaled(Session &session, const std::string &step,
+                                 Where where = Where::current());
+
 } // namespace wlfit::test

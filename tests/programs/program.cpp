@@ -1,5 +1,7 @@
 #include "programs/program.hpp"
 
+#include "programs/wine.hpp"
+
 namespace wlfit::test {
 namespace {
 
@@ -181,6 +183,14 @@ Program supertux() {
             .grabs_pointer = true,
             .restlessness = 0.12,
             .screen = {960, 720}};
+}
+
+Program wine_game() {
+    return {.name = "wine-game",
+            .command = {"wine", Wine::game()},
+            .size = {480, 360},
+            .fullscreen_key = alt_enter,
+            .fullscreen_flags = {"-fullscreen"}};
 }
 
 Program wine_notepad() {

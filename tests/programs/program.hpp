@@ -44,6 +44,7 @@ Program scummvm();
 Program sdl2();
 Program sdl3();
 Program supertux();
+Program wine_game();
 Program wine_notepad();
 Program xterm();
 

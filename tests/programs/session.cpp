@@ -196,7 +196,9 @@ void Session::click(SurfacePosition point, PixelSize source, const Box &content)
     };
     const LayoutPosition at{on_screen(point.x, source.width, content.x, content.width),
                             on_screen(point.y, source.height, content.y, content.height)};
-    host.move_pointer(at - LayoutPosition{1, 1});
+    // From each side in turn, or a pointer that is locked in place would drift.
+    approach_ = -approach_;
+    host.move_pointer(at + LayoutPosition{approach_, approach_});
     host.click(at);
 }
 

@@ -8,6 +8,19 @@ bool is_desktop(Kind kind) {
     return kind == Kind::sway || kind == Kind::labwc;
 }
 
+// These take no size from the host in a fullscreen of their own; see docs/using.md.
+bool keeps_screens_size(Kind kind, const Program &program, Protocol protocol) {
+    return protocol == Protocol::wayland &&
+           (program.name == "wine-game" || (program.name == "retroarch" && kind == Kind::cage));
+}
+
+void take_pictures(Kind kind, const Program &program, Protocol protocol) {
+    take_own_pictures(program, protocol);
+    if (keeps_screens_size(kind, program, protocol)) {
+        take_own_pictures_unscaled(program, protocol);
+    }
+}
+
 void wait_for_target(Session &session, const std::function<bool(const Box &)> &is_right) {
     Box target;
     const bool reached =
@@ -23,6 +36,14 @@ void expect_fullscreen(Session &session, const std::string &step) {
         session.expect_click({static_cast<double>(program.size.width) - 2.5,
                               static_cast<double>(program.size.height) - 2.5},
                              program.size, content);
+    }
+}
+
+void expect_own_fullscreen(Session &session, const std::string &step) {
+    if (keeps_screens_size(session.host.kind, session.program, session.protocol)) {
+        expect_own_picture_unscaled(session, step);
+    } else {
+        expect_fullscreen(session, step);
     }
 }
 
@@ -47,7 +68,7 @@ void use_menu(Session &session) {
 void toggle_by_own_key(Session &session) {
     const int64_t before = session.traffic->state_requests();
     session.keyboard.press(session.program.fullscreen_key);
-    expect_fullscreen(session, "2-fullscreen");
+    expect_own_fullscreen(session, "2-fullscreen");
     session.keyboard.press(session.program.fullscreen_key);
     expect_window(session, "3-back");
     // Nothing else shows it where every window fills the screen.
@@ -75,7 +96,7 @@ void toggle_by_host(Session &session) {
 
 void toggle(Kind kind, const Program &program, Protocol protocol, const std::string &how,
             const std::string &settings) {
-    take_own_pictures(program, protocol);
+    take_pictures(kind, program, protocol);
     // The gaps tell a tile from fullscreen.
     Session session(kind,
                     {.output = program.screen,
@@ -95,16 +116,16 @@ void toggle(Kind kind, const Program &program, Protocol protocol, const std::str
 }
 
 void start_fullscreen(Kind kind, const Program &program, Protocol protocol) {
-    take_own_pictures(program, protocol);
+    take_pictures(kind, program, protocol);
     Session session(kind, {.output = program.screen, .flags = {"--size", text(program.size)}},
                     with(program, program.fullscreen_flags), protocol);
-    expect_fullscreen(session, "started-fullscreen");
+    expect_own_fullscreen(session, "started-fullscreen");
 }
 
 void add(const Program &program, Protocol protocol, std::initializer_list<Kind> core = {}) {
-    // Only a change of its fractional scale makes RetroArch heed a size, and cage has none.
+    // Not in a bare cage either does Wine answer a configure that is fullscreen and maximized.
     const auto hosts =
-        program.name == "retroarch" && protocol == Protocol::wayland ? all_but_cage : every_host;
+        program.name == "wine-game" && protocol == Protocol::wayland ? all_but_cage : every_host;
     add_case(program, protocol, "pinned", hosts, core, [=](Kind kind) {
         toggle(kind, program, protocol, "pinned", text("size = '", program.size, "'"));
     });
@@ -126,8 +147,8 @@ const bool added = [] {
         add(sdl2(), protocol, {Kind::cage, Kind::kiosk});
         add(sdl3(), protocol, {Kind::labwc});
         add(qterminal(), protocol, {Kind::sway});
-        for (const Program &program :
-             {dosbox(), gtk3(), gtk4(), retroarch(), scummvm(), supertux(), wine_notepad()}) {
+        for (const Program &program : {dosbox(), gtk3(), gtk4(), retroarch(), scummvm(), supertux(),
+                                       wine_game(), wine_notepad()}) {
             add(program, protocol);
         }
     }

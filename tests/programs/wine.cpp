@@ -1,6 +1,6 @@
 #include "programs/wine.hpp"
 
-#include "support/check.hpp"
+#include "support/scratch.hpp"
 
 #include <filesystem>
 
@@ -21,10 +21,17 @@ Wine::Wine() {
     expect(std::filesystem::exists("programs/wine/ready") ||
                succeeds("wineboot --init; wineserver --wait; touch programs/wine/ready"),
            "a prefix for Wine; see programs/wine.log");
+    expect(succeeds(text("x86_64-w64-mingw32-gcc -Wall -Wextra -Werror -mwindows -o '", game(),
+                         "' '", required_variable("WIN32_GAME_SOURCE"), "'")),
+           "to compile a Windows program; see programs/wine.log");
 }
 
 Wine::~Wine() {
     succeeds("wineserver --kill; wineserver --wait");
+}
+
+std::string Wine::game() {
+    return std::filesystem::absolute("programs/game.exe");
 }
 
 Environment Wine::environment() {

@@ -17,6 +17,8 @@ public:
     Wine &operator=(const Wine &) = delete;
 
     static Environment environment();
+    // win32/game.c, which is there while a Wine lives.
+    static std::string game();
 };
 
 } // namespace wlfit::test

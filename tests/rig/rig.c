@@ -56,7 +56,7 @@ static void pointer_to(struct wl_client *, struct wl_resource *, wl_fixed_t x, w
 }
 
 static void pointer_button(struct wl_client *, struct wl_resource *, uint32_t pressed) {
-    rig.time += 1000; // no double clicks
+    rig.time += pressed ? 1000 : 1; // no double clicks, and no long ones
     emit(&rig.pointer.events.button,
          &(struct wlr_pointer_button_event){&rig.pointer, rig.time, BTN_LEFT, pressed});
     emit(&rig.pointer.events.frame, &rig.pointer);

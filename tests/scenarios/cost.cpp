@@ -22,8 +22,10 @@ std::vector<Frame> frames_until_quiet(Host &host) {
 }
 
 SCENARIO(an_idle_scaled_window_causes_no_repaint, every_host) {
-    for (const double scale : {1.0, 1.4}) {
-        Host host(kind, {.scale = scale, .sway_config = "for_window [app_id=test] opacity 0.9"});
+    for (const auto &[scale, filter] : {std::pair{1.0, "detail"}, {1.4, "linear"}}) {
+        Host host(kind, {.scale = scale,
+                         .flags = {"--filter", filter},
+                         .sway_config = "for_window [app_id=test] opacity 0.9"});
         Toplevel window(host.client());
         Subsurface panel(window, 10, 10);
         wlfit_surface_v1_set_foreground(panel.fit(), 1);

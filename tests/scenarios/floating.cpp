@@ -248,6 +248,22 @@ SCENARIO(an_x11_dialog_keeps_its_size_and_takes_its_parents_factor, every_host) 
     client.expect_hover(host, in(box, {441, 216}), dialog, {196, 96});
 }
 
+// As Qt and Wine open theirs. cage answers no such request.
+SCENARIO(an_x11_dialog_gets_the_size_that_it_asks_for_before_it_is_mapped, every_host) {
+    Host host(kind, {.output = full_hd, .config = program_rule});
+    X11Client client(host);
+    const xcb_window_t parent = client.create(game);
+    map_fullscreen(host, client, parent);
+    host.expect_screen(Picture(full_hd).draw(game, {240, 0, 1440, 1080}));
+    const xcb_window_t dialog = client.create(Picture({100, 30}, red));
+    client.set_parent(dialog, parent);
+    client.resize(dialog, 200, 100);
+    client.fix_size(dialog, 200, 100);
+    client.map(dialog);
+    expect_shown(host, Picture({200, 100}, red), {450, 225});
+    expect_eq(client.box_of(dialog).size(), {200, 100});
+}
+
 SCENARIO(a_dialog_is_zoomed_less_if_it_would_not_fit, all_but_cage) {
     Host host(kind, {.flags = {"--filter", "nearest"}});
     Toplevel parent(host.client());

@@ -74,6 +74,18 @@ SCENARIO(a_pinned_program_is_only_ever_told_its_small_size, every_host) {
     host.expect_screen(Picture({1000, 900}).draw(card, {0, 75, 1000, 750}));
 }
 
+// It would show a corner of its picture at any other.
+SCENARIO(wine_is_told_the_screens_size_in_a_fullscreen_of_its_own, every_host) {
+    Host host(kind, {.config = "[[rule]]\napp_id = '*.exe'\nsize = '320x240'"});
+    Toplevel window(host.client(), "game.exe");
+    window.obey([](PixelSize size) { return Picture::card(size); });
+    window.map_fullscreen(Picture::card({320, 240}));
+    host.expect_screen(Picture::card({1280, 720}));
+    xdg_toplevel_unset_fullscreen(window.role);
+    host.client().wait_for("the pin",
+                           [&] { return window.configured_size() == PixelSize{320, 240}; });
+}
+
 SCENARIO(the_size_flag_pins_only_windows_that_fill_the_screen, every_host) {
     Host host(kind, {.flags = {"--size", "320x240", "--filter", "nearest"}});
     Toplevel window(host.client());

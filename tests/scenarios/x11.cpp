@@ -161,6 +161,22 @@ SCENARIO(a_scaled_x11_window_hears_its_size_anew_after_each_request_for_fullscre
     expect_eq(client.resizes(), 0, "resizes");
 }
 
+SCENARIO(an_x11_window_that_starts_fullscreen_at_its_pin_hears_its_size_anew, every_host) {
+    Host host(kind, {.flags = {"--size", "320x240", "--filter", "nearest"}});
+    X11Client client(host);
+    const xcb_window_t window = client.create(card);
+    client.set_fullscreen(window, true);
+    // So that the host has seen the request alone.
+    client.screen_size();
+    host.screenshot();
+    client.map(window);
+    host.expect_screen(fitted);
+    const std::vector<LayoutSize> sizes = client.take_notified_sizes();
+    expect(sizes.size() >= 2 && sizes.back() == LayoutSize{320, 240} &&
+               std::ranges::count(sizes, sizes.back()) < std::ssize(sizes),
+           "another size and then its own");
+}
+
 SCENARIO(wine_cannot_leave_a_fullscreen_that_it_only_thinks_it_has_lost, {Kind::labwc}) {
     Host host(kind, {.flags = nearest, .config = "[[rule]]\napp_id = '*.exe'"});
     X11Client client(host);
@@ -171,9 +187,31 @@ SCENARIO(wine_cannot_leave_a_fullscreen_that_it_only_thinks_it_has_lost, {Kind::
     expect(eventually([&] { return client.is_told_fullscreen(window); }), "the state");
     client.set_fullscreen(window, false);
     expect(eventually([&] { return !client.is_told_fullscreen(window); }), "the state gone");
+    client.set_fullscreen(window, true);
+    expect(eventually([&] { return client.is_told_fullscreen(window); }), "the state back");
+    client.set_fullscreen(window, false);
+    expect(eventually([&] { return !client.is_told_fullscreen(window); }), "the state gone again");
+    client.repaint(window);
+    host.expect_screen(fitted);
     host.run({"wlfitctl", "set", "fullscreen=toggle"});
     host.client().wait_for("a toggle to leave, not enter",
                            [&] { return extents_on(host.screenshot(), black).width < 400; });
+}
+
+SCENARIO(a_wine_game_leaves_fullscreen_when_its_title_bar_comes_back, {Kind::labwc}) {
+    Host host(kind, {.flags = nearest, .config = "[[rule]]\napp_id = '*.exe'"});
+    X11Client client(host);
+    const xcb_window_t window = client.create(card);
+    client.set_class(window, "game.exe");
+    client.set_title_bar(window, false);
+    map_fullscreen(host, client, window);
+    host.expect_screen(fitted);
+    client.set_fullscreen(window, false);
+    expect(eventually([&] { return !client.is_told_fullscreen(window); }), "the state gone");
+    host.expect_screen(fitted);
+    client.set_title_bar(window, true);
+    host.client().wait_for("a window of its own size",
+                           [&] { return listed(host, "/windows/0/content/width") == "320"; });
 }
 
 SCENARIO(a_shrunk_x11_window_can_be_clicked_in_its_far_corner, every_host) {

@@ -68,6 +68,15 @@ public:
                                names.data());
     }
 
+    // By Motif's hints, whose third word lists the decorations.
+    void set_title_bar(xcb_window_t window, bool has_one) {
+        const uint32_t hints[] = {2, 0, has_one, 0, 0};
+        const xcb_atom_t name = atom("_MOTIF_WM_HINTS");
+        xcb_change_property(connection_, XCB_PROP_MODE_REPLACE, window, name, name, 32,
+                            std::size(hints), hints);
+        xcb_flush(connection_);
+    }
+
     void resize(xcb_window_t window, uint32_t width, uint32_t height) {
         const uint32_t values[] = {width, height};
         xcb_configure_window(connection_, window,
