@@ -258,7 +258,8 @@ void Offload::correct_damage(const Candidates &found, const Plan &plan) {
 }
 
 // The scene's own direct scan-out serves where wlfit has no say in planes. It knows only a node's
-// boxes. Only DRM heeds those, and legacy DRM not for a buffer of the mode's size.
+// boxes. Only DRM heeds those, and legacy DRM not for a buffer of the mode's size. libliftoff
+// passes a test even if the device refuses to scale, and then shows nothing.
 bool Offload::scene_may_scan_out(const Candidates &found, const Plan &plan) {
     if (!plan.placements.empty() || found.stack.size() != 1) {
         return std::ranges::count(found.sources, nullptr, &CandidateSource::paint) ==
@@ -273,7 +274,8 @@ bool Offload::scene_may_scan_out(const Candidates &found, const Plan &plan) {
     const Reason why = plan.reasons[0];
     const bool is_ruled_out =
         why == Reason::refused || why == Reason::failed_commit || why == Reason::secondary_gpu ||
-        why == Reason::opacity || (why == Reason::turned_off && shape.is_scaled()) ||
+        why == Reason::opacity ||
+        ((why == Reason::turned_off || why == Reason::liftoff) && shape.is_scaled()) ||
         ((why == Reason::legacy || why == Reason::unhooked) && has_modes_size);
     return found.sources[0].is_plain && is_drm(output()) && !is_ruled_out;
 }

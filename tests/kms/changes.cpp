@@ -148,5 +148,24 @@ SCENARIO(two_outputs_share_one_overlay, desktops) {
     expect_each_flip_on_one_crtc(card.take_requests());
 }
 
+SCENARIO(an_overlay_gives_way_to_another_output, desktops) {
+    const Card card(Card::Model::scaling, "outputs=2 narrow=1");
+    Host host(kind,
+              card.drives(with_freed_memory_overwritten({.flags = {"--background", "#0000ff"}})));
+    Client &client = host.client();
+    card.connect(1, false);
+    client.wait_for("one output", [&] { return client.output_names().size() == 1; });
+    Toplevel window(client);
+    window.map_fullscreen(Picture::card(source));
+    card.expect_planes(client, {overlay(source, fitted)});
+
+    card.connect(1, true);
+    client.wait_for("two outputs", [&] { return client.output_names().size() == 2; });
+    card.expect_planes(client, {});
+    card.expect_screen(
+        client, Picture(screen, blue).draw(Picture::card(source), fitted, Filter::linear), 2);
+    expect_reason(host, 0, "the device refused it");
+}
+
 } // namespace
 } // namespace wlfit::test

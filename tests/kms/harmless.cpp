@@ -130,5 +130,21 @@ SCENARIO(with_planes_off_the_scene_still_scans_out, desktops_from_wlroots(19)) {
     expect_shown(window, on_primary);
 }
 
+// libliftoff passes a test in which the device gave the frame no plane, and the screen goes dark.
+SCENARIO(under_libliftoff_a_scaled_dmabuf_is_composited, {Kind::cage}) {
+    const Card card(Card::Model::scaling);
+    Host host(kind, card.drives({.environment = {{"WLR_DRM_FORCE_LIBLIFTOFF", "1"}}}, "gles2"));
+    Toplevel window(host.client());
+    window.fit();
+    window.map_fullscreen(Picture(source));
+    Dmabuf buffer(host.client(), source, DRM_FORMAT_XRGB8888);
+    buffer.paint(Picture::card(source));
+    buffer.attach_to(window);
+    window.commit();
+    card.expect_screen(host.client(),
+                       Picture(screen).draw(Picture::card(source), fitted, Filter::linear), 2);
+    expect_eq(card.planes(), {}, "what is on planes");
+}
+
 } // namespace
 } // namespace wlfit::test

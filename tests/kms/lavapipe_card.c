@@ -1,5 +1,6 @@
 // Preloaded into a host, so that wlroots' Vulkan renderer takes Mesa's software drivers. It says
-// which DRM node they use and that their buffers are linear, and lets one write to the other's.
+// which DRM node they use, that their buffers are linear and that YUYV can be filtered, and lets
+// one write to the other's.
 #include "support/next.h"
 
 #include <drm_fourcc.h>
@@ -44,6 +45,18 @@ void vkGetPhysicalDeviceProperties2(VkPhysicalDevice physicalDevice,
             drm->primaryMajor = major(card.st_rdev);
             drm->primaryMinor = minor(card.st_rdev);
         }
+    }
+}
+
+void vkGetPhysicalDeviceFormatProperties2(VkPhysicalDevice physicalDevice, VkFormat format,
+                                          VkFormatProperties2 *pFormatProperties) {
+    NEXT(vkGetPhysicalDeviceFormatProperties2)(physicalDevice, format, pFormatProperties);
+    const VkDrmFormatModifierPropertiesListEXT *list = pFormatProperties->pNext;
+    if (format == VK_FORMAT_G8B8G8R8_422_UNORM && list &&
+        list->sType == VK_STRUCTURE_TYPE_DRM_FORMAT_MODIFIER_PROPERTIES_LIST_EXT &&
+        list->pDrmFormatModifierProperties) {
+        list->pDrmFormatModifierProperties->drmFormatModifierTilingFeatures |=
+            VK_FORMAT_FEATURE_SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER_BIT;
     }
 }
 

@@ -2,6 +2,8 @@
 #include "kms/dmabuf.hpp"
 #include "scenarios/filter_checks.hpp"
 
+#include <unistd.h>
+
 namespace wlfit::test {
 namespace {
 
@@ -163,6 +165,16 @@ void expect_video(FilteredWindow &filtered, int rounding) {
     expect_same(shot(Mode::stretch), scaled(unscaled, screen, Filter::detail), rounding);
 }
 
+// The shaders' own passes must not cause the next frame.
+void expect_rest(const Card &card) {
+    const auto is_quiet = [&] {
+        const int64_t before = card.probe->counts.kernel_commits;
+        usleep(200'000);
+        return card.probe->counts.kernel_commits == before;
+    };
+    expect(eventually(is_quiet), "an idle window to cause no frame");
+}
+
 // One host does for all, because starting it takes long here.
 void expect_renderer(Kind kind, const std::string &renderer, const std::vector<Interpolate> &ways) {
     const Card card(Card::Model::stock);
@@ -173,17 +185,15 @@ void expect_renderer(Kind kind, const std::string &renderer, const std::vector<I
     FilteredWindow filtered(host, screen, rounding);
     filtered.expect_each_turn();
     host.screenshot().save(renderer + "-detail.png");
+    expect_rest(card);
     filtered.expect_sharpness();
     filtered.expect_changes_to_add_up(Picture::card({70, 60}));
     filtered.expect_changes_to_add_up(Picture::card({700, 30}), 2);
     filtered.expect_even_grey();
     filtered.expect_alpha();
     filtered.expect_crops();
-    if (renderer == "gles2") {
-        expect_video(filtered, 1);
-    } else {
-        puts("NOT TESTED: YUV under Vulkan, because lavapipe imports no such dmabuf");
-    }
+    // Vulkan converts YUV in linear light, and rounds the shader's copy otherwise than the frame.
+    expect_video(filtered, renderer == "vulkan" ? rounding + 4 : 1);
     filtered.window.unmap();
     expect_each_mode_and_filter(host, renderer, ways);
 }

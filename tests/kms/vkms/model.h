@@ -45,10 +45,12 @@ static const struct model *model;
 static char *like = "generic";
 static int outputs = 1, overlays = -1, width = 160, height = 120;
 static bool cursor = true;
+static bool narrow; // has the bandwidth for a second output or for overlays, but not for both
 module_param(like, charp, 0);
 module_param(outputs, int, 0);
 module_param(overlays, int, 0);
 module_param(cursor, bool, 0);
+module_param(narrow, bool, 0);
 module_param(width, int, 0);
 module_param(height, int, 0);
 
@@ -207,6 +209,20 @@ static int check_crtc(struct drm_atomic_state *all, struct drm_crtc *crtc) {
     return model->scalers_per_pipe && scalers > model->scalers_per_pipe ? -EINVAL : 0;
 }
 
+static bool exceeds_bandwidth(struct drm_device *device, struct drm_atomic_state *all) {
+    struct drm_crtc *crtc;
+    struct drm_plane *plane;
+    int active = 0, lit_overlays = 0;
+    drm_for_each_crtc(crtc, device) {
+        active += (drm_atomic_get_new_crtc_state(all, crtc) ?: crtc->state)->active;
+    }
+    drm_for_each_plane(plane, device) {
+        lit_overlays += plane->type == DRM_PLANE_TYPE_OVERLAY &&
+                        (drm_atomic_get_new_plane_state(all, plane) ?: plane->state)->crtc;
+    }
+    return narrow && active > 1 && lit_overlays > 0;
+}
+
 int model_check(struct drm_device *device, struct drm_atomic_state *state) {
     struct drm_crtc *crtc;
     struct drm_crtc_state *crtc_state;
@@ -218,7 +234,7 @@ int model_check(struct drm_device *device, struct drm_atomic_state *state) {
                     ?: lit && !(lit & drm_plane_mask(crtc->primary)) ? -EINVAL
                                                                      : check_crtc(state, crtc);
     }
-    return error;
+    return error ?: exceeds_bandwidth(device, state) ? -ENOSPC : 0;
 }
 
 // By the equations of BT.601 and BT.709, in thousandths.
