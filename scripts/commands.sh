@@ -35,13 +35,20 @@ compile_aside() {
 	export VK_ADD_IMPLICIT_LAYER_PATH=$build/vulkan/implicit_layer.d${VK_ADD_IMPLICIT_LAYER_PATH:+:$VK_ADD_IMPLICIT_LAYER_PATH}
 }
 
+# Many tests spend part of their time waiting for frames.
+export MESON_TESTTHREADS=${MESON_TESTTHREADS:-$(($(nproc) * 3 / 2))}
+
+run_sanitized() {
+	compile_with_tests "$builds/sanitized" -Db_sanitize=address,undefined -Db_lundef=false -Doptimization=1
+	meson test -C "$builds/sanitized" --no-rebuild --setup online --print-errorlogs "$@"
+}
+
 run_tests() {
 	compile_with_tests "$build"
 	meson test -C "$build" --no-rebuild --setup online --print-errorlogs "$@"
 	(($# == 0)) || return 0
-	echo 'Again, under AddressSanitizer and UndefinedBehaviorSanitizer'
-	compile_with_tests "$builds/sanitized" -Db_sanitize=address,undefined -Db_lundef=false -Doptimization=1
-	meson test -C "$builds/sanitized" --no-rebuild --setup online --print-errorlogs
+	echo 'Again, under AddressSanitizer and UndefinedBehaviorSanitizer, with each scenario in one host'
+	ONE_HOST_EACH=1 run_sanitized
 }
 
 command=$1
@@ -49,6 +56,7 @@ shift
 case $command in
 build) compile_with_tests "$build" ;;
 test) run_tests "$@" ;;
+sanitize) run_sanitized "$@" ;;
 package) exec "$root/scripts/package.sh" "$builds/package" ;;
 record-interface)
 	compile_aside

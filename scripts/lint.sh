@@ -23,5 +23,5 @@ matching '(\.sh|\.bash|(^|/)(dev|PKGBUILD)|\.ci/run)$' | xargs -r shellcheck --e
 echo 'includes'
 scripts/check-includes.sh
 echo 'clang-tidy'
-matching '\.(c|cpp)$' | xargs -r -n 1 -P "$(nproc)" scripts/tidy-file.sh "$build"
+matching '\.(c|cpp)$' | xargs -r scripts/tidy.sh "$build"
 echo 'lint passed'

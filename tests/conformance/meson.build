@@ -22,4 +22,5 @@ test(
   },
   suite: 'conformance',
   timeout: 1200,
+  priority: 1,
 )

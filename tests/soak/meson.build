@@ -1,15 +1,11 @@
-soak = executable('soak', 'soak.cpp', dependencies: support)
-foreach host : ['sway', 'labwc', 'cage']
-  test(
-    'soak-' + host,
-    soak,
-    args: host + '/',
-    depends: host_programs,
-    env: host_environment,
-    suite: 'soak',
-    timeout: 300,
-  )
-endforeach
+test(
+  'soak',
+  executable('soak', 'soak.cpp', dependencies: support),
+  depends: host_programs,
+  env: host_environment,
+  suite: 'soak',
+  timeout: 300,
+)
 
 # callgrind cannot run a sanitized program, and the counts would mean nothing.
 if not get_option('b_sanitize').contains('address')

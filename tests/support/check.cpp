@@ -8,6 +8,8 @@
 #include <deque>
 #include <vector>
 
+#include <malloc.h>
+
 extern "C" {
 #include <cmocka.h>
 }
@@ -69,6 +71,9 @@ void expect_contains(const std::string &whole, const std::string &part, Where wh
 int main(int argc, char **argv) {
     using namespace wlfit::test;
     setvbuf(stdout, nullptr, _IOLBF, 0);
+    // Reuses the memory of pictures, since fresh pages are slow to get in a virtual machine.
+    mallopt(M_MMAP_THRESHOLD, 32 << 20);
+    mallopt(M_TRIM_THRESHOLD, 256 << 20);
     const auto is_wanted = [&](const std::string &name) {
         return std::all_of(argv + 1, argv + argc,
                            [&](const char *part) { return name.find(part) != std::string::npos; });

@@ -40,8 +40,13 @@ const char *name_of(Kind kind) {
 
 bool add_scenario(const std::string &name, std::initializer_list<Kind> kinds,
                   const std::function<void(Kind)> &body) {
+    // For the slow pass under sanitizers. The name picks the host.
+    const bool takes_one = getenv("ONE_HOST_EACH") != nullptr;
+    const size_t turn = std::hash<std::string>{}(name);
     for (const Kind kind : kinds) {
-        add_test(text(name_of(kind), '/', name), [kind, body] { body(kind); });
+        if (!takes_one || kind == std::data(kinds)[turn % kinds.size()]) {
+            add_test(text(name_of(kind), '/', name), [kind, body] { body(kind); });
+        }
     }
     return true;
 }
