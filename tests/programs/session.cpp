@@ -196,9 +196,7 @@ void Session::click(SurfacePosition point, PixelSize source, const Box &content)
     };
     const LayoutPosition at{on_screen(point.x, source.width, content.x, content.width),
                             on_screen(point.y, source.height, content.y, content.height)};
-    // From each side in turn, or a pointer that is locked in place would drift.
-    approach_ = -approach_;
-    host.move_pointer(at + LayoutPosition{approach_, approach_});
+    host.move_pointer(at - LayoutPosition{1, 1});
     host.click(at);
 }
 
@@ -208,10 +206,17 @@ void Session::expect_click(SurfacePosition point, PixelSize source, const Box &c
         told = traffic->pointer();
         return told && std::abs(told->x - point.x) < 1 && std::abs(told->y - point.y) < 1;
     };
-    // As a user does, until it is there: Xwayland locks a pointer that has no image yet.
+    // Xwayland locks a hidden pointer that its program has warped. Relative motion is not scaled.
+    const auto steer_if_locked = [&](SurfacePosition from) {
+        const LayoutPosition before = host.cursor();
+        host.move_pointer(before + same_in<LayoutSpace>(point - from));
+        return host.cursor() == before;
+    };
+    // As a user does, until it is there.
     const bool arrived = patiently([&] {
         click(point, source, content);
-        return eventually(is_there, 1);
+        return eventually(is_there, 1) ||
+               (told && steer_if_locked(*told) && eventually(is_there, 1));
     });
     expect(arrived, text("a click at ", point, ", not at ", told ? text(*told) : "all"));
 }

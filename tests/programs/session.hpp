@@ -53,7 +53,6 @@ public:
 private:
     Scratch home_;
     std::optional<Wine> wine_;
-    double approach_ = 1;
 
 public:
     const Program program;
