@@ -47,6 +47,20 @@ public:
         return scaled;
     }
 
+    // Makes a line that is not yet held, and streams its mix with `above`. Else returns false.
+    bool stream_mix(const uint8_t *above, int64_t index, Share share, RowOut row) {
+        const size_t slot = static_cast<size_t>(index) % slots_;
+        if (!row.streams || !table_ || table_->columns().shares == nullptr ||
+            held_[slot] == index) {
+            return false;
+        }
+        held_[slot] = index;
+        const uint8_t *source = reader_.line(index);
+        kernels_.pick_and_stream(table_->columns(), source, {above, rows_[slot].data(), share},
+                                 row.words, reader_.line_after(index));
+        return true;
+    }
+
 private:
     const Kernels &kernels_;
     size_t slots_;
@@ -66,6 +80,9 @@ const uint8_t *row_of_two(const Plan &plan, ScaledLines &lines, int64_t y, RowOu
     const uint8_t *first = lines.line(pair.first, row);
     if (share == 0 && !row.streams) {
         return first;
+    }
+    if (share != 0 && lines.stream_mix(first, pair.first + 1, share, row)) {
+        return row.words;
     }
     const uint8_t *second = share == 0 ? first : lines.line(pair.first + 1, row);
     plan.kernels.mix_rows(first, second, share, row, count);

@@ -34,6 +34,7 @@ constexpr Kernels kernels{
     .offsets_to_shuffles = offsets_to_shuffles,
     .pick_columns = pick_columns,
     .mix_rows = mix_rows,
+    .pick_and_stream = pick_and_stream,
     .halve = halve,
     .spread_weights = spread_weights,
     .detail_columns = detail_columns,

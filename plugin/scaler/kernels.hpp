@@ -90,6 +90,13 @@ struct RowOut {
     bool streams = false; // past the cache; `words` then starts a cache line
 };
 
+// Two rows of Scratch, and the share of the second in their mix.
+struct RowPair {
+    const uint8_t *first = nullptr;
+    uint8_t *second = nullptr;
+    Share share = 0;
+};
+
 struct WeightedLine {
     const uint8_t *words = nullptr;
     float weight = 0;
@@ -123,6 +130,10 @@ struct Kernels {
                          Upcoming upcoming);
     void (*mix_rows)(const uint8_t *first, const uint8_t *second, Share share, RowOut out,
                      size_t count);
+    // Both at once, so that the bus has work while the second row is picked. `columns` has shares,
+    // and `out` is streamed.
+    void (*pick_and_stream)(const Columns &columns, const uint8_t *line, RowPair rows, uint8_t *out,
+                            const uint8_t *upcoming);
     // The mean of each two by two pixels. `count` is of `out`.
     void (*halve)(const uint8_t *first, const uint8_t *second, uint8_t *out, size_t count);
 

@@ -111,6 +111,34 @@ void pick_columns(const Columns &columns, const uint8_t *line, RowOut out, Upcom
     loops[columns.window_vectors][columns.shares != nullptr ? 1 : 0](columns, line, out, upcoming);
 }
 
+template <size_t WindowVectors>
+void pick_and_stream_by(Columns columns, const uint8_t *line, RowPair rows, uint8_t *out,
+                        const uint8_t *upcoming) {
+    const bool is_nearer_second = rows.share > whole_share / 2;
+    const Shorts share = hn::Set(
+        shorts, static_cast<Share>(is_nearer_second ? whole_share - rows.share : rows.share));
+    const auto make = [&](size_t x) HWY_ATTR {
+        const Words first = load(words, rows.first + x * word_bytes);
+        const Words second = columns_at<WindowVectors, true>(columns, line, x);
+        store(second, rows.second + x * word_bytes);
+        return is_nearer_second ? mix_near(second, first, share) : mix_near(first, second, share);
+    };
+    const size_t rest = columns.count % lanes;
+    const size_t whole = columns.count - rest;
+    for_each_cache_line(
+        whole, [&](size_t x) HWY_ATTR { stream(make(x), out + x * word_bytes); },
+        [&](size_t x) { prefetch(upcoming + columns.windows[x / lanes] * word_bytes); });
+    if (rest != 0) {
+        store_first(make(whole), out + whole * word_bytes, rest);
+    }
+}
+
+void pick_and_stream(const Columns &columns, const uint8_t *line, RowPair rows, uint8_t *out,
+                     const uint8_t *upcoming) {
+    (columns.window_vectors == 1 ? pick_and_stream_by<1>
+                                 : pick_and_stream_by<2>)(columns, line, rows, out, upcoming);
+}
+
 void mix_rows(const uint8_t *first, const uint8_t *second, Share share, RowOut out, size_t count) {
     if (share > whole_share / 2) {
         std::swap(first, second);
