@@ -58,8 +58,11 @@ void close_by_button(Session &session, const Dialog &dialog) {
     const SurfacePosition corner{static_cast<double>(window.source.width),
                                  static_cast<double>(window.source.height)};
     const SurfacePosition button = dialog.button.x < 0 ? corner + dialog.button : dialog.button;
-    session.click(button, window.source, window.content);
-    expect(patiently([&] { return listed_windows(session.host).size() == 1; }),
+    // An X11 dialog is raised as the pointer comes, which a click in the same instant can outrun.
+    expect(patiently([&] {
+               session.click(button, window.source, window.content);
+               return eventually([&] { return listed_windows(session.host).size() == 1; }, 3);
+           }),
            "the button to close the dialog");
 }
 

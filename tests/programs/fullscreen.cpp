@@ -63,12 +63,7 @@ void run(Kind kind, const Case &it) {
     Session session(kind,
                     {.config = it.rule.empty() ? "" : rule_for_all(it.rule),
                      .all_fullscreen = it.asks_for_fullscreen.empty()},
-                    with(it.program, it.asks_for_fullscreen), it.protocol, [&](Host &host) {
-                        // labwc's pointer starts over GTK's first frame, and lights its menu bar.
-                        if (kind == Kind::labwc && it.program.menu) {
-                            host.move_pointer({1270, 710});
-                        }
-                    });
+                    with(it.program, it.asks_for_fullscreen), it.protocol);
     if (it.is_still) {
         expect_own_picture(session, "fullscreen", it.content);
     } else {

@@ -117,10 +117,10 @@ bool add_case(const Program &program, Protocol protocol, const std::string &name
     return true;
 }
 
-Session::Session(Kind kind, Setup setup, Program started, Protocol spoken,
+Session::Session(Kind kind, const Setup &setup, Program started, Protocol spoken,
                  const std::function<void(Host &)> &prepare)
     : home_("/tmp"), program(std::move(started)), protocol(spoken),
-      host(kind, for_a_user(kind, std::move(setup), home_)), keyboard(host),
+      host(kind, for_a_user(kind, setup, home_)), keyboard(host),
       name(text(program.name, '-', name_of(protocol), '-', name_of(kind))) {
     mkdir("programs", 0755);
     if (program.command.front() == "wine") {
@@ -128,6 +128,11 @@ Session::Session(Kind kind, Setup setup, Program started, Protocol spoken,
     }
     for (const auto &[file, bytes] : program.files) {
         home_.write(file, bytes);
+    }
+    // Or it may start over GTK's first frame, and light its menu bar.
+    if (program.menu && !setup.bare) {
+        const auto output = fractional(setup.output);
+        host.move_pointer({output.width - 10, output.height - 10});
     }
     if (prepare) {
         prepare(host);

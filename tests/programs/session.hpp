@@ -32,7 +32,7 @@ bool add_case(const Program &program, Protocol protocol, const std::string &name
 class Session {
 public:
     // `prepare` runs before the program starts.
-    Session(Kind kind, Setup setup, Program started, Protocol spoken,
+    Session(Kind kind, const Setup &setup, Program started, Protocol spoken,
             const std::function<void(Host &)> &prepare = {});
     // After a failure, leaves what the program printed in the build folder.
     ~Session() noexcept(false);
