@@ -27,6 +27,7 @@ X11Window::X11Window(const Init &init, wlr_xwayland_surface *xsurface, Xwm &xwm,
         // A host may change the state with no configure.
         negotiate_.schedule();
     });
+    decorations_.connect(xsurface->events.set_decorations, [this] { handle_decorations(); });
     title_.connect(xsurface->events.set_title, [this] { update(); });
     class_.connect(xsurface->events.set_class, [this] { update(); });
     parent_.connect_first(xsurface->events.set_parent, [this] { update(); });
@@ -40,6 +41,7 @@ X11Window::X11Window(const Init &init, wlr_xwayland_surface *xsurface, Xwm &xwm,
         }
     });
     dissociate_.connect(xsurface->events.dissociate, [this] {
+        unlists_fullscreen_ = wine_has_left_ = false;
         set_surface(nullptr);
         on_move_();
     });
@@ -166,9 +168,7 @@ void X11Window::host_configures(const LayoutRect &box) {
 void X11Window::host_sets_fullscreen(bool fullscreen) {
     update_negotiation();
     unlists_fullscreen_ = false;
-    if (!fullscreen) {
-        decorations_.disconnect();
-    }
+    wine_has_left_ = wine_has_left_ && fullscreen;
     hides_fullscreen_ = fullscreen && negotiation().is_forcing_fullscreen();
     if (hides_fullscreen_) {
         xsurface_->fullscreen = false;
@@ -190,9 +190,8 @@ bool X11Window::client_requests_fullscreen(bool leaves) {
     }
     if (leaves && xsurface_->fullscreen && quirks::is_wine(identity().app_id) &&
         emulated_monitors_.empty() && real_box().size() != decision().box) {
-        unlists_fullscreen_ = true;
+        unlists_fullscreen_ = wine_has_left_ = true;
         xwm_.unlist_fullscreen(xsurface_->window_id);
-        leave_fullscreen_with_title_bar();
         return false;
     }
     told_fullscreen_.reset();
@@ -200,19 +199,14 @@ bool X11Window::client_requests_fullscreen(bool leaves) {
     return true;
 }
 
-void X11Window::leave_fullscreen_with_title_bar() {
-    const auto has_title_bar = [this] {
-        return (xsurface_->decorations & WLR_XWAYLAND_SURFACE_DECORATIONS_NO_TITLE) == 0;
-    };
-    if (has_title_bar()) {
-        return;
+// For Wine, which has no other way left to say that its program leaves.
+void X11Window::handle_decorations() {
+    const bool had_title_bar = std::exchange(
+        has_title_bar_, (xsurface_->decorations & WLR_XWAYLAND_SURFACE_DECORATIONS_NO_TITLE) == 0);
+    if (wine_has_left_ && has_title_bar_ && !had_title_bar) {
+        negotiation().force_fullscreen(false);
+        update();
     }
-    decorations_.connect(xsurface_->events.set_decorations, [this, has_title_bar] {
-        if (has_title_bar()) {
-            negotiation().force_fullscreen(false);
-            update();
-        }
-    });
 }
 
 void X11Window::decided() {

@@ -52,7 +52,7 @@ private:
     std::optional<LayoutSize> fixed_size() const;
     LayoutRect real_box_for(LayoutSize size) const;
     bool host_ignored_size() const;
-    void leave_fullscreen_with_title_bar(); // for Wine
+    void handle_decorations();
     void handle_request_configure(wlr_xwayland_surface_configure_event &event);
     void negotiate();
     void tell_client(const Configure &configure);
@@ -68,6 +68,8 @@ private:
     bool was_paired_ = false;
     bool hides_fullscreen_ = false;
     bool unlists_fullscreen_ = false;
+    bool wine_has_left_ = false; // in its own mind, during this fullscreen
+    bool has_title_bar_ = true;
     bool awaits_size_ = false;   // the client has asked for one
     bool is_requesting_ = false; // in the client's name
     // The state that the client last heard with a size. Empty once it has asked for one again.

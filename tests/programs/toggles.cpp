@@ -120,6 +120,12 @@ void start_fullscreen(Kind kind, const Program &program, Protocol protocol) {
     Session session(kind, {.output = program.screen, .flags = {"--size", text(program.size)}},
                     with(program, program.fullscreen_flags), protocol);
     expect_own_fullscreen(session, "started-fullscreen");
+    // Wine has by now asked to leave once, and was ignored.
+    if (program.name == "wine-game" && protocol == Protocol::x11 && is_desktop(kind)) {
+        session.keyboard.press(program.fullscreen_key);
+        expect(patiently([&] { return focused_window(session.host).source.empty(); }),
+               "an unscaled window after the game's key");
+    }
 }
 
 void add(const Program &program, Protocol protocol, std::initializer_list<Kind> core = {}) {
