@@ -88,6 +88,11 @@ void run(std::span<const uint8_t> input) {
 } // namespace
 } // namespace wlfit::test
 
+// wlroots never frees a drag that it refuses, or whose grab another has replaced.
+extern "C" const char *__lsan_default_suppressions() { // NOLINT(bugprone-reserved-identifier)
+    return "leak:wlr_drag_create";
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     wlfit::test::run({data, size});
     return 0;

@@ -8,15 +8,18 @@ bool is_desktop(Kind kind) {
     return kind == Kind::sway || kind == Kind::labwc;
 }
 
-// These take no size from the host in a fullscreen of their own; see docs/using.md.
-bool keeps_screens_size(Kind kind, const Program &program, Protocol protocol) {
-    return protocol == Protocol::wayland &&
-           (program.name == "wine-game" || (program.name == "retroarch" && kind == Kind::cage));
+// For both, see "When a window looks wrong" in docs/using.md. This one holds after a toggle.
+bool ignores_configures(Kind kind, const Program &program, Protocol protocol) {
+    return program.name == "retroarch" && protocol == Protocol::wayland && kind == Kind::cage;
+}
+
+bool keeps_screens_size(const Program &program, Protocol protocol) {
+    return program.name == "wine-game" && protocol == Protocol::wayland;
 }
 
 void take_pictures(Kind kind, const Program &program, Protocol protocol) {
     take_own_pictures(program, protocol);
-    if (keeps_screens_size(kind, program, protocol)) {
+    if (keeps_screens_size(program, protocol) || ignores_configures(kind, program, protocol)) {
         take_own_pictures_unscaled(program, protocol);
     }
 }
@@ -40,7 +43,7 @@ void expect_fullscreen(Session &session, const std::string &step) {
 }
 
 void expect_own_fullscreen(Session &session, const std::string &step) {
-    if (keeps_screens_size(session.host.kind, session.program, session.protocol)) {
+    if (keeps_screens_size(session.program, session.protocol)) {
         expect_own_picture_unscaled(session, step);
     } else {
         expect_fullscreen(session, step);
@@ -68,6 +71,10 @@ void use_menu(Session &session) {
 void toggle_by_own_key(Session &session) {
     const int64_t before = session.traffic->state_requests();
     session.keyboard.press(session.program.fullscreen_key);
+    if (ignores_configures(session.host.kind, session.program, session.protocol)) {
+        expect_own_picture_unscaled(session, "2-fullscreen");
+        return;
+    }
     expect_own_fullscreen(session, "2-fullscreen");
     session.keyboard.press(session.program.fullscreen_key);
     expect_window(session, "3-back");

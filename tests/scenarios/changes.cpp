@@ -170,7 +170,13 @@ SCENARIO(a_window_that_is_late_in_a_resize_is_never_scaled, every_host) {
     // It goes on drawing at the old size, having answered nothing.
     window.attach(old);
     window.commit_and_wait();
-    host.expect_screen(Picture({1600, 900}).draw(old, old.box()));
+    // labwc 0.20 centres it after a while.
+    host.client().wait_for("the old picture, unscaled", [&] {
+        const Picture screen = host.screenshot();
+        const Box box = extents_on(screen, black);
+        return screen.size() == PixelSize{1600, 900} && box.size() == old.size() &&
+               difference(screen.part(box), old).empty();
+    });
     window.acknowledge();
     window.show(Picture::card({1600, 900}));
     host.expect_screen(Picture::card({1600, 900}));

@@ -272,7 +272,7 @@ SCENARIO(one_command_toggles_fullscreen_each_way, desktops) {
 SCENARIO(a_cursor_and_a_drag_icon_are_scaled_on_request, every_host) {
     Host host(kind, {.output = full_hd,
                      .flags = {"--cursor", "scaled", "--filter", "nearest"},
-                     .environment = {{"RIG_SHOW_CURSOR", "1"}}});
+                     .environment = {{"RIG_SHOW_CURSOR", "1"}, {"WLR_NO_HARDWARE_CURSORS", "1"}}});
     Client &client = host.client();
     Pointer pointer(client);
     Toplevel window(client);
