@@ -37,6 +37,9 @@ SCENARIO(a_window_on_a_hidden_workspace_is_not_shown, {Kind::sway}) {
 
     Toplevel plain(host.client());
     plain.fit();
+    // From wlroots 0.19 a lone buffer would be scanned out.
+    Subsurface corner(plain, 0, 0);
+    corner.show(Picture({5, 5}, blue));
     plain.map(Picture({50, 50}, red));
     expect_shown(plain, composited);
     host.run({"swaymsg", "workspace 1"});
