@@ -21,8 +21,8 @@ Wine::Wine() {
     expect(std::filesystem::exists("programs/wine/ready") ||
                succeeds("wineboot --init; wineserver --wait; touch programs/wine/ready"),
            "a prefix for Wine; see programs/wine.log");
-    expect(succeeds(text("x86_64-w64-mingw32-gcc -Wall -Wextra -Werror -mwindows -o '", game(),
-                         "' '", required_variable("WIN32_GAME_SOURCE"), "'")),
+    expect(succeeds(text("x86_64-w64-mingw32-gcc -std=c23 -Wall -Wextra -Werror -mwindows -o '",
+                         game(), "' '", required_variable("WIN32_GAME_SOURCE"), "'")),
            "to compile a Windows program; see programs/wine.log");
 }
 

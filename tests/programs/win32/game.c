@@ -48,15 +48,15 @@ static LRESULT CALLBACK handle(HWND window, UINT message, WPARAM key, LPARAM mor
 int main(int argc, char **argv) {
     RegisterClassA(&(WNDCLASSA){.style = CS_HREDRAW | CS_VREDRAW,
                                 .lpfnWndProc = handle,
-                                .hCursor = LoadCursor(NULL, IDC_ARROW),
+                                .hCursor = LoadCursor(nullptr, IDC_ARROW),
                                 .lpszClassName = "game"});
-    HWND window = CreateWindowA("game", argv[0], WS_OVERLAPPEDWINDOW, 100, 100, 480, 360, NULL,
-                                NULL, NULL, NULL);
+    HWND window = CreateWindowA("game", argv[0], WS_OVERLAPPEDWINDOW, 100, 100, 480, 360, nullptr,
+                                nullptr, nullptr, nullptr);
     if (argc > 1) {
         toggle_fullscreen(window);
     }
     ShowWindow(window, SW_SHOW);
-    for (MSG message; GetMessageA(&message, NULL, 0, 0) > 0;) {
+    for (MSG message; GetMessageA(&message, nullptr, 0, 0) > 0;) {
         DispatchMessageA(&message);
     }
     return 0;
