@@ -31,7 +31,7 @@ constexpr char page[] = R"html(<!doctype html><title>Ready</title>
 <body style="margin: 0; height: 100vh; background: conic-gradient(red 25%, green 0 50%, blue 0 75%, white 0)"
       onmousedown="document.title = event.clientX + ',' + event.clientY">)html";
 
-// In cage a terminal starts one column wide, and what it has printed by then stays so.
+// In cage xterm starts one column wide, and what it has printed by then stays so.
 constexpr char print_at_each_size[] = R"sh(while sleep 0.2; do
     [ "$(stty size)" = "$size" ] || { size=$(stty size); printf '\033[H\033[2J'; cat lines.txt; }
 done)sh";
@@ -126,7 +126,7 @@ Program mpv() {
 
 Program qterminal() {
     return {.name = "qt6",
-            .command = {"qterminal", "-e", "sh", "-c", print_at_each_size},
+            .command = {"qterminal", "-e", "tail", "-f", "lines.txt"},
             .size = {480, 360},
             .files = {{"lines.txt", lines(8)}},
             .fullscreen_key = {KEY_F11},
@@ -210,7 +210,7 @@ Program xterm() {
     return {.name = "xterm",
             .command = {"xterm", "-xrm",
                         "*VT100.translations: #override <Btn1Down>: popup-menu(mainMenu)", "-e",
-                        "tail", "-f", "lines.txt"},
+                        "sh", "-c", print_at_each_size},
             .size = {480, 360},
             .files = {{"lines.txt", lines(10)}}};
 }
