@@ -42,7 +42,7 @@ private:
 
 void draw_halved(const Plan &plan, Span columns, Span rows) {
     LineReader reader(plan, columns, rows);
-    RowWriter writer(plan, columns);
+    RowWriter writer(plan, columns, rows);
     for (int64_t y = rows.start; y < rows.end(); ++y) {
         const int64_t first = plan.down.pair(y).first;
         uint8_t *row = writer.place_for(y);
@@ -53,7 +53,7 @@ void draw_halved(const Plan &plan, Span columns, Span rows) {
 
 void draw_averaged(const Plan &plan, Span columns, Span rows) {
     LineReader reader(plan, columns, rows, plan.down.most_taps());
-    RowWriter writer(plan, columns);
+    RowWriter writer(plan, columns, rows);
     const Span pixels = reader.pixels();
     const AverageTable table(plan.across, columns, pixels, plan.kernels.lanes);
     Scratch<uint8_t> line((pixels.count() + max_averaged) * word_bytes);

@@ -42,6 +42,7 @@ public:
          float sharpness);
 
     Taps taps() const { return taps_; }
+    bool is_reversed() const { return reversed_; }
     // The source pixels that these destination pixels use.
     Span footprint(Span pixels) const;
     // Whether these destination pixels are their footprint, one for one and in order.

@@ -36,7 +36,7 @@ public:
         if (held_[slot] != index) {
             held_[slot] = index;
             const uint8_t *source = reader_.line(index);
-            const Upcoming upcoming{reader_.line_after(index), row.streams ? scaled : row.words};
+            const Upcoming upcoming{reader_.upcoming_line(index), row.streams ? scaled : row.words};
             if (table_) {
                 kernels_.pick_columns(table_->columns(), source, {scaled}, upcoming);
             } else {
@@ -57,7 +57,7 @@ public:
         held_[slot] = index;
         const uint8_t *source = reader_.line(index);
         kernels_.pick_and_stream(table_->columns(), source, {above, rows_[slot].data(), share},
-                                 row.words, reader_.line_after(index));
+                                 row.words, reader_.upcoming_line(index));
         return true;
     }
 
@@ -110,7 +110,7 @@ void draw_picked(const Plan &plan, RowWriter &writer, Span columns, Span rows) {
         const RowOut row = writer.out_for(y);
         const uint8_t *line = reader.line(index);
         plan.kernels.pick_columns(table.columns(), line, row,
-                                  {reader.line_after(index), row.words + page_bytes});
+                                  {reader.upcoming_line(index), row.words + page_bytes});
         writer.write_words(y, row.words);
     }
 }
@@ -118,7 +118,7 @@ void draw_picked(const Plan &plan, RowWriter &writer, Span columns, Span rows) {
 } // namespace
 
 void draw_interpolated(const Plan &plan, Span columns, Span rows) {
-    RowWriter writer(plan, columns);
+    RowWriter writer(plan, columns, rows);
     if (plan.taps() == Axis::Taps::one && !plan.across.copies(columns) &&
         (plan.kernels.lanes >= 8 || writer.streams())) {
         draw_picked(plan, writer, columns, rows);

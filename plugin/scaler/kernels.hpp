@@ -65,7 +65,7 @@ struct AveragedColumns {
 
 // Memory to prefetch while a line is being scaled, when the bus would otherwise stand idle.
 struct Upcoming {
-    const uint8_t *line = nullptr; // the next one
+    const uint8_t *line = nullptr; // one that is needed soon
     const uint8_t *row = nullptr;  // of words, to be written next
 };
 

@@ -1,7 +1,5 @@
 #include "scaler/line_reader.hpp"
 
-#include "scaler/pages.hpp"
-
 namespace wlfit::scaler {
 namespace {
 
@@ -24,9 +22,17 @@ LineReader::LineReader(const Plan &plan, Span columns, Span rows, size_t togethe
       stride_(stride_for(pixels_.count())), slots_(plan.swapped ? 2 : together),
       strips_(in_place_ ? 0 : slots_ * static_cast<size_t>(strip_lines_) * stride_) {
     held_.fill(-1);
+    // Shrinking further either skips lines, or has the time to look them up on the way.
+    if (in_place_ && lines_.length <= 2 * rows.length) {
+        pages_.emplace(Plane{plan.source.pixel(pixels_.start, 0), plan.source.planes[0].stride},
+                       pixels_.count() * word_bytes, lines_);
+    }
 }
 
 const uint8_t *LineReader::line(int64_t index) {
+    if (pages_) {
+        pages_->reach(index);
+    }
     if (in_place_) {
         return plan_.source.pixel(pixels_.start, index);
     }
@@ -45,11 +51,11 @@ const uint8_t *LineReader::line(int64_t index) {
     return strip + static_cast<size_t>(index - first) * stride_;
 }
 
-const uint8_t *LineReader::line_after(int64_t index) {
-    if (in_place_ && index + 5 < lines_.end()) {
-        prefetch_pages(line(index + 5), pixels_.count() * word_bytes);
-    }
-    return line(in_place_ ? std::min(index + 1, lines_.end() - 1) : index);
+const uint8_t *LineReader::upcoming_line(int64_t index) {
+    // Memory that is busy with writes answers later than the next line is needed.
+    constexpr int64_t lines_ahead = 4;
+    const int64_t ahead = index + (plan_.down.is_reversed() ? -lines_ahead : lines_ahead);
+    return line(in_place_ ? std::clamp(ahead, lines_.start, lines_.end() - 1) : index);
 }
 
 void LineReader::read_strip(Span columns, uint8_t *out) {

@@ -2,6 +2,7 @@
 // for a quarter turn its columns.
 #pragma once
 
+#include "scaler/pages.hpp"
 #include "scaler/plan.hpp"
 
 namespace wlfit::scaler {
@@ -18,8 +19,8 @@ public:
     const uint8_t *line(int64_t index);
     // Whether lines are used where they lie, so that asking for one costs nothing.
     bool is_in_place() const { return in_place_; }
-    // For prefetching: the line that follows this one in the source's memory, else this one.
-    const uint8_t *line_after(int64_t index);
+    // For prefetching: a line that is needed soon after this one, if lines are in place.
+    const uint8_t *upcoming_line(int64_t index);
 
 private:
     void read_strip(Span columns, uint8_t *out);
@@ -28,6 +29,7 @@ private:
     Span pixels_;
     Span lines_;
     bool in_place_;
+    std::optional<PageLookahead> pages_;
     int64_t strip_lines_;
     size_t stride_;
     // Strip n is in slot n % slots_.

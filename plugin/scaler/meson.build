@@ -16,6 +16,7 @@ scaler_sources = files(
   'interpolated.cpp',
   'kernels.cpp',
   'line_reader.cpp',
+  'pages.cpp',
   'picture.cpp',
   'row_writer.cpp',
   'stretch.cpp',

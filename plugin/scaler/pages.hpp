@@ -1,19 +1,36 @@
-// Prefetching across pages of memory.
+// Has the processor look up the pages of an image before their rows are needed.
+//
+// A miss of the TLB stalls a loop for about as long as a row takes, above all in a virtual machine.
+// The processor looks up several pages at once if it is asked for them together, so a batch costs a
+// fraction of the same lookups made row by row.
 #pragma once
 
-#include <cstddef>
-#include <cstdint>
+#include "scaler/picture.hpp"
 
 namespace wlfit::scaler {
 
 inline constexpr size_t page_bytes = 4096;
 
-// The processor prefetches within a page only, and finding a page takes long, above all in a
-// virtual machine. This starts the search for those of a row that is needed soon.
-inline void prefetch_pages(const uint8_t *start, size_t bytes) {
-    for (size_t at = 0; at < bytes; at += page_bytes) {
-        __builtin_prefetch(start + at, 0, 2);
+class PageLookahead {
+public:
+    // For the first `row_bytes` of these rows of the plane.
+    PageLookahead(Plane plane, size_t row_bytes, Span rows)
+        : plane_(plane), row_bytes_(row_bytes), rows_(rows) {}
+
+    // Rows may be reached downward or upward.
+    void reach(int64_t y) {
+        if (y < found_.start || y >= found_.end()) {
+            find_batch(y);
+        }
     }
-}
+
+private:
+    void find_batch(int64_t y);
+
+    Plane plane_;
+    size_t row_bytes_;
+    Span rows_;
+    Span found_;
+};
 
 } // namespace wlfit::scaler

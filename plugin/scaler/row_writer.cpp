@@ -1,7 +1,5 @@
 #include "scaler/row_writer.hpp"
 
-#include "scaler/pages.hpp"
-
 #include <hwy/cache_control.h>
 
 #include <cstring>
@@ -39,8 +37,11 @@ bool rows_start_cache_lines(const Plan &plan, Span columns) {
 
 } // namespace
 
-RowWriter::RowWriter(const Plan &plan, Span columns)
-    : plan_(plan), columns_(columns), copies_words_(copies_words(plan)),
+RowWriter::RowWriter(const Plan &plan, Span columns, Span rows)
+    : plan_(plan), columns_(columns),
+      pages_({plan.destination_pixel(columns.start, 0), plan.destination.stride},
+             columns.count() * plan.destination_format.pixel_bytes(), rows),
+      copies_words_(copies_words(plan)),
       streams_(plan.streams && copies_words_ && rows_start_cache_lines(plan, columns)),
       composition_(composition_for(plan)), made_(columns.count() * word_bytes),
       unpacked_(plan.destination_format.packing == Packing::rgb565 ? columns.count() * word_bytes
@@ -54,14 +55,11 @@ RowWriter::~RowWriter() {
 }
 
 RowOut RowWriter::out_for(int64_t y) {
-    if (streams_ && y + 3 < plan_.destination.height) {
-        prefetch_pages(plan_.destination_pixel(columns_.start, y + 3),
-                       columns_.count() * word_bytes);
-    }
     return {place_for(y), streams_};
 }
 
 uint8_t *RowWriter::place_for(int64_t y) {
+    pages_.reach(y);
     return copies_words_ ? plan_.destination_pixel(columns_.start, y) : made_.data();
 }
 

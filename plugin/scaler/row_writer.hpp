@@ -1,13 +1,14 @@
 // Puts finished rows, in the source's field order, into the destination.
 #pragma once
 
+#include "scaler/pages.hpp"
 #include "scaler/plan.hpp"
 
 namespace wlfit::scaler {
 
 class RowWriter {
 public:
-    RowWriter(const Plan &plan, Span columns);
+    RowWriter(const Plan &plan, Span columns, Span rows);
     ~RowWriter();
     RowWriter(const RowWriter &) = delete;
     RowWriter &operator=(const RowWriter &) = delete;
@@ -24,6 +25,7 @@ public:
 private:
     const Plan &plan_;
     Span columns_;
+    PageLookahead pages_;
     bool copies_words_;
     bool streams_;
     Composition composition_;

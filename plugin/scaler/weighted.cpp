@@ -7,7 +7,7 @@ namespace wlfit::scaler {
 
 void draw_weighted(const Plan &plan, Span columns, Span rows) {
     LineReader reader(plan, columns, rows);
-    RowWriter writer(plan, columns);
+    RowWriter writer(plan, columns, rows);
     const Span pixels = reader.pixels();
 
     std::vector<Run> runs;

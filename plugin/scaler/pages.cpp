@@ -1,0 +1,24 @@
+#include "scaler/pages.hpp"
+
+#include <algorithm>
+
+namespace wlfit::scaler {
+
+void PageLookahead::find_batch(int64_t y) {
+    // A batch of the source and one of the destination fill half of a small TLB.
+    constexpr size_t batch_pages = 256;
+    const auto batch_rows = static_cast<int64_t>(batch_pages / (row_bytes_ / page_bytes + 1) + 1);
+    const bool upward = y < found_.start;
+    const int64_t first = upward ? std::max(y + 1 - batch_rows, rows_.start) : y;
+    const int64_t end = upward ? y + 1 : std::min(y + batch_rows, rows_.end());
+    for (int64_t row = first; row < end; ++row) {
+        for (size_t at = 0; at < row_bytes_; at += page_bytes) {
+            __builtin_prefetch(plane_.row(row) + at, 0, 2);
+        }
+    }
+    // The rows of earlier batches count as found: a filter looks back at a few.
+    const int64_t start = upward || found_.length == 0 ? first : found_.start;
+    found_ = {start, std::max(end, found_.end()) - start};
+}
+
+} // namespace wlfit::scaler
