@@ -45,9 +45,7 @@ bool BufferPass::draw_on_cpu(const Blit &blit, const PixelRegion &clip) {
     const std::vector<PixelRect> boxes =
         PixelRegion(clip).cut_to(PixelRect{0, 0, image_->width, image_->height}).boxes();
     // A frame's buffer has left the cache by the time that it is drawn again.
-    constexpr int64_t many_pixels = 1 << 19;
-    const bool is_large = std::ranges::any_of(
-        boxes, [](const PixelRect &box) { return box.width * box.height >= many_pixels; });
+    constexpr int64_t pixels_to_stream = 1 << 19;
     return source && scaler::stretch({
                          .source = source.image(),
                          .from = blit.from,
@@ -59,13 +57,14 @@ bool BufferPass::draw_on_cpu(const Blit &blit, const PixelRegion &clip) {
                          .sharpness = blit.sharpness,
                          .blend = !blit.opaque || blit.opacity < 1,
                          .opacity = blit.opacity,
-                         .streams = is_large,
+                         .pixels_to_stream = pixels_to_stream,
                      });
 }
 
 void BufferPass::draw_with_renderer(const Blit &blit, const PixelRegion &clip) {
-    const bool linear =
-        blit.filter == Filter::sharp ? !is_whole_multiple(blit) : blit.filter >= Filter::linear;
+    const bool linear = blit.filter == Filter::sharp
+                            ? !is_whole_multiple(blit)
+                            : blit.filter == Filter::linear || blit.filter == Filter::detail;
     wlr_render_texture_options options = blit.rest;
     options.texture = blit.texture;
     options.alpha = &blit.opacity;

@@ -6,6 +6,10 @@
 namespace wlfit::scaler {
 namespace {
 
+size_t padded_taps(size_t taps) {
+    return *std::ranges::lower_bound(averaged_tap_counts, taps);
+}
+
 class AverageTable {
 public:
     AverageTable(const Axis &axis, Span columns, Span line, size_t lanes)
@@ -18,7 +22,10 @@ public:
             firsts_[x] = static_cast<uint32_t>((used.start - line.start) * word_bytes);
             counts[x] = used.count();
         }
-        taps_ = *std::ranges::lower_bound(averaged_tap_counts, std::ranges::max(counts));
+        // Spare lanes repeat the last pixel's, so that the first and last lane bound every vector.
+        std::fill(firsts_.begin() + static_cast<ptrdiff_t>(count_), firsts_.end(),
+                  firsts_[count_ - 1]);
+        taps_ = padded_taps(std::ranges::max(counts));
         shares_ = Scratch<Share>(2 * firsts_.size() * taps_);
         auto weight = weights.begin();
         for (size_t x = 0; x < columns.count(); ++x) {
@@ -56,29 +63,26 @@ void draw_averaged(const Plan &plan, Span columns, Span rows) {
     RowWriter writer(plan, columns, rows);
     const Span pixels = reader.pixels();
     const AverageTable table(plan.across, columns, pixels, plan.kernels.lanes);
-    Scratch<uint8_t> line((pixels.count() + max_averaged) * word_bytes);
+    Scratch<uint8_t> mean((pixels.count() + max_averaged) * word_bytes);
     std::vector<float> weights;
     weights.reserve(max_averaged);
 
     std::array<SharedLine, max_averaged> taps;
-    std::array<const uint8_t *, max_averaged> upcoming{};
     for (int64_t y = rows.start; y < rows.end(); ++y) {
         weights.clear();
-        const Span lines = plan.down.append_weights(y, weights);
-        for (size_t tap = 0; tap < lines.count(); ++tap) {
-            taps[tap] = {reader.line(lines.start + static_cast<int64_t>(tap)),
-                         to_share(weights[tap])};
+        const Span used = plan.down.append_weights(y, weights);
+        const std::span<SharedLine> padded(taps.data(), padded_taps(used.count()));
+        for (size_t tap = 0; tap < padded.size(); ++tap) {
+            padded[tap] = tap < used.count()
+                              ? SharedLine{reader.line(used.start + static_cast<int64_t>(tap)),
+                                           to_share(weights[tap])}
+                              : SharedLine{padded[0].words, 0};
         }
-        size_t ahead = 0;
-        if (reader.is_in_place() && y + 1 < rows.end()) {
-            const int64_t end = plan.down.footprint({y + 1, 1}).end();
-            for (int64_t index = lines.end(); index < end && ahead < upcoming.size(); ++index) {
-                upcoming[ahead++] = reader.line(index);
-            }
-        }
-        plan.kernels.average_lines({taps.data(), lines.count()}, line.data(), pixels.count());
+        const Span next = plan.down.footprint({std::min(y + 1, rows.end() - 1), 1});
+        const AveragedLines lines{padded, pixels.count(), mean.data(),
+                                  reader.bytes_between(used.start, next.start)};
         const RowOut row = writer.out_for(y);
-        plan.kernels.average_columns(table.columns(), line.data(), row, {upcoming.data(), ahead});
+        plan.kernels.average_row(lines, table.columns(), row);
         writer.write_words(y, row.words);
     }
 }

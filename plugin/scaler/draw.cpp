@@ -15,12 +15,10 @@ PixelRect writable_in(const Job &job) {
     return job.to.cut_to({0, 0, job.destination.width, job.destination.height});
 }
 
-// Whoever reads such an area next must fetch it from memory anyway.
-bool outgrows_cache(const Job &job) {
-    constexpr int64_t many_pixels = 1 << 22;
+bool streams(const Job &job) {
     return std::ranges::any_of(job.clip, [&](const PixelRect &clip) {
         const PixelRect part = clip.cut_to(writable_in(job));
-        return part.width * part.height >= many_pixels;
+        return part.width * part.height >= job.pixels_to_stream;
     });
 }
 
@@ -43,7 +41,7 @@ Plan make_plan(const Job &job, const BufferRect &readable, Picture source,
         destination_format,
         job.blend && (source.format.has_alpha || opacity < 1),
         opacity,
-        job.streams || outgrows_cache(job),
+        streams(job),
     };
 }
 

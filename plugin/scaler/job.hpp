@@ -33,8 +33,9 @@ struct Job {
     float sharpness = default_sharpness;
     bool blend = false; // premultiplied source-over, else copy
     float opacity = 1;
-    // Write past the cache where that can be done: faster if the destination is not in it.
-    bool streams = false;
+    // A clip of this many pixels has the job written past the cache, where that can be done.
+    // By default that is an area which its next reader must fetch from memory anyway.
+    int64_t pixels_to_stream = 1 << 22;
 };
 
 } // namespace wlfit::scaler

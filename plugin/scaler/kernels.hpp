@@ -55,7 +55,15 @@ struct SharedLine {
     Share share = 0;
 };
 
-// How a row is averaged from a line. The tables are for a whole number of vectors.
+// The lines that one row is averaged from.
+struct AveragedLines {
+    std::span<const SharedLine> taps; // as many as one of averaged_tap_counts
+    size_t count = 0;                 // of pixels in each
+    uint8_t *mean = nullptr;          // Scratch, with max_averaged pixels to spare
+    ptrdiff_t to_next_row = 0; // for prefetching: from these lines to the next row's, in bytes
+};
+
+// How a row is averaged from the mean of its lines. The tables are for a whole number of vectors.
 struct AveragedColumns {
     size_t count = 0;
     size_t taps = 0;                  // one of averaged_tap_counts
@@ -68,8 +76,6 @@ struct Upcoming {
     const uint8_t *line = nullptr; // one that is needed soon
     const uint8_t *row = nullptr;  // of words, to be written next
 };
-
-using UpcomingLines = std::span<const uint8_t *const>;
 
 // A line must have this many readable pixels, so that the widest window and one more fit in it.
 inline constexpr size_t min_line_pixels = 2 * max_vector_bytes / word_bytes + 1;
@@ -144,11 +150,7 @@ struct Kernels {
                            Upcoming upcoming);
     void (*detail_rows)(const SixLines &lines, const SixWeights &weights, RowOut out, size_t count);
 
-    // `out` is Scratch.
-    void (*average_lines)(std::span<const SharedLine> lines, uint8_t *out, size_t count);
-    // Three pixels past the last tap are read from `line`. `upcoming` is prefetched on the way.
-    void (*average_columns)(const AveragedColumns &columns, const uint8_t *line, RowOut out,
-                            UpcomingLines upcoming);
+    void (*average_row)(const AveragedLines &lines, const AveragedColumns &columns, RowOut out);
 
     // Column c of `in` becomes row c of `out`.
     void (*transpose)(const uint8_t *in, size_t in_stride, size_t columns, size_t rows,

@@ -22,8 +22,8 @@ LineReader::LineReader(const Plan &plan, Span columns, Span rows, size_t togethe
       stride_(stride_for(pixels_.count())), slots_(plan.swapped ? 2 : together),
       strips_(in_place_ ? 0 : slots_ * static_cast<size_t>(strip_lines_) * stride_) {
     held_.fill(-1);
-    // Shrinking further either skips lines, or has the time to look them up on the way.
-    if (in_place_ && lines_.length <= 2 * rows.length) {
+    const bool skips_lines = plan.down.taps() == Axis::Taps::one && lines_.length > rows.length;
+    if (in_place_ && !skips_lines) {
         pages_.emplace(Plane{plan.source.pixel(pixels_.start, 0), plan.source.planes[0].stride},
                        pixels_.count() * word_bytes, lines_);
     }
@@ -49,6 +49,10 @@ const uint8_t *LineReader::line(int64_t index) {
         }
     }
     return strip + static_cast<size_t>(index - first) * stride_;
+}
+
+ptrdiff_t LineReader::bytes_between(int64_t first, int64_t second) const {
+    return in_place_ ? plan_.source.pixel(0, second) - plan_.source.pixel(0, first) : 0;
 }
 
 const uint8_t *LineReader::upcoming_line(int64_t index) {

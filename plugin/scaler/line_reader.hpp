@@ -17,8 +17,8 @@ public:
     Span pixels() const { return pixels_; }
     // Readable for at least min_line_pixels.
     const uint8_t *line(int64_t index);
-    // Whether lines are used where they lie, so that asking for one costs nothing.
-    bool is_in_place() const { return in_place_; }
+    // For prefetching: how far on in memory the second line is, or 0 unless lines are in place.
+    ptrdiff_t bytes_between(int64_t first, int64_t second) const;
     // For prefetching: a line that is needed soon after this one, if lines are in place.
     const uint8_t *upcoming_line(int64_t index);
 

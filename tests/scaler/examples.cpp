@@ -136,6 +136,24 @@ KERNEL_TEST(every_third_column_white_shrinks_to_an_even_grey) {
     }
 }
 
+// Such a line is averaged in several pieces, each just before it is needed.
+KERNEL_TEST(long_lines_shrink_by_any_two_ratios_in_either_direction) {
+    const Canvas source(xrgb(), {0, 0, 1003, 23});
+    for (const int64_t width : {131, 200, 334, 401, 777}) {
+        for (const int64_t height : {3, 8, 20}) {
+            const Canvas out(xrgb(), {0, 0, width, height});
+            for (const Transform transform : {Transform::normal, Transform::turn_180}) {
+                Job job = whole_job(source, out, Filter::linear);
+                job.transform = transform;
+                run(job, kernels);
+                for_each_pixel(out.rect, [&](int64_t x, int64_t y) {
+                    expect_pixel(out, x, y, reference_pixel(job, source, x, y, {}), 2, job);
+                });
+            }
+        }
+    }
+}
+
 KERNEL_TEST(streaming_changes_no_byte) {
     const Canvas small(xrgb(), {0, 0, 40, 9});
     const Canvas medium(xrgb(), {0, 0, 150, 17});
@@ -148,7 +166,7 @@ KERNEL_TEST(streaming_changes_no_byte) {
                 Job job = whole_job(*source, out, filter);
                 job.to = to;
                 const auto drawn = [&](bool streams) {
-                    job.streams = streams;
+                    job.pixels_to_stream = streams ? 0 : INT64_MAX;
                     out.memory.fill_with_noise(3);
                     run(job, kernels);
                     return out.memory.bytes();

@@ -44,8 +44,8 @@ private:
     Shorts second_;
 };
 
-// Calls loop(count) with the least of averaged_tap_counts that holds `taps`. A constant
-// count keeps addresses in registers, and gives each line a load that the processor can predict.
+// Calls loop(taps) with one of averaged_tap_counts as a constant,
+// which keeps addresses in registers, and gives each line a load that the processor can predict.
 template <size_t Index = 0, class Loop> HWY_INLINE void with_taps(size_t taps, Loop loop) {
     if (taps <= averaged_tap_counts[Index]) {
         loop(std::integral_constant<size_t, averaged_tap_counts[Index]>{});
@@ -54,76 +54,113 @@ template <size_t Index = 0, class Loop> HWY_INLINE void with_taps(size_t taps, L
     }
 }
 
-template <size_t Taps>
-void average_lines_by(std::span<const SharedLine> lines, uint8_t *out, size_t count) {
+constexpr size_t whole_cache_lines(size_t length) {
+    return length / max_vector_bytes * max_vector_bytes;
+}
+
+// Makes the bytes of the mean from `at` to `stop`, which are whole cache lines.
+using AverageDown = void (*)(const AveragedLines &lines, size_t at, size_t stop);
+
+template <size_t Taps> void average_down(const AveragedLines &lines, size_t at, size_t stop) {
     const uint8_t *from[Taps];
     Shorts shares[Taps];
+    HWY_UNROLL(16)
     for (size_t tap = 0; tap < Taps; ++tap) {
-        const SharedLine line = tap < lines.size() ? lines[tap] : SharedLine{lines[0].words, 0};
-        from[tap] = line.words;
-        shares[tap] = hn::Set(shorts, line.share);
+        from[tap] = lines.taps[tap].words;
+        shares[tap] = hn::Set(shorts, lines.taps[tap].share);
     }
-    size_t at = 0;
-    for (; at + vector_bytes <= count * word_bytes; at += vector_bytes) {
-        Sum sum;
+    uint8_t *mean = lines.mean;
+    const size_t end = lines.count * word_bytes;
+    // What is prefetched of all lines takes a part of the first-level cache.
+    const size_t ahead = std::min(end, 12288 / Taps);
+    const ptrdiff_t past_end = lines.to_next_row - static_cast<ptrdiff_t>(end);
+    for (; at < stop; at += max_vector_bytes) {
+        const ptrdiff_t soon =
+            static_cast<ptrdiff_t>(at + ahead) + (at + ahead < end ? 0 : past_end);
         HWY_UNROLL(16)
-        for (size_t tap = 0; tap < Taps; ++tap) {
-            sum.add(load(words, from[tap] + at), shares[tap]);
+        for (const uint8_t *line : from) {
+            __builtin_prefetch(line + soon);
         }
-        store(sum.rounded(), out + at);
-    }
-    if (const size_t rest = count % lanes; rest != 0) {
-        Sum sum;
-        for (const SharedLine &line : lines) {
-            sum.add(load_first(line.words + at, rest), hn::Set(shorts, line.share));
+        HWY_UNROLL(4)
+        for (size_t each = 0; each < max_vector_bytes; each += vector_bytes) {
+            Sum sum;
+            HWY_UNROLL(16)
+            for (size_t tap = 0; tap < Taps; ++tap) {
+                sum.add(load(words, from[tap] + at + each), shares[tap]);
+            }
+            store(sum.rounded(), mean + at + each);
         }
-        store(sum.rounded(), out + at);
     }
 }
 
-void average_lines(std::span<const SharedLine> lines, uint8_t *out, size_t count) {
-    with_taps(lines.size(), [&](auto taps) { average_lines_by<taps>(lines, out, count); });
+// The pixels after the last whole cache line.
+void average_line_ends(const AveragedLines &lines) {
+    for (size_t x = whole_cache_lines(lines.count * word_bytes) / word_bytes; x < lines.count;
+         x += lanes) {
+        Sum sum;
+        for (const SharedLine &line : lines.taps) {
+            sum.add(load_first(line.words + x * word_bytes, lines.count - x),
+                    hn::Set(shorts, line.share));
+        }
+        store(sum.rounded(), lines.mean + x * word_bytes);
+    }
 }
 
 template <size_t Taps>
-void average_columns_by(AveragedColumns columns, const uint8_t *line, RowOut out,
-                        UpcomingLines upcoming) {
-    size_t fetched = 0;
-    for (size_t x = 0; x < columns.count; x += lanes) {
-        const uint32_t *firsts = columns.firsts + x;
-        const Share *shares = columns.shares + 2 * x * Taps;
-        Sum sum;
+HWY_INLINE Words average_across(const AveragedColumns &columns, const uint8_t *line, size_t x) {
+    const uint32_t *firsts = columns.firsts + x;
+    const Share *shares = columns.shares + 2 * x * Taps;
+    Sum sum;
+    HWY_UNROLL(4)
+    for (size_t tap = 0; tap < Taps; tap += 4) {
+        const auto four =
+            load_transposed([&](size_t lane) { return line + firsts[lane] + tap * word_bytes; });
         HWY_UNROLL(4)
-        for (size_t tap = 0; tap < Taps; tap += 4) {
-            const auto four = load_transposed(
-                [&](size_t lane) { return line + firsts[lane] + tap * word_bytes; });
-            HWY_UNROLL(4)
-            for (size_t each = 0; each < 4; ++each) {
-                if (tap + each < Taps) {
-                    sum.add(four[each], hn::Load(shorts, shares + 2 * lanes * (tap + each)));
-                }
+        for (size_t each = 0; each < 4; ++each) {
+            if (tap + each < Taps) {
+                sum.add(four[each], hn::Load(shorts, shares + 2 * lanes * (tap + each)));
             }
         }
-        for (const size_t end = firsts[lanes - 1]; fetched < end; fetched += max_vector_bytes) {
-            for (const uint8_t *next : upcoming) {
-                prefetch(next + fetched);
-            }
+    }
+    return sum.rounded();
+}
+
+// The two passes take turns, so that memory is read at an even rate while the processor works.
+template <size_t Taps>
+void average_row_by(const AveragedLines &lines, AverageDown down, AveragedColumns columns,
+                    RowOut out) {
+    // More than any taps, so that the mean's stores have landed before they are read.
+    constexpr size_t lead_bytes = 4 * max_averaged * word_bytes;
+    // With narrow vectors memory keeps up anyway, and fewer turns cost less.
+    constexpr size_t turn_bytes = 4096 / lanes;
+    const uint8_t *mean = lines.mean;
+    const size_t whole = whole_cache_lines(lines.count * word_bytes);
+    size_t made = 0;
+    for (size_t x = 0; x < columns.count; x += lanes) {
+        const size_t wanted =
+            std::max(columns.firsts[x], columns.firsts[x + lanes - 1]) + lead_bytes;
+        if (made < std::min(wanted, whole)) {
+            const size_t stop = std::min(whole_cache_lines(wanted + turn_bytes), whole);
+            down(lines, made, stop);
+            made = stop;
         }
+        const Words pixels = average_across<Taps>(columns, mean, x);
         uint8_t *to = out.words + x * word_bytes;
         if (x + lanes > columns.count) {
-            store_first(sum.rounded(), to, columns.count - x);
+            store_first(pixels, to, columns.count - x);
         } else if (HWY_ARCH_X86 && out.streams) {
-            stream(sum.rounded(), to);
+            stream(pixels, to);
         } else {
-            store(sum.rounded(), to);
+            store(pixels, to);
         }
     }
 }
 
-void average_columns(const AveragedColumns &columns, const uint8_t *line, RowOut out,
-                     UpcomingLines upcoming) {
-    with_taps(columns.taps,
-              [&](auto taps) { average_columns_by<taps>(columns, line, out, upcoming); });
+void average_row(const AveragedLines &lines, const AveragedColumns &columns, RowOut out) {
+    average_line_ends(lines);
+    AverageDown down = nullptr;
+    with_taps(lines.taps.size(), [&](auto taps) { down = average_down<taps>; });
+    with_taps(columns.taps, [&](auto taps) { average_row_by<taps>(lines, down, columns, out); });
 }
 
 void halve(const uint8_t *first, const uint8_t *second, uint8_t *out, size_t count) {
