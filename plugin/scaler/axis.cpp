@@ -89,6 +89,12 @@ Pair Axis::pair(int64_t pixel) const {
     return to_.length > huge ? pair_in<long double>(pixel) : pair_in<double>(pixel);
 }
 
+[[gnu::flatten]] void Axis::pairs(Span pixels, Pair *__restrict out) const {
+    for (int64_t pixel = pixels.start; pixel < pixels.end(); ++pixel) {
+        *out++ = pair(pixel);
+    }
+}
+
 Span Axis::append_weights(int64_t pixel, std::vector<float> &weights) const {
     if (taps_ != Taps::many) {
         const Pair mixed = pair(pixel);

@@ -55,6 +55,8 @@ public:
 
     // For Taps::one and Taps::two.
     Pair pair(int64_t pixel) const;
+    // The same for many pixels, with what they share worked out once.
+    void pairs(Span pixels, Pair *__restrict out) const;
     // For Taps::six.
     Six six(int64_t pixel) const;
     // Not for Taps::six. Appends a weight for each pixel of the returned span. They sum to 1.

@@ -12,16 +12,22 @@ ColumnTable::ColumnTable(const Axis &axis, Span columns, const Kernels &kernels)
         shares_ = Scratch<Share>(2 * columns.count());
         columns_.shares = shares_.data();
     }
-    for (size_t x = 0; x < columns.count(); ++x) {
-        Pair pair = axis.pair(columns.start + static_cast<int64_t>(x));
-        if (mixes) {
-            // No pixel follows the last one, so that is all of the second of the pair before.
-            if (pair.first == line.end() - 1) {
-                pair = {pair.first - 1, 1};
+    Share *shares = shares_.data();
+    int32_t *offsets = offsets_.data();
+    std::array<Pair, 64> pairs;
+    for (int64_t x = columns.start; x < columns.end(); x += std::ssize(pairs)) {
+        const Span part{x, std::min<int64_t>(std::ssize(pairs), columns.end() - x)};
+        axis.pairs(part, pairs.data());
+        for (Pair pair : std::span(pairs).first(part.count())) {
+            if (mixes) {
+                // No pixel follows the last one, so that is all of the second of the pair before.
+                if (pair.first == line.end() - 1) {
+                    pair = {pair.first - 1, 1};
+                }
+                shares = std::fill_n(shares, 2, to_share(pair.share));
             }
-            std::fill_n(shares_.data() + 2 * x, 2, to_share(pair.share));
+            *offsets++ = static_cast<int32_t>(pair.first - line.start);
         }
-        offsets_.data()[x] = static_cast<int32_t>(pair.first - line.start);
     }
     split_into_windows(std::max(line.count(), min_line_pixels), kernels);
 }

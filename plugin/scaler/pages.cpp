@@ -11,9 +11,13 @@ void PageLookahead::find_batch(int64_t y) {
     const bool upward = y < found_.start;
     const int64_t first = upward ? std::max(y + 1 - batch_rows, rows_.start) : y;
     const int64_t end = upward ? y + 1 : std::min(y + batch_rows, rows_.end());
-    for (int64_t row = first; row < end; ++row) {
-        for (size_t at = 0; at < row_bytes_; at += page_bytes) {
-            __builtin_prefetch(plane_.row(row) + at, 0, 2);
+    // Eight pages share a cache line of the page table, and would wait for it together.
+    constexpr int64_t rows_apart = 4;
+    for (size_t at = 0; at < row_bytes_; at += page_bytes) {
+        for (int64_t start = first; start < first + rows_apart; ++start) {
+            for (int64_t row = start; row < end; row += rows_apart) {
+                __builtin_prefetch(plane_.row(row) + at, 0, 2);
+            }
         }
     }
     // The rows of earlier batches count as found: a filter looks back at a few.

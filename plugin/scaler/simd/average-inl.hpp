@@ -71,8 +71,9 @@ template <size_t Taps> void average_down(const AveragedLines &lines, size_t at, 
     }
     uint8_t *mean = lines.mean;
     const size_t end = lines.count * word_bytes;
-    // What is prefetched of all lines takes a part of the first-level cache.
-    const size_t ahead = std::min(end, 12288 / Taps);
+    // Into the first-level cache, of which all the lines together may take this much.
+    constexpr size_t prefetched_bytes = 12 << 10;
+    const size_t ahead = std::min(end, prefetched_bytes / Taps);
     const ptrdiff_t past_end = lines.to_next_row - static_cast<ptrdiff_t>(end);
     for (; at < stop; at += max_vector_bytes) {
         const ptrdiff_t soon =
