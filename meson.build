@@ -26,6 +26,12 @@ add_project_arguments(
 
 fs = import('fs')
 
+# The override_options of code that is too slow to run unoptimized.
+hot_code = []
+if get_option('quick_build')
+  hot_code = get_option('b_sanitize') == 'none' ? ['optimization=2'] : ['optimization=1']
+endif
+
 # A library and a plugin are built for each of these.
 wlroots_releases = {}
 asked_releases = get_option('wlroots')

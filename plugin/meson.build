@@ -33,10 +33,26 @@ cores = {}
 libraries_by_release = {}
 foreach version, release : wlroots_releases
   with_xwayland = release.get_variable('have_xwayland') == 'true'
+  units = core_sources + (with_xwayland ? xwayland_sources : no_xwayland_sources)
+  if get_option('quick_build')
+    includes_by_folder = {}
+    foreach source : units
+      folder = fs.name(fs.parent(source))
+      line = '#include "@0@"\n'.format(folder / fs.name(source))
+      includes_by_folder += {folder: includes_by_folder.get(folder, '') + line}
+    endforeach
+    units = []
+    foreach folder, includes : includes_by_folder
+      units += configure_file(
+        input: 'folder.cpp.in',
+        output: f'@folder@-@version@.cpp',
+        configuration: {'INCLUDES': includes},
+      )
+    endforeach
+  endif
   core = static_library(
     'wlfit-core-' + version,
-    core_sources,
-    with_xwayland ? xwayland_sources : no_xwayland_sources,
+    units,
     server_headers,
     protocol_code['wlfit-v1'],
     protocol_code['wlfit-control-v1'],

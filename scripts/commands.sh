@@ -2,34 +2,56 @@
 # The commands of ./dev, run once the system has their packages.
 set -euo pipefail
 root=$(dirname "$(dirname "$(readlink -f "$0")")")
+# shellcheck source=scripts/environment.sh
+source "$root/scripts/environment.sh"
 builds=${WLFIT_BUILD_ROOT:-$root/build}
 build=$builds/dev
 
-# Lets a fresh clone reuse what another one compiled.
-export CCACHE_DIR=${CCACHE_DIR:-${XDG_CACHE_HOME:-$HOME/.cache}/wlfit/ccache} CCACHE_NOHASHDIR=1
+# Lets a fresh clone reuse what another one compiled, and spares a miss the preprocessor's extra run.
+export CCACHE_DIR=${CCACHE_DIR:-${XDG_CACHE_HOME:-$HOME/.cache}/wlfit/ccache} CCACHE_NOHASHDIR=1 CCACHE_DEPEND=1
 
-# compile DIR OPTION...
+quick=(-Dquick_build=true -Doptimization=0 -Ddebug=false)
+
+# configure NAME: sets up that folder of $builds, and again whenever its options here have changed.
+configure() {
+	local dir=$builds/$1 options=(--werror -Dtests=enabled)
+	case $1 in
+	dev) options+=("${quick[@]}") ;;
+	sanitized) options+=("${quick[@]}" '-Db_sanitize=address,undefined' -Db_lundef=false -D{c,cpp}_args=-g1) ;;
+	optimized) options+=(-Ddebug=false) ;;
+	tools)
+		# With the flags of dev, so that each finds the other's objects in the cache. An unknown
+		# compiler's warnings must not stop the demo, though.
+		options=("${quick[@]}" -Dauto_features=disabled -Dtools=enabled)
+		! is_debian_13 || options+=(--werror)
+		;;
+	esac
+	[[ $1 == tools ]] || "$root/scripts/test-protocols.sh"
+	[[ -f $dir/build.ninja && $(cat "$dir/options" 2>/dev/null) == "${options[*]}" ]] && return
+	rm -rf "$dir"
+	meson setup "$dir" "$root" "${options[@]}"
+	echo "${options[*]}" >"$dir/options"
+}
+
+# compile NAME [TARGET...]
 compile() {
-	local dir=$1
-	shift
 	mkdir -p "$builds"
 	(
 		flock 9
-		[[ -f $dir/build.ninja ]] || meson setup "$dir" "$root" "$@"
-		ninja -C "$dir" -j "$(nproc)" -k 0
-	) 9>"$dir.lock"
-}
-
-compile_with_tests() {
-	"$root/scripts/test-protocols.sh"
-	compile "$@" --werror -Dtests=enabled
+		configure "$1"
+		ninja -C "$builds/$1" -j "$(nproc)" -k 0 "${@:2}"
+	) 9>"$builds/$1.lock"
 }
 
 # Compiles without touching the command's standard input and output, and is silent when idle.
 compile_aside() {
 	if ! ninja -C "$build" -n 2>/dev/null | grep -q 'no work to do'; then
-		compile_with_tests "$build" </dev/null >&2
+		compile dev </dev/null >&2
 	fi
+	use_built_programs
+}
+
+use_built_programs() {
 	export PATH=$build/tools:$build/examples:$PATH
 	# The loader leaves the layer alone until WLFIT_VULKAN=1.
 	export VK_ADD_IMPLICIT_LAYER_PATH=$build/vulkan/implicit_layer.d${VK_ADD_IMPLICIT_LAYER_PATH:+:$VK_ADD_IMPLICIT_LAYER_PATH}
@@ -39,12 +61,12 @@ compile_aside() {
 export MESON_TESTTHREADS=${MESON_TESTTHREADS:-$(($(nproc) * 3 / 2))}
 
 run_sanitized() {
-	compile_with_tests "$builds/sanitized" -Db_sanitize=address,undefined -Db_lundef=false -Doptimization=1
+	compile sanitized
 	meson test -C "$builds/sanitized" --no-rebuild --setup online --print-errorlogs "$@"
 }
 
 run_tests() {
-	compile_with_tests "$build"
+	compile dev
 	meson test -C "$build" --no-rebuild --setup online --print-errorlogs "$@"
 	(($# == 0)) || return 0
 	echo 'Again, under AddressSanitizer and UndefinedBehaviorSanitizer, with each scenario in one host'
@@ -54,7 +76,7 @@ run_tests() {
 command=$1
 shift
 case $command in
-build) compile_with_tests "$build" ;;
+build) compile dev "$@" ;;
 test) run_tests "$@" ;;
 sanitize) run_sanitized "$@" ;;
 package) exec "$root/scripts/package.sh" "$builds/package" ;;
@@ -63,15 +85,21 @@ record-interface)
 	exec "$root/scripts/interface/record.sh" "$root" "$build"/plugin/libwlfit-0.*.so
 	;;
 lint)
-	compile_aside
-	exec "$root/scripts/lint.sh" "$build" "$@"
+	# This build has a command for each file, and the linter needs only its generated headers.
+	compile optimized --quiet build.ninja >/dev/null
+	mapfile -t headers < <(ninja -C "$builds/optimized" -t targets all | sed -n 's/\.h: CUSTOM_COMMAND.*/.h/p')
+	compile optimized --quiet "${headers[@]}" >/dev/null
+	exec "$root/scripts/lint.sh" "$builds/optimized" "$@"
 	;;
 bench)
 	if [[ ${1:-} == NEON ]]; then
 		exec "$root/tests/bench/neon.sh" "$build"
 	fi
-	compile_aside
+	build=$builds/optimized
+	compile optimized tests/bench/bench-scaler >&2
 	if (($# == 0)); then
+		compile optimized tests/bench/bench-hosts hosts >&2
+		use_built_programs
 		HOST_PRELOAD=$build/tests/rig/librig.so "$build/tests/bench/bench-hosts" | sed -un 's/^host: //p'
 	fi
 	exec "$build/tests/bench/bench-scaler" "$@"
@@ -87,7 +115,7 @@ programs)
 	exec meson test -C "$build" --no-rebuild --suite all-programs --verbose --test-args="$*"
 	;;
 demo)
-	compile "$builds/tools" -Dauto_features=disabled -Dtools=enabled -Ddebug=false </dev/null >&2
+	compile tools </dev/null >&2
 	PATH=$builds/tools/tools:$PATH exec "$root/scripts/demo.sh" "$builds/demo" "$@"
 	;;
 exec)

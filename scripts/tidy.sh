@@ -8,15 +8,22 @@ passes=${XDG_CACHE_HOME:-$HOME/.cache}/wlfit/tidy
 mkdir -p "$passes"
 version=$(clang-tidy --version | head -n 1)
 
-# Ninja recorded the includes while it compiled each file. System headers have absolute paths.
-ninja -C "$build" -t deps | awk '
-	/^[^ ]/ { source = ""; next }
-	source == "" { source = $1 }
-	$1 ~ /^[^\/]/ { print source, $1 }' >"$build/includes.txt"
+# One line for each source and each file of the project or the build that it reads.
+"$(dirname "$(readlink -f "$(command -v clang-tidy)")")/clang-scan-deps" -j "$(nproc)" \
+	--compilation-database="$build/compile_commands.json" 2>/dev/null | awk -v root="$PWD/" -v build="$build/" '
+	/^[^ ]/ { source = ""; $1 = "" }
+	{
+		for (i = 1; i <= NF; i++) {
+			if ($i != "" && $i != "\\") {
+				while (sub(/\/[^\/.][^\/]*\/\.\.\//, "/", $i)) continue
+				if (source == "") source = $i
+				if (index($i, root) == 1 || index($i, build) == 1) print source, $i
+			}
+		}
+	}' >"$build/includes.txt" || true # clang-tidy says what is wrong with a file that cannot be read
 
 inputs_of() {
-	awk -v file="/$1" 'substr($1, length($1) - length(file) + 1) == file { print $2 }' \
-		"$build/includes.txt" | sort -u
+	awk -v file="$PWD/$1" '$1 == file { print $2 }' "$build/includes.txt" | sort -u
 }
 
 # Prints each file that has not passed as it is, and where to note its pass.
@@ -29,7 +36,7 @@ unchecked() {
 		key=$({
 			printf '%s\n' "$file" "$version" "${settings[$folder]}" ''
 			cat "$file"
-			inputs_of "$file" | (cd "$build" && xargs -r cat)
+			inputs_of "$file" | xargs -r cat
 		} | sha256sum | cut -d ' ' -f 1)
 		[[ -e $passes/$key ]] || printf '%s\0' "$file" "$passes/$key"
 	done

@@ -8,6 +8,7 @@ geometry = declare_dependency(
     'slices.cpp',
     include_directories: plugin_includes,
     gnu_symbol_visibility: 'hidden',
+    override_options: hot_code,
   ),
   include_directories: plugin_includes,
 )

@@ -6,6 +6,7 @@ planes = declare_dependency(
     'reason.cpp',
     dependencies: geometry,
     gnu_symbol_visibility: 'hidden',
+    override_options: hot_code,
   ),
   dependencies: geometry,
 )

@@ -76,6 +76,8 @@ foreach version, core : cores
     include_directories: plugin_includes,
     dependencies: wayland_server.partial_dependency(compile_args: true),
     gnu_symbol_visibility: 'hidden',
+    # Unoptimized, it would call into the C++ run-time library.
+    override_options: hot_code,
     install: true,
     install_dir: plugin_folder,
   )

@@ -30,5 +30,6 @@ scaler_library = static_library(
   scaler_sources,
   dependencies: [fourccs, geometry, highway],
   gnu_symbol_visibility: 'hidden',
+  override_options: hot_code,
 )
 scaler = declare_dependency(link_with: scaler_library, dependencies: geometry)

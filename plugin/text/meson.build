@@ -7,6 +7,7 @@ text = declare_dependency(
     'words.cpp',
     include_directories: plugin_includes,
     gnu_symbol_visibility: 'hidden',
+    override_options: hot_code,
   ),
   include_directories: plugin_includes,
 )

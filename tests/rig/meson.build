@@ -10,7 +10,7 @@ rig = shared_module(
     wayland_server,
     wlroots.partial_dependency(compile_args: true),
   ],
-  override_options: ['c_std=gnu2x'],
+  override_options: ['c_std=gnu2x'] + hot_code,
 )
 
 # A stock host can load a sanitized plugin only with the sanitizer's run-time library first.
@@ -31,3 +31,4 @@ host_environment.prepend(
   meson.project_build_root() / 'examples',
 )
 host_programs = [rig, launcher, shim, engine, kiosk, wlfitctl]
+alias_target('hosts', host_programs)

@@ -12,7 +12,12 @@ scaler_test_sources = files(
 
 test(
   'scaler',
-  executable('test-scaler', scaler_test_sources, dependencies: [check, fourccs, scaler]),
+  executable(
+    'test-scaler',
+    scaler_test_sources,
+    dependencies: [check, fourccs, scaler],
+    override_options: hot_code,
+  ),
   suite: 'scaler',
   timeout: 180,
 )
@@ -24,6 +29,7 @@ test(
     'quality.cpp',
     link_with: pictures,
     dependencies: [check, fourccs, scaler],
+    override_options: hot_code,
   ),
   suite: 'scaler',
   timeout: 180,

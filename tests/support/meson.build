@@ -57,6 +57,7 @@ support = declare_dependency(
     include_directories: support_includes,
     link_with: pictures,
     dependencies: [check, wayland_client],
+    override_options: hot_code,
   ),
   sources: test_client_headers,
   include_directories: support_includes,
