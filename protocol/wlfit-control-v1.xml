@@ -28,7 +28,7 @@
     wlfitctl, whose flags and JSON are stable.
   </description>
 
-  <interface name="wlfit_control_v1" version="2">
+  <interface name="wlfit_control_v1" version="3">
     <description summary="lists and changes windows">
       This interface is privileged: it shows every window's title and changes
       how any window looks. A sandboxed client must not be offered it.
@@ -82,6 +82,24 @@
         They reach each window that is made while this object lives.
       </description>
       <arg name="settings" type="string" summary="name=value, one to a line"/>
+    </request>
+
+    <request name="wait" since="3">
+      <description summary="describe the matching windows once one has been in a frame">
+        A null app_id matches every window but layer surfaces. Requests that
+        follow may be answered first, and another wait takes this one's place.
+      </description>
+      <arg name="app_id" type="string" allow-null="true" summary="a glob"/>
+    </request>
+
+    <request name="list_changes" since="3">
+      <description summary="tell what change has done to the chosen windows">
+        They are chosen as for change. The answer also has "config_file", an
+        absolute path, and each window has "set", an object of names and values
+        as text. The compositor itself writes no file.
+      </description>
+      <arg name="id" type="uint"/>
+      <arg name="app_id" type="string" allow-null="true" summary="a glob"/>
     </request>
   </interface>
 </protocol>

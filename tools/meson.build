@@ -34,6 +34,8 @@ wlfitctl = executable(
   'ctl/compositor.cpp',
   'ctl/launch.cpp',
   'ctl/main.cpp',
+  'ctl/save.cpp',
+  'ctl/user_file.cpp',
   client_headers['wlfit-control-v1'],
   custom_target(input: inert_xml, kwargs: scan_client_header),
   protocol_code['wlfit-control-v1'],

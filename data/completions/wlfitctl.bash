@@ -4,7 +4,7 @@
 _wlfitctl() {
 	local cur prev words cword
 	_init_completion -n =: || return
-	[[ $prev != --id && $prev != --app-id ]] || return
+	[[ $prev != --id && $prev != --app-id && $prev != --timeout ]] || return
 
 	local at command=''
 	for ((at = 1; at < COMP_CWORD; at++)); do
@@ -15,7 +15,7 @@ _wlfitctl() {
 	done
 	for ((at = 1; at < cword; at++)); do
 		case ${words[at]} in
-		--id | --app-id) ((++at)) ;;
+		--id | --app-id | --timeout) ((++at)) ;;
 		-*) ;;
 		*) command=${command:-${words[at]}} ;;
 		esac
@@ -37,8 +37,8 @@ _wlfitctl() {
 		esac
 		cur=${cur#*=}
 		;;
-	*,-*) choices='--id --app-id --json --help --version' ;;
-	,*) choices='list set cycle reset reload run' ;;
+	*,-*) choices='--id --app-id --timeout --json --help --version' ;;
+	,*) choices='list set cycle reset save wait reload run' ;;
 	reset,*) choices=${names[*]} ;;
 	set,* | run,*)
 		choices=${names[*]/%/=}

@@ -26,18 +26,21 @@ function __wlfitctl_settings
     end
 end
 
-set -l command -c wlfitctl -n 'not __fish_seen_subcommand_from list set cycle reset reload run'
+set -l command -c wlfitctl -n 'not __fish_seen_subcommand_from list set cycle reset save wait reload run'
 complete -c wlfitctl -f
 complete $command -a list -d 'Describe each window'
 complete $command -a set -d 'Change a window'
 complete $command -a cycle -d 'Go on to the next mode'
 complete $command -a reset -d 'Forget what set and cycle did'
+complete $command -a save -d 'Make what set did a rule'
+complete $command -a wait -d 'Wait until a window has been in a frame'
 complete $command -a reload -d 'Read the configuration again'
 complete $command -a run -d 'Start a program with settings of its own'
 complete -c wlfitctl -n '__fish_seen_subcommand_from reset' -a '(__wlfitctl_names)'
 complete -c wlfitctl -n '__fish_seen_subcommand_from set run' -a '(__wlfitctl_settings)'
 complete -c wlfitctl -l id -x -d 'The window with this id'
 complete -c wlfitctl -l app-id -x -d 'Every window whose app id matches'
+complete -c wlfitctl -l timeout -x -d 'How long to wait, in seconds'
 complete -c wlfitctl -l json -d 'Print one JSON object'
 complete -c wlfitctl -l help -d 'Show the commands and flags'
 complete -c wlfitctl -l version -d 'Show the version'

@@ -28,8 +28,9 @@ _wlfitctl_setting() {
 _arguments \
   '(--app-id)--id=[the window with this id]:id: ' \
   '(--id)--app-id=[every window whose app id matches]:glob: ' \
+  '--timeout=[how long to wait]:seconds: ' \
   '--json[print one JSON object]' \
   '(- : *)--help[show the commands and flags]' \
   '(- : *)--version[show the version]' \
-  '1:command:((list\:"describe each window" set\:"change a window" cycle\:"go on to the next mode" reset\:"forget what set and cycle did" reload\:"read the configuration again" run\:"start a program with settings of its own"))' \
+  '1:command:((list\:"describe each window" set\:"change a window" cycle\:"go on to the next mode" reset\:"forget what set and cycle did" save\:"make what set did a rule" wait\:"wait until a window has been in a frame" reload\:"read the configuration again" run\:"start a program with settings of its own"))' \
   '*:setting:_wlfitctl_setting'

@@ -34,6 +34,15 @@ under *wlfit*(1) or link libwlfit. A sandboxed program cannot use it.
 *reset* [_NAME_...]
 	Forget these settings, or all that *set* and *cycle* did.
 
+*save*
+	Make what *set* and *cycle* did a rule for the window's app id, at the end of
+	the configuration file, or change the rule that it wrote before. Every other
+	byte of the file stays. A broken or read-only file is not touched.
+
+*wait*
+	Wait until a window has been in a frame. A layer surface counts only with
+	*--app-id*.
+
 *reload*
 	Read the configuration again. If it is broken, the last good one holds.
 
@@ -46,13 +55,16 @@ under *wlfit*(1) or link libwlfit. A sandboxed program cannot use it.
 # OPTIONS
 
 Flags may stand anywhere. Without *--id* or *--app-id*, *list* takes every
-window, and *set*, *cycle* and *reset* take the focused one.
+window, and *set*, *cycle*, *reset* and *save* take the focused one.
 
 *--id* _N_
 	Take the window that *list* shows with this id.
 
 *--app-id* _GLOB_
 	Take every window whose app id or X11 class matches.
+
+*--timeout* _S_
+	How long *wait* waits, in seconds. The default is 30.
 
 *--json*
 	Print one JSON object, with either the array *windows* or the array *errors*.
@@ -71,8 +83,8 @@ window, and *set*, *cycle* and *reset* take the focused one.
 	Done.
 
 *1*
-	There is no compositor with wlfit, no window matches, or *reload* met a
-	broken configuration.
+	There is no compositor with wlfit, no window matches, *wait* ran out of time,
+	*save* saved nothing, or *reload* met a broken configuration.
 
 *2*
 	The command line is wrong, and nothing was sent.

@@ -23,7 +23,7 @@ wlfit_context::wlfit_context(wl_display *display, const Options &options)
                  roles.update_all();
              }),
       manager(requests, roles, display),
-      control(windows, launches, presentations, seats, config, display) {
+      control(windows, launches, presentations, seats, first_frames, config, display) {
     if (options.verbose) {
         log.emplace(windows, presentations);
     }

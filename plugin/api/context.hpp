@@ -54,6 +54,7 @@ struct __attribute__((visibility("hidden"))) wlfit_context {
     wlfit::Outputs outputs;
     wlfit::ConfigFile config;
     wlfit::Manager manager;
+    wlfit::FirstFrames first_frames{windows};
     wlfit::Control control;
     std::optional<wlfit::WindowLog> log;
     wlfit::Listener display_destroy;

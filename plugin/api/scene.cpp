@@ -86,5 +86,9 @@ bool wlfit_scene_output_build_state(wlfit_context *context, wlr_scene_output *sc
 
 bool wlfit_output_commit_state(wlfit_context *context, wlr_output *output,
                                const wlr_output_state *state) {
-    return guarded([&] { return context->outputs.commit_state(output, state); });
+    const bool committed = guarded([&] { return context->outputs.commit_state(output, state); });
+    if (committed && (state->committed & WLR_OUTPUT_STATE_BUFFER) != 0) {
+        guarded([&] { context->first_frames.after_frame(*output); });
+    }
+    return committed;
 }

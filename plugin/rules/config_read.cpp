@@ -3,7 +3,6 @@
 
 #include "rules/config_toml.hpp"
 #include "rules/file.hpp"
-#include "text/encoding.hpp"
 #include "text/escape.hpp"
 
 #include <cstdlib>
@@ -16,8 +15,6 @@ constexpr size_t max_reported_problems = 50;
 constexpr size_t max_cause_bytes = 1000;
 
 ConfigErrors errors_in(const std::string &path, Problems problems) {
-    std::stable_sort(problems.begin(), problems.end(),
-                     [](const Problem &a, const Problem &b) { return a.line < b.line; });
     if (problems.size() > max_reported_problems) {
         const size_t more = problems.size() - max_reported_problems;
         problems.resize(max_reported_problems);
@@ -25,14 +22,17 @@ ConfigErrors errors_in(const std::string &path, Problems problems) {
     }
     ConfigErrors errors;
     for (const Problem &problem : problems) {
-        const std::string line = problem.line == 0 ? "" : ':' + std::to_string(problem.line);
-        errors.lines.push_back(printable(path) + line + ": " +
-                               valid_utf8(problem.cause, max_cause_bytes));
+        errors.lines.push_back(problem_in_file(path, problem));
     }
     return errors;
 }
 
 } // namespace
+
+std::string problem_in_file(const std::string &path, const Problem &problem) {
+    const std::string line = problem.line == 0 ? "" : ':' + std::to_string(problem.line);
+    return printable(path) + line + ": " + valid_utf8(problem.cause, max_cause_bytes);
+}
 
 std::variant<Config, ConfigErrors> read_config(const std::string &path, bool required) {
     RegularFile file(path);
@@ -47,17 +47,11 @@ std::variant<Config, ConfigErrors> read_config(const std::string &path, bool req
     if (file.error() != 0) {
         return errors_in(path, {{0, strerror(file.error())}});
     }
-    if (bytes.size() > max_config_bytes) {
-        const std::string limit = std::to_string(max_config_bytes / 1024);
-        return errors_in(path, {{0, "larger than the limit of " + limit + " KiB"}});
+    auto result = parse_config_bytes(bytes);
+    if (auto *problems = std::get_if<Problems>(&result)) {
+        return errors_in(path, std::move(*problems));
     }
-
-    Problems problems;
-    Config config = parse_config(decode_text(bytes, problems), problems);
-    if (!problems.empty()) {
-        return errors_in(path, std::move(problems));
-    }
-    return config;
+    return std::get<Config>(std::move(result));
 }
 
 std::string user_config_path() {

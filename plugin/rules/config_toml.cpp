@@ -2,11 +2,10 @@
 
 #include "rules/setting_table.hpp"
 #include "rules/toml_precheck.hpp"
+#include "text/encoding.hpp"
 #include "text/escape.hpp"
 #include "text/glob.hpp"
 #include "text/words.hpp"
-
-#include <charconv>
 
 #define TOML_ENABLE_FORMATTERS 0
 #include <toml++/toml.h>
@@ -117,8 +116,7 @@ std::optional<std::string> as_text(const toml::node &node, Setting::Form form) {
         return flag->get() ? "true" : "false";
     }
     if (const auto number = node.value<double>(); number && form == Setting::Form::number) {
-        char digits[32];
-        return std::string(digits, std::to_chars(digits, std::end(digits), *number).ptr);
+        return decimal(*number);
     }
     return form == Setting::Form::sides ? sides_as_text(node) : std::nullopt;
 }
@@ -295,6 +293,40 @@ private:
 Config parse_config(std::string text, Problems &problems) {
     const auto root = parse_toml(std::move(text), problems);
     return root ? Reader(problems).read(*root) : Config{};
+}
+
+std::variant<Config, Problems> parse_config_bytes(std::string_view bytes) {
+    if (bytes.size() > max_config_bytes) {
+        const std::string limit = std::to_string(max_config_bytes / 1024);
+        return Problems{{0, "larger than the limit of " + limit + " KiB"}};
+    }
+    Problems problems;
+    Config config = parse_config(decode_text(bytes, problems), problems);
+    if (problems.empty()) {
+        return config;
+    }
+    std::stable_sort(problems.begin(), problems.end(),
+                     [](const Problem &a, const Problem &b) { return a.line < b.line; });
+    return problems;
+}
+
+std::map<std::string, LineRange> keys_of_rule(std::string text, int line) {
+    Problems problems;
+    const toml::table root = parse_toml(std::move(text), problems).value_or(toml::table{});
+    std::map<std::string, LineRange> keys;
+    const toml::array *rules = root["rule"].as_array();
+    if (!rules) {
+        return keys;
+    }
+    for (const toml::node &rule : *rules) {
+        if (line_of(rule.source()) == line) {
+            for (const auto &[key, value] : *rule.as_table()) {
+                keys[std::string(key.str())] = {line_of(key.source()),
+                                                static_cast<int>(value.source().end.line)};
+            }
+        }
+    }
+    return keys;
 }
 
 } // namespace wlfit

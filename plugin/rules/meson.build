@@ -7,6 +7,7 @@ rules = declare_dependency(
     'config.cpp',
     'config_read.cpp',
     'config_toml.cpp',
+    'config_write.cpp',
     'decision.cpp',
     'options.cpp',
     'policy.cpp',

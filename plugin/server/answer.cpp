@@ -1,5 +1,6 @@
 #include "server/answer.hpp"
 
+#include "rules/config_write.hpp"
 #include "rules/setting_table.hpp"
 #include "text/escape.hpp"
 #include "wlr/guard.hpp"
@@ -129,6 +130,21 @@ Json window(const ListedWindow &listed) {
         .done();
 }
 
+// A path or a value must arrive whole, even if it is not UTF-8.
+Json bytes(const std::string &value) {
+    return Json{or_throw(json_object_new_string(value.c_str()))};
+}
+
+Json changed_window(const ListedWindow &listed) {
+    Object set;
+    for (const auto &[name, value] : settings_as_text(listed.set)) {
+        set.with(name.c_str(), bytes(value));
+    }
+    Json object = window(listed);
+    json_object_object_add(object.get(), "set", set.done().release());
+    return object;
+}
+
 std::string serialized(Object &object) {
     const Json answer = object.done();
     return or_throw(json_object_to_json_string_ext(answer.get(), JSON_C_TO_STRING_PLAIN));
@@ -144,6 +160,13 @@ std::string windows_as_json(const std::vector<ListedWindow> &windows,
         answer.with("config_errors", array(config_errors, text));
     }
     return serialized(answer);
+}
+
+std::string changes_as_json(const std::vector<ListedWindow> &windows,
+                            const std::string &config_file) {
+    return serialized(Object()
+                          .with("windows", array(windows, changed_window))
+                          .with("config_file", bytes(config_file)));
 }
 
 std::string errors_as_json(const std::vector<std::string> &errors) {

@@ -20,4 +20,7 @@ struct Change {
     void apply_to(Window &window) const;
 };
 
+// The settings with which a rule would do what changes have done to the window.
+Settings changes_to(const Window &window);
+
 } // namespace wlfit

@@ -78,6 +78,12 @@ void ConfigFile::watch() {
     }
 }
 
+std::string ConfigFile::absolute_path() const {
+    char folder[PATH_MAX];
+    const bool is_relative = !path_.empty() && path_[0] != '/';
+    return is_relative && getcwd(folder, sizeof folder) != nullptr ? folder + ('/' + path_) : path_;
+}
+
 std::string ConfigFile::fingerprint() const {
     struct stat status{};
     if (stat(path_.c_str(), &status) != 0) {

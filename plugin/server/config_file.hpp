@@ -19,6 +19,8 @@ public:
     std::vector<std::string> reload();
     // Those of the file as it was last read.
     const std::vector<std::string> &errors() const { return errors_; }
+    // Empty if there is none to read.
+    std::string absolute_path() const;
 
 private:
     static int handle_events(int fd, uint32_t mask, void *data);

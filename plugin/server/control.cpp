@@ -1,6 +1,5 @@
 #include "server/control.hpp"
 
-#include "server/answer.hpp"
 #include "server/change.hpp"
 #include "text/escape.hpp"
 
@@ -40,16 +39,26 @@ std::string nothing_chosen(uint32_t id, const char *app_id) {
 } // namespace
 
 Control::Control(const Windows &windows, Launches &launches, const Presentations &presentations,
-                 const Seats &seats, ConfigFile &config, wl_display *display)
+                 const Seats &seats, FirstFrames &first_frames, ConfigFile &config,
+                 wl_display *display)
     : windows_(windows), launches_(launches), presentations_(presentations), seats_(seats),
-      config_(config), check_held_(wl_display_get_event_loop(display),
-                                   [this] {
-                                       held_.for_each([this](HeldAnswer &held) {
-                                           send_held_answer(held.resource, --held.checks_left == 0);
-                                       });
-                                       check_held_.start(held_.empty() ? 0 : check_milliseconds);
-                                   }),
-      global_(or_throw(wl_global_create(display, &wlfit_control_v1_interface, 2, this, bind))) {}
+      first_frames_(first_frames), config_(config),
+      check_held_(wl_display_get_event_loop(display),
+                  [this] {
+                      held_.for_each([this](HeldAnswer &held) {
+                          send_held_answer(held.resource, --held.checks_left == 0);
+                      });
+                      check_held_.start(held_.empty() ? 0 : check_milliseconds);
+                  }),
+      check_waits_(wl_display_get_event_loop(display),
+                   [this] { waits_.for_each([this](const Wait &wait) { end_if_shown(wait); }); }),
+      global_(or_throw(wl_global_create(display, &wlfit_control_v1_interface, 3, this, bind))) {
+    first_frames.on_shown().connect(shown_, [this](const Window &) {
+        if (!waits_.empty()) {
+            check_waits_.schedule();
+        }
+    });
+}
 
 bool Control::is_sandboxed(const wl_client *client) const {
     return contexts_.get() != nullptr &&
@@ -63,6 +72,8 @@ void Control::bind(wl_client *client, void *data, uint32_t version, uint32_t id)
         .change = handler<&Control::change>,
         .reload = handler<&Control::reload>,
         .launch = handler<&Control::launch>,
+        .wait = handler<&Control::wait>,
+        .list_changes = handler<&Control::list_changes>,
     };
     wl_resource *resource = create_resource(client, wlfit_control_v1_interface, version, id);
     if (resource == nullptr) {
@@ -76,13 +87,34 @@ void Control::bind(wl_client *client, void *data, uint32_t version, uint32_t id)
     }
 }
 
-void Control::send_windows(wl_resource *resource, const std::vector<Window *> &windows) const {
-    std::vector<ListedWindow> listed;
+std::vector<Window *> Control::choose(wl_resource *resource, uint32_t id,
+                                      const char *app_id) const {
+    std::vector<Window *> chosen = windows_.mapped();
+    std::erase_if(chosen, [&](const Window *window) {
+        if (id != 0) {
+            return window->id() != id;
+        }
+        return app_id != nullptr ? !glob_matches(app_id, window->identity().app_id)
+                                 : !seats_.has_focus(*window);
+    });
+    if (chosen.empty()) {
+        send_answer(resource, errors_as_json({nothing_chosen(id, app_id)}));
+    }
+    return chosen;
+}
+
+std::vector<ListedWindow> Control::listed(const std::vector<Window *> &windows) const {
+    std::vector<ListedWindow> all;
     for (Window *window : windows) {
         window->update();
-        listed.push_back({describe(*window, presentations_), seats_.has_focus(*window)});
+        all.push_back(
+            {describe(*window, presentations_), seats_.has_focus(*window), changes_to(*window)});
     }
-    send_answer(resource, windows_as_json(listed, config_.errors()));
+    return all;
+}
+
+void Control::send_windows(wl_resource *resource, const std::vector<Window *> &windows) const {
+    send_answer(resource, windows_as_json(listed(windows), config_.errors()));
 }
 
 void Control::hold_answer(wl_resource *resource, const std::vector<Window *> &windows) {
@@ -128,16 +160,8 @@ void Control::change(wl_resource *resource, uint32_t action, uint32_t id, const 
         send_answer(resource, errors_as_json({*complaint}));
         return;
     }
-    std::vector<Window *> chosen = windows_.mapped();
-    std::erase_if(chosen, [&](const Window *window) {
-        if (id != 0) {
-            return window->id() != id;
-        }
-        return app_id != nullptr ? !glob_matches(app_id, window->identity().app_id)
-                                 : !seats_.has_focus(*window);
-    });
+    const std::vector<Window *> chosen = choose(resource, id, app_id);
     if (chosen.empty()) {
-        send_answer(resource, errors_as_json({nothing_chosen(id, app_id)}));
         return;
     }
 
@@ -172,6 +196,38 @@ void Control::launch(wl_resource *resource, const char *lines) {
                                          launch_ends_.erase(resource);
                                      }));
     send_windows(resource, {});
+}
+
+void Control::wait(wl_resource *resource, const char *app_id) {
+    send_held_answer(resource, true);
+    Wait &wait = waits_.add(resource);
+    wait.resource = resource;
+    if (app_id != nullptr) {
+        wait.app_id = app_id;
+    }
+    wl_resource_add_destroy_listener(
+        resource, wait.destroy.prepare([this, resource] { waits_.erase(resource); }));
+    end_if_shown(wait);
+}
+
+void Control::end_if_shown(const Wait &wait) {
+    std::vector<Window *> shown = windows_.mapped();
+    std::erase_if(shown, [&](const Window *window) {
+        return !first_frames_.has_shown(*window) ||
+               (wait.app_id ? !glob_matches(*wait.app_id, window->identity().app_id)
+                            : std::string_view(window->kind()) == "layer");
+    });
+    if (!shown.empty()) {
+        send_windows(wait.resource, shown);
+        waits_.erase(wait.resource);
+    }
+}
+
+void Control::list_changes(wl_resource *resource, uint32_t id, const char *app_id) {
+    send_held_answer(resource, true);
+    if (const std::vector<Window *> chosen = choose(resource, id, app_id); !chosen.empty()) {
+        send_answer(resource, changes_as_json(listed(chosen), config_.absolute_path()));
+    }
 }
 
 void Control::reload(wl_resource *resource) {

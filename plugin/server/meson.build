@@ -4,6 +4,7 @@ core_sources += files(
   'config_file.cpp',
   'control.cpp',
   'describe.cpp',
+  'first_frames.cpp',
   'manager.cpp',
   'surface_object.cpp',
   'window_log.cpp',

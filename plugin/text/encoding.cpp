@@ -85,4 +85,25 @@ std::string decode_text(std::string_view bytes, Problems &problems) {
     return text;
 }
 
+std::string encoded_like(std::string_view file, std::string_view text) {
+    const Encoding encoding = detect(file);
+    if (encoding == Encoding::utf8) {
+        return std::string(text);
+    }
+    std::string bytes;
+    const auto put = [&](char32_t unit) {
+        const int first_shift = encoding == Encoding::utf16_big ? 8 : 0;
+        bytes += static_cast<char>(unit >> first_shift);
+        bytes += static_cast<char>(unit >> (8 - first_shift));
+    };
+    while (!text.empty()) {
+        const char32_t code = take_character(text).code.value_or(replacement_character);
+        if (code >= 0x10000) {
+            put(0xd800 | (code - 0x10000) >> 10);
+        }
+        put(code >= 0x10000 ? 0xdc00 | (code & 0x3ff) : code);
+    }
+    return bytes;
+}
+
 } // namespace wlfit

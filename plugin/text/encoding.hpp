@@ -11,4 +11,7 @@ namespace wlfit {
 // Gives valid UTF-8 with no mark and with LF, which is of use only if no problem was added.
 std::string decode_text(std::string_view bytes, Problems &problems);
 
+// Valid UTF-8 text in the encoding of a file that decode_text() takes.
+std::string encoded_like(std::string_view file, std::string_view text);
+
 } // namespace wlfit

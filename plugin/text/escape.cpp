@@ -74,4 +74,15 @@ std::string in_quotes(std::string_view text) {
     return result + (text.empty() ? "\"" : "...\"");
 }
 
+std::string toml_string(std::string_view text) {
+    std::string result = "\"";
+    while (!text.empty()) {
+        const Character character = take_character(text);
+        const std::string plain = character.bytes == "\"" ? "\\\"" : escaped(character);
+        // TOML has our other escapes.
+        result += plain.starts_with("\\x") ? "\\u00" + plain.substr(2) : plain;
+    }
+    return result + '"';
+}
+
 } // namespace wlfit

@@ -16,4 +16,7 @@ std::string printable(std::string_view text);
 // printable(), in double quotes, with quotes inside escaped and long text shortened.
 std::string in_quotes(std::string_view text);
 
+// A TOML string on one line that holds just this UTF-8 text, and is as safe to show as printable().
+std::string toml_string(std::string_view text);
+
 } // namespace wlfit

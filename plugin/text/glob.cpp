@@ -3,6 +3,7 @@
 #include "text/escape.hpp"
 #include "text/utf8.hpp"
 
+#include <algorithm>
 #include <vector>
 
 namespace wlfit {
@@ -141,6 +142,22 @@ size_t glob_search_length(std::string_view glob) {
 Complaint check_glob(std::string_view glob) {
     const char *flaw = parse(glob).flaw;
     return flaw ? Complaint(in_quotes(glob) + ' ' + flaw) : std::nullopt;
+}
+
+std::string literal_glob(std::string_view text) {
+    std::string glob;
+    for (const char byte : text) {
+        const bool is_special = byte == '*' || byte == '?' || byte == '[';
+        glob += is_special ? std::string{'[', byte, ']'} : std::string{byte};
+    }
+    return glob;
+}
+
+bool is_literal_glob(std::string_view glob) {
+    return std::ranges::all_of(parse(glob).tokens, [](const Token &token) {
+        return !token.negated && token.ranges.size() == 1 &&
+               token.ranges[0].first == token.ranges[0].last;
+    });
 }
 
 } // namespace wlfit

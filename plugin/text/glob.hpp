@@ -28,4 +28,9 @@ size_t glob_search_length(std::string_view glob);
 // Every glob can be matched. This finds those that cannot mean what their author thought.
 Complaint check_glob(std::string_view glob);
 
+// The glob that has each character of the text stand for itself.
+std::string literal_glob(std::string_view text);
+// Whether it has no wildcard, and no set of more than one character.
+bool is_literal_glob(std::string_view glob);
+
 } // namespace wlfit

@@ -4,6 +4,7 @@ text = declare_dependency(
     'encoding.cpp',
     'escape.cpp',
     'glob.cpp',
+    'lines.cpp',
     'words.cpp',
     include_directories: plugin_includes,
     gnu_symbol_visibility: 'hidden',

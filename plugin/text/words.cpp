@@ -69,6 +69,11 @@ std::optional<int64_t> parse_digits(std::string_view text, int base) {
     return error == std::errc{} && stop == end ? std::optional<int64_t>(number) : std::nullopt;
 }
 
+std::string decimal(double number) {
+    char digits[400]; // no double needs more
+    return {digits, std::to_chars(digits, std::end(digits), number, std::chars_format::fixed).ptr};
+}
+
 std::string normal_name(std::string_view text) {
     std::string name;
     for (text = trimmed(text); !text.empty();) {

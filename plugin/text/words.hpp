@@ -16,6 +16,9 @@ std::string_view trimmed(std::string_view text);
 // Nothing but digits, and at most 32 bits.
 std::optional<int64_t> parse_digits(std::string_view text, int base = 10);
 
+// The shortest that reads back as the same number, and has no exponent.
+std::string decimal(double number);
+
 // Trimmed, in lower case, and with one hyphen for each run of blanks, underscores and hyphens.
 std::string normal_name(std::string_view text);
 

@@ -41,6 +41,8 @@ const bool refusals_added = [] {
         {"wlfitctl cycle --id 1 --app-id a", 2, {"--id", "--app-id"}},
         {"wlfitctl cycle --app-id $(printf %05000d 0)", 2, {"--app-id", "1024"}},
         {"wlfitctl reload --id 1", 2, {"--id", "reload"}},
+        {"wlfitctl wait --timeout -1", 2, {"--timeout", "seconds"}},
+        {"wlfitctl list --timeout 1", 2, {"--timeout", "wait"}},
         {"wlfitctl list", 1, {"no compositor"}},
         {"wlfit-kiosk -- wlfitctl cycle", 1, {"no window has the focus"}},
         {"wlfit-kiosk -- wlfitctl reset --id 7", 1, {"no window has id 7"}},

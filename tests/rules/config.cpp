@@ -1,11 +1,10 @@
 // The configuration file, from its bytes to the settings of a window.
 #include "rules/config.hpp"
+#include "rules/converted.hpp"
 #include "support/scratch.hpp"
 #include "text/escape.hpp"
 
 #include <random>
-
-#include <iconv.h>
 
 namespace wlfit::test {
 namespace {
@@ -49,18 +48,6 @@ std::string repeated(const std::string &part, size_t count) {
         whole += part;
     }
     return whole;
-}
-
-std::string converted(std::string utf8, const char *encoding) {
-    std::string bytes(utf8.size() * 4, '\0');
-    char *in = utf8.data();
-    char *out = bytes.data();
-    size_t in_left = utf8.size();
-    size_t out_left = bytes.size();
-    iconv_t converter = iconv_open(encoding, "UTF-8");
-    expect(iconv(converter, &in, &in_left, &out, &out_left) == 0, text("iconv to ", encoding));
-    iconv_close(converter);
-    return bytes.substr(0, bytes.size() - out_left);
 }
 
 void expect_version_1_sample(const Config &config) {

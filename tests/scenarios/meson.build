@@ -35,6 +35,7 @@ scenarios = executable(
   'protocol.cpp',
   'recipes.cpp',
   'rules.cpp',
+  'save_and_wait.cpp',
   'settings.cpp',
   'single_pixel.cpp',
   'x11.cpp',

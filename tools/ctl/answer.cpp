@@ -184,6 +184,27 @@ void Answer::keep_chosen(const Command &command) {
     }
 }
 
+Changes Answer::changes() const {
+    Changes changes{raw(member(object_.get(), "config_file"))};
+    for (json_object *window : items(member(object_.get(), "windows"))) {
+        const auto name = [&](const char *key) { return raw(member(window, key)); };
+        ChangedWindow changed{text(window, "id"),
+                              {name("app_id"), name("title"), name("output")},
+                              name("kind") == "layer"};
+        json_object *set = member(window, "set");
+        for (auto at = json_object_iter_begin(set), end = json_object_iter_end(set);
+             json_object_iter_equal(&at, &end) == 0; json_object_iter_next(&at)) {
+            if (const Complaint complaint =
+                    set_setting(changed.settings, json_object_iter_peek_name(&at),
+                                raw(json_object_iter_peek_value(&at)))) {
+                throw std::runtime_error("the compositor has another wlfit: " + *complaint);
+            }
+        }
+        changes.windows.push_back(std::move(changed));
+    }
+    return changes;
+}
+
 std::vector<std::string> Answer::lines_at(const char *key) const {
     std::vector<std::string> lines;
     for (json_object *error : items(member(object_.get(), key))) {

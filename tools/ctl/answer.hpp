@@ -2,6 +2,7 @@
 #pragma once
 
 #include "ctl/command.hpp"
+#include "ctl/save.hpp"
 
 #include <memory>
 #include <vector>
@@ -18,6 +19,9 @@ public:
 
     // Drops the windows that --id or --app-id does not name. Throws if that leaves none.
     void keep_chosen(const Command &command);
+
+    // For the answer to save.
+    Changes changes() const;
 
     std::vector<std::string> errors() const { return lines_at("errors"); }
     std::vector<std::string> config_errors() const { return lines_at("config_errors"); }

@@ -5,6 +5,8 @@
 #include "text/words.hpp"
 
 #include <algorithm>
+#include <charconv>
+#include <cmath>
 #include <vector>
 
 namespace wlfit::ctl {
@@ -13,8 +15,10 @@ namespace {
 using Action = Command::Action;
 
 // In the order of Action.
-constexpr std::string_view commands[] = {"list", "set", "cycle", "reset", "reload", "run"};
-constexpr std::string_view flags[] = {"--id", "--app-id", "--json", "--help", "--version"};
+constexpr std::string_view commands[] = {"list", "set",  "cycle",  "reset",
+                                         "save", "wait", "reload", "run"};
+constexpr std::string_view flags[] = {"--id",   "--app-id", "--timeout",
+                                      "--json", "--help",   "--version"};
 
 // The glob and the settings travel in one Wayland message, which holds 4096 bytes.
 constexpr size_t longest_text = 1024;
@@ -32,6 +36,27 @@ void choose_windows(Command &command, const std::string &flag, std::string_view 
         throw UsageError("--app-id: " + not_allowed(value, "a glob of 1 to 1024 bytes"));
     } else {
         command.app_id = value;
+    }
+}
+
+double parse_timeout(std::string_view value) {
+    constexpr double one_day = 86400;
+    std::string digits(trimmed(value));
+    std::ranges::replace(digits, ',', '.');
+    const char *end = digits.data() + digits.size() - (digits.ends_with('s') ? 1 : 0);
+    double seconds = -1;
+    const char *stop = std::from_chars(digits.data(), end, seconds, std::chars_format::fixed).ptr;
+    if (stop != end || std::isnan(seconds) || seconds < 0 || seconds > one_day) {
+        throw UsageError("--timeout: " + not_allowed(value, "seconds, from 0 to 86400"));
+    }
+    return seconds;
+}
+
+void take_flag(Command &command, const std::string &flag, std::string_view value) {
+    if (flag == "--timeout") {
+        command.timeout = parse_timeout(value);
+    } else {
+        choose_windows(command, flag, value);
     }
 }
 
@@ -81,7 +106,13 @@ void take_words(Command &command, const std::vector<std::string> &words) {
     }
     if (command.action >= Action::reload && (command.id != 0 || command.app_id)) {
         throw UsageError("--id and --app-id do not go with " + name +
-                         "; use list, set, cycle or reset");
+                         "; use list, set, cycle, reset or save");
+    }
+    if (command.action == Action::wait && command.id != 0) {
+        throw UsageError("--id does not go with wait; use --app-id");
+    }
+    if (command.action != Action::wait && command.timeout) {
+        throw UsageError("--timeout does not go with " + name + "; use wait");
     }
     if (command.action == Action::run &&
         (command.program == nullptr || *command.program == nullptr || command.json)) {
@@ -116,13 +147,13 @@ Command parse_command(char **arguments) {
             command.json = true;
         } else if (!argument.starts_with('-')) {
             words.push_back(argument);
-        } else if (flag != "--id" && flag != "--app-id") {
+        } else if (flag != "--id" && flag != "--app-id" && flag != "--timeout") {
             throw UsageError("unknown flag " + in_quotes(argument) + "; use " + listed(flags));
         } else if (equals != std::string::npos) {
-            choose_windows(command, flag, argument.substr(equals + 1));
+            take_flag(command, flag, argument.substr(equals + 1));
         } else {
             const bool follows = *arguments && !std::string_view(*arguments).starts_with("--");
-            choose_windows(command, flag, follows ? *arguments++ : "");
+            take_flag(command, flag, follows ? *arguments++ : "");
         }
     }
     take_words(command, words);
@@ -139,11 +170,14 @@ Shows and changes how windows are scaled in a compositor that runs with wlfit.
   set NAME=VALUE...  change a window, as in: wlfitctl set mode=integer filter=sharp
   cycle              go on to the next mode
   reset [NAME...]    forget these settings, or all that set and cycle did
+  save               make what set and cycle did a rule for this program
+  wait               wait until a window has been in a frame
   reload             read the configuration file again
   run                start a program, with settings for its windows alone
 
   --id N             the window with this id; by default the focused one, or all for list
   --app-id GLOB      every window whose app id or X11 class matches
+  --timeout S        how long wait waits, in seconds (default: 30)
   --json             print the answer as one JSON object
   --help             show this text
   --version          show the version

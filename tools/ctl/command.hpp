@@ -9,15 +9,18 @@
 namespace wlfit::ctl {
 
 struct Command {
-    enum class Action { list, set, cycle, reset, reload, run, help, version };
+    enum class Action { list, set, cycle, reset, save, wait, reload, run, help, version };
 
     Action action = Action::help;
     bool json = false;
     uint32_t id = 0; // 0 if not given
     std::optional<std::string> app_id;
-    std::string settings;     // name=value, or for reset a name, one to a line
-    char **program = nullptr; // for run, with its arguments up to a null pointer
+    std::optional<double> timeout; // in seconds
+    std::string settings;          // name=value, or for reset a name, one to a line
+    char **program = nullptr;      // for run, with its arguments up to a null pointer
 };
+
+inline constexpr double default_timeout = 30;
 
 class UsageError : public std::runtime_error {
     using runtime_error::runtime_error;

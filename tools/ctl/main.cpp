@@ -27,11 +27,25 @@ int print(const std::string &text) {
     return 0;
 }
 
-Answer answer_to(const Command &command) {
+// So that the next command finds the rules in force. The compositor also watches the file.
+void reload_now() {
+    try {
+        ask_compositor({.action = Action::reload});
+    } catch (const std::runtime_error &error) {
+        complain(error.what());
+    }
+}
+
+// Saving leaves a line for each rule in `saved`.
+Answer answer_to(const Command &command, std::string &saved) {
     try {
         Answer answer = Answer::parse(ask_compositor(command));
         if (command.action == Action::list) {
             answer.keep_chosen(command);
+        }
+        if (command.action == Action::save && answer.errors().empty()) {
+            saved = save(answer.changes());
+            reload_now();
         }
         return answer;
     } catch (const std::runtime_error &error) {
@@ -49,7 +63,8 @@ int run(const Command &command) {
     if (command.action == Action::run) {
         return launch(command);
     }
-    const Answer answer = answer_to(command);
+    std::string saved;
+    const Answer answer = answer_to(command, saved);
     const std::vector<std::string> config_errors = answer.config_errors();
     if (command.action == Action::list && !config_errors.empty()) {
         std::ranges::for_each(config_errors, complain);
@@ -67,6 +82,9 @@ int run(const Command &command) {
     }
     if (command.action == Action::reload) {
         return print("configuration reloaded\n");
+    }
+    if (command.action == Action::save) {
+        return print(saved);
     }
     return print(command.action == Action::list ? answer.as_blocks() : answer.as_lines());
 }
