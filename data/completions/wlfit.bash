@@ -25,7 +25,7 @@ _wlfit() {
 	--filter) choices='auto nearest linear sharp detail' ;;
 	--planes) choices='auto off' ;;
 	--rotate) choices='0 90 180 270' ;;
-	--cursor) choices='normal scaled' ;;
+	--cursor) choices='normal scaled hidden' ;;
 	--background | --size | --aspect | --margins | --zoom | --crop | --max-scale | --sharpness) return ;;
 	--config)
 		_filedir toml

@@ -17,7 +17,7 @@ _arguments -S -A '-*' $launcher_only \
   '--rotate=[a clockwise turn]:rotate:(0 90 180 270)' \
   '--max-scale=[the largest factor]:max-scale: ' \
   '--sharpness=[the strength of the detail filter]:sharpness: ' \
-  '--cursor=[whether the cursor is scaled]:cursor:(normal scaled)' \
+  '--cursor=[whether the cursor is scaled or hidden]:cursor:(normal scaled hidden)' \
   '--fullscreen[go fullscreen without telling the program]' \
   '--confine[keep the pointer on the picture]' \
   '--all[scale every window]' \

@@ -32,7 +32,7 @@ _wlfitctl() {
 		rotate) choices='0 90 180 270' ;;
 		fullscreen) choices='true false toggle' ;;
 		confine) choices='true false' ;;
-		cursor) choices='normal scaled' ;;
+		cursor) choices='normal scaled hidden' ;;
 		*) return ;;
 		esac
 		cur=${cur#*=}

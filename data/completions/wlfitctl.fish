@@ -20,7 +20,7 @@ function __wlfitctl_settings
         case 'confine=*'
             printf 'confine=%s\n' true false
         case 'cursor=*'
-            printf 'cursor=%s\n' normal scaled
+            printf 'cursor=%s\n' normal scaled hidden
         case '*'
             printf '%s=\n' (__wlfitctl_names)
     end

@@ -19,7 +19,7 @@ _wlfitctl_setting() {
   elif compset -P 'confine='; then
     compadd true false
   elif compset -P 'cursor='; then
-    compadd normal scaled
+    compadd normal scaled hidden
   else
     compadd -S = $names
   fi

@@ -82,8 +82,9 @@ settings and which source of them wins.
 *--confine* [*true*|*false*]
 	Keep the pointer on the picture, unless Ctrl and Alt are held.
 
-*--cursor* *normal*|*scaled*
-	Whether a program's cursor and drag icon are scaled with it.
+*--cursor* *normal*|*scaled*|*hidden*
+	Whether a program's cursor and drag icon are scaled with it, or the pointer
+	has no image over it.
 
 *--all*
 	Scale every window with these settings, tiled and floating ones too.

@@ -94,8 +94,9 @@ Text needs quotes. Values may have any case.
 	Holding Ctrl and Alt frees it.
 
 *cursor*
-	*normal* (the default), or *scaled* to scale and turn the program's cursor and
-	drag icon with it.
+	*normal* (the default), *scaled* to scale and turn the program's cursor and
+	drag icon with it, or *hidden* for no pointer image over the window or its
+	bars.
 
 A dialog keeps its size and is zoomed as its parent is. Settings that size, crop
 or place a window reach a dialog only from a rule that has a *title*.

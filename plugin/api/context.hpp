@@ -1,6 +1,7 @@
 // What the C API's context is.
 #pragma once
 
+#include "input/hidden_cursors.hpp"
 #include "input/pointer_warp.hpp"
 #include "input/seats.hpp"
 #include "input/text_input.hpp"
@@ -49,6 +50,7 @@ struct __attribute__((visibility("hidden"))) wlfit_context {
     wlfit::Constraints constraints{loop, scaled, roles};
     wlfit::PointerWarps pointer_warps{scaled};
     wlfit::Seats seats{loop, scaled, roles, grids, constraints};
+    wlfit::HiddenCursors hidden_cursors{loop, roles, windows};
     wlfit::TextInputs text_inputs{scaled};
 
     wlfit::Outputs outputs;

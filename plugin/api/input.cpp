@@ -30,12 +30,14 @@ void wlfit_seat_pointer_notify_enter(wlfit_context *context, wlr_seat *seat, wlr
     guarded([&] {
         context->xwayland.raise_for_input(surface);
         context->seats.pointer(seat).enter(surface, {sx, sy});
+        context->hidden_cursors.update_soon();
     });
 }
 
 void wlfit_seat_pointer_notify_motion(wlfit_context *context, wlr_seat *seat, uint32_t time_msec,
                                       double sx, double sy) {
     guarded([&] { context->seats.pointer(seat).move(time_msec, {sx, sy}); });
+    context->hidden_cursors.update_soon();
 }
 
 void wlfit_seat_pointer_warp(wlfit_context *context, wlr_seat *seat, double sx, double sy) {
@@ -102,4 +104,5 @@ void wlfit_tablet_v2_tablet_tool_notify_motion(wlfit_context *context,
                                                wlr_tablet_v2_tablet_tool *tool, double x,
                                                double y) {
     guarded([&] { context->seats.tablet_tool(tool).move({x, y}); });
+    context->hidden_cursors.update_soon();
 }

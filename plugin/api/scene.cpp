@@ -81,7 +81,10 @@ bool wlfit_scene_output_commit(wlfit_context *context, wlr_scene_output *scene_o
 bool wlfit_scene_output_build_state(wlfit_context *context, wlr_scene_output *scene_output,
                                     wlr_output_state *state,
                                     const wlr_scene_output_state_options *options) {
-    return guarded([&] { return context->outputs.of(scene_output).build_state(state, options); });
+    return guarded([&] {
+        context->hidden_cursors.before_frame(*scene_output);
+        return context->outputs.of(scene_output).build_state(state, options);
+    });
 }
 
 bool wlfit_output_commit_state(wlfit_context *context, wlr_output *output,

@@ -16,40 +16,77 @@ void show_original(wlr_surface &surface) {
 
 } // namespace
 
-CursorImage::CursorImage(wl_event_loop *loop, const ScaledSurfaces &surfaces, wlr_seat *seat)
-    : surfaces_(surfaces), seat_(seat), update_(loop, [this] { update(); }) {
+CursorImage::CursorImage(wl_event_loop *loop, const ScaledSurfaces &surfaces, wlr_seat *seat,
+                         const Weak<wlr_surface> &host_focus,
+                         const std::optional<LayoutPosition> &on_bar)
+    : surfaces_(surfaces), seat_(seat), host_focus_(host_focus), on_bar_(on_bar),
+      update_(loop, [this] { update(); }) {
     request_.connect_first(seat->events.request_set_cursor, [this](void *data) {
         handle_request(*static_cast<wlr_seat_pointer_request_set_cursor_event *>(data));
     });
+    focus_change_.connect(seat->pointer_state.events.focus_change, [this] { update_soon(); });
+}
+
+void CursorImage::update_soon() {
+    if (shown_as_ || shows_arrow_ || !surfaces_.empty()) {
+        update_.schedule();
+    }
 }
 
 void CursorImage::handle_request(const wlr_seat_pointer_request_set_cursor_event &event) {
     if (event.seat_client != seat_->pointer_state.focused_client) {
         return;
     }
-    const auto update_soon = [this] {
-        if (shown_as_ || !surfaces_.empty()) {
-            update_.schedule();
-        }
-    };
+    has_request_ = true;
     hotspot_ = {event.hotspot_x, event.hotspot_y};
     surface_.reset(event.surface);
     commit_.disconnect();
     destroy_.disconnect();
     if (wlr_surface *surface = event.surface) {
-        commit_.connect(surface->events.commit, [this, surface, update_soon] {
+        commit_.connect(surface->events.commit, [this, surface] {
             hotspot_ = hotspot_ - SurfacePoint{surface->current.dx, surface->current.dy};
             update_soon();
         });
         destroy_.connect(surface->events.destroy, [this] {
             commit_.disconnect();
             destroy_.disconnect();
+            update_soon();
         });
         update_soon();
     }
 }
 
 void CursorImage::update() {
+    const ScaledSurface *bars = on_bar_ ? surfaces_.find(host_focus_.get()) : nullptr;
+    // A client with no image says so again when the pointer enters. The same surface is no news.
+    if (bars == nullptr && std::exchange(shows_arrow_, false) && surface_.get() != nullptr) {
+        show_original(*surface_.get());
+    }
+    update_scaled_copies();
+    if (on_bar_ && bars != nullptr && has_request_) {
+        const wlr_scene_output *each = nullptr;
+        wl_list_for_each(each, &scene_of(bars->picture_node().node()).outputs, link) {
+            show_arrow(*each, *on_bar_);
+        }
+    }
+}
+
+// An image of the host's own stays, and so does the host's having hidden the client's.
+void CursorImage::show_arrow(const wlr_scene_output &output, LayoutPosition at) {
+    const wlr_texture *clients =
+        surface_.get() != nullptr ? wlr_surface_get_texture(surface_.get()) : nullptr;
+    wlr_output_cursor *cursor = nullptr;
+    wl_list_for_each(cursor, &output.output->cursors, link) {
+        const LayoutPosition off = grid_of(output).to_layout({cursor->x, cursor->y}) - at;
+        const bool is_this_seats = std::hypot(off.x, off.y) < 1;
+        if (is_this_seats && output.output->enabled && cursor->texture == clients) {
+            arrow_.show_on(*cursor);
+            shows_arrow_ = true;
+        }
+    }
+}
+
+void CursorImage::update_scaled_copies() {
     wlr_surface *surface = surface_.get();
     const ScaledSurface *focus = surfaces_.find(seat_->pointer_state.focused_surface);
     std::optional<LayoutContext> context;

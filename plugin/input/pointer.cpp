@@ -38,7 +38,8 @@ LayoutPosition nearest_in(const LayoutRegion &region, LayoutPosition position) {
 Pointer::Pointer(wl_event_loop *loop, const ScaledSurfaces &surfaces, const Roles &roles,
                  const Constraints &constraints, wlr_seat *seat, std::function<void()> destroy)
     : surfaces_(surfaces), roles_(roles), constraints_(constraints), seat_(seat),
-      cursor_image_(loop, surfaces, seat), follow_(loop, [this] { follow(); }) {
+      cursor_image_(loop, surfaces, seat, host_focus_, on_bar_),
+      follow_(loop, [this] { follow(); }) {
     request_drag_.connect_first(seat->events.request_start_drag, [this](void *data) {
         const ScaledSurface *origin =
             surfaces_.find(static_cast<wlr_seat_request_start_drag_event *>(data)->origin);

@@ -108,8 +108,8 @@ std::vector<Setting> make_table() {
          field<&Settings::fullscreen, parse_switch>, boolean},
         {"confine", "[B]", "keep the pointer on the picture, unless Ctrl and Alt are held",
          "true or false", "false", field<&Settings::confine, parse_switch>, boolean},
-        {"cursor", "C", "whether the cursor is scaled with the picture", "normal or scaled",
-         "normal", field<&Settings::cursor, parse_cursor>},
+        {"cursor", "C", "the pointer's image over the window", "normal, scaled or hidden", "normal",
+         field<&Settings::cursor, parse_cursor>},
     };
 }
 

@@ -14,7 +14,7 @@ constexpr int64_t max_number = max_target_side;
 constexpr std::string_view mode_words[] = {"off",  "stretch", "fit",       "one-to-one",
                                            "fill", "integer", "integer-up"};
 constexpr std::string_view filter_words[] = {"auto", "nearest", "linear", "sharp", "detail"};
-constexpr std::string_view cursor_words[] = {"normal", "scaled"};
+constexpr std::string_view cursor_words[] = {"normal", "scaled", "hidden"};
 constexpr std::string_view gravity_words[] = {"top-left",    "top",    "top-right",
                                               "left",        "center", "right",
                                               "bottom-left", "bottom", "bottom-right"};

@@ -7,7 +7,7 @@
 
 namespace wlfit {
 
-enum class Cursor { normal, scaled };
+enum class Cursor { normal, scaled, hidden };
 
 // Each takes trimmed text, and is empty if that is not allowed.
 std::optional<Mode> parse_mode(std::string_view text);

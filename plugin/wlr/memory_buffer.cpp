@@ -71,4 +71,11 @@ OwnedBuffer scaled_copy(wlr_client_buffer &client, PixelSize size, const CopyOpt
     return nullptr;
 }
 
+OwnedBuffer copy_of_pixels(const void *pixels, PixelSize size) {
+    OwnedBuffer copy = memory_buffer(size);
+    std::vector<uint32_t> &to = static_cast<MemoryBuffer &>(*copy).pixels;
+    memcpy(to.data(), pixels, to.size() * sizeof(uint32_t));
+    return copy;
+}
+
 } // namespace wlfit

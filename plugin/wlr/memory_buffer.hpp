@@ -1,4 +1,4 @@
-// A small picture of a client's, scaled on the CPU whatever the renderer.
+// Small pictures in our own memory, whatever the renderer.
 #pragma once
 
 #include "wlr/buffer.hpp"
@@ -13,5 +13,8 @@ struct CopyOptions {
 
 // Null if the pixels cannot be read.
 OwnedBuffer scaled_copy(wlr_client_buffer &client, PixelSize size, const CopyOptions &options);
+
+// From packed ARGB8888.
+OwnedBuffer copy_of_pixels(const void *pixels, PixelSize size);
 
 } // namespace wlfit

@@ -71,6 +71,7 @@ extern "C" {
 #include <wlr/util/log.h>
 #include <wlr/util/region.h>
 #include <wlr/util/transform.h>
+#include <wlr/xcursor.h>
 #if WLR_VERSION_MINOR >= 19
 #include <wlr/render/drm_syncobj.h>
 #include <wlr/types/wlr_linux_drm_syncobj_v1.h>

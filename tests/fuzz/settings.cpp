@@ -12,7 +12,7 @@ const std::map<std::string, std::vector<const char *>> values{
     {"background", {"#000", "#123456"}},
     {"confine", {"true", "true", "false"}},
     {"crop", {"0", "1", "3,0,5,2", "32767"}},
-    {"cursor", {"scaled", "scaled", "normal"}},
+    {"cursor", {"scaled", "hidden", "normal"}},
     {"filter", {"nearest", "linear", "sharp", "detail", "detail"}},
     {"fullscreen", {"true", "false"}},
     {"gravity", {"center", "top-left", "bottom-right", "left"}},

@@ -272,11 +272,23 @@ struct wlr_cursor *wlr_cursor_create(void) {
 }
 
 // The host's own arrow would be in every picture.
-void wlr_cursor_set_xcursor(struct wlr_cursor *cursor, struct wlr_xcursor_manager *, const char *) {
-    wlr_cursor_unset_image(cursor);
+void wlr_cursor_set_xcursor(struct wlr_cursor *cursor, struct wlr_xcursor_manager *manager,
+                            const char *name) {
+    if (getenv("RIG_SHOW_ARROW")) {
+        NEXT(wlr_cursor_set_xcursor)(cursor, manager, name);
+    } else {
+        wlr_cursor_unset_image(cursor);
+    }
 }
 
-// So would Xwayland's.
+// So would wlfit's, over a bar.
+bool wlr_output_cursor_set_buffer(struct wlr_output_cursor *cursor, struct wlr_buffer *buffer,
+                                  int32_t x, int32_t y) {
+    return NEXT(wlr_output_cursor_set_buffer)(cursor, getenv("RIG_SHOW_CURSOR") ? buffer : nullptr,
+                                              x, y);
+}
+
+// And Xwayland's.
 void wlr_cursor_set_surface(struct wlr_cursor *cursor, struct wlr_surface *surface, int32_t x,
                             int32_t y) {
     NEXT(wlr_cursor_set_surface)(cursor, getenv("RIG_SHOW_CURSOR") ? surface : nullptr, x, y);

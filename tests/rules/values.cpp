@@ -57,6 +57,7 @@ TEST(values_are_read_as_people_type_them) {
         {"fullscreen", {"true", "Yes", "on", "1"}, {.fullscreen = true}},
         {"confine", {"false", "NO", "off", "0"}, {.confine = false}},
         {"cursor", {"scaled"}, {.cursor = Cursor::scaled}},
+        {"cursor", {"hidden"}, {.cursor = Cursor::hidden}},
     };
     for (const auto &row : rows) {
         for (const char *spelling : row.spellings) {
@@ -105,7 +106,7 @@ TEST(a_bad_value_is_quoted_and_changes_nothing) {
         {"max_scale", {"0.5", "65"}, "1 to 64"},
         {"sharpness", {"-0", "1.01", "50"}, "0 to 1"},
         {"fullscreen", {"", "toggle", "2"}, "true or false"},
-        {"cursor", {"big"}, "normal or scaled"},
+        {"cursor", {"big"}, "normal, scaled or hidden"},
         {"planes", {"on"}, "auto or off"},
         {"verbose", {"2"}, "on or off"},
         {"config", {""}, "auto"},

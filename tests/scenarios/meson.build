@@ -21,6 +21,7 @@ scenarios = executable(
   'changes.cpp',
   'constraints.cpp',
   'cost.cpp',
+  'cursors.cpp',
   'devices.cpp',
   'drawing.cpp',
   'errors.cpp',
