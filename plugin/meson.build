@@ -21,6 +21,7 @@ subdir('input')
 subdir('render')
 subdir('kms')
 subdir('output')
+subdir('mirror')
 subdir('server')
 subdir('api')
 

@@ -5,6 +5,7 @@
 #include "input/pointer_warp.hpp"
 #include "input/seats.hpp"
 #include "input/text_input.hpp"
+#include "mirror/mirror.hpp"
 #include "output/output.hpp"
 #include "server/control.hpp"
 #include "server/manager.hpp"
@@ -54,6 +55,7 @@ struct __attribute__((visibility("hidden"))) wlfit_context {
     wlfit::TextInputs text_inputs{scaled};
 
     wlfit::Outputs outputs;
+    wlfit::Mirrors mirrors{loop, scaled, policy};
     wlfit::ConfigFile config;
     wlfit::Manager manager;
     wlfit::FirstFrames first_frames{windows};

@@ -1,5 +1,6 @@
 core_sources += files(
   'context.cpp',
   'input.cpp',
+  'mirror.cpp',
   'scene.cpp',
 )

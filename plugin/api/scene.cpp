@@ -83,7 +83,10 @@ bool wlfit_scene_output_build_state(wlfit_context *context, wlr_scene_output *sc
                                     const wlr_scene_output_state_options *options) {
     return guarded([&] {
         context->hidden_cursors.before_frame(*scene_output);
-        return context->outputs.of(scene_output).build_state(state, options);
+        context->mirrors.before_frame(*scene_output);
+        const bool built = context->outputs.of(scene_output).build_state(state, options);
+        guarded([&] { context->mirrors.after_frame(*scene_output); });
+        return built;
     });
 }
 

@@ -54,6 +54,9 @@ void DrawHints::set(const wlr_scene_buffer &node, const DrawHint &hint) {
 }
 
 const DrawHint *DrawHints::find(const wlr_scene_buffer &node) const {
+    if (const auto own = own_.find(&node.node); own != own_.end() && node.buffer != nullptr) {
+        return &own->second;
+    }
     const Hints *hints = node.buffer != nullptr ? hints_of(node.buffer, token_.get()) : nullptr;
     if (hints != nullptr) {
         for (const Entry &entry : hints->entries) {

@@ -9,6 +9,7 @@
 #include "wlr/wlroots.hpp"
 
 #include <memory>
+#include <unordered_map>
 
 namespace wlfit {
 
@@ -31,13 +32,17 @@ class DrawHints {
 public:
     // For every node that shows this node's buffer, cropped and sized as this node is now.
     void set(const wlr_scene_buffer &node, const DrawHint &hint);
+    // For this node alone, which must be forgotten before it goes.
+    void set_own(const wlr_scene_node &node, const DrawHint &hint) { own_[&node] = hint; }
+    void forget_own(const wlr_scene_node &node) { own_.erase(&node); }
     // Also matches a stock node that happens to look the same; the caller tells those apart.
     const DrawHint *find(const wlr_scene_buffer &node) const;
-    bool any() const { return token_.use_count() > 1; }
+    bool any() const { return token_.use_count() > 1 || !own_.empty(); }
 
 private:
     // Each buffer with hints holds a share, and may outlive this object.
     std::shared_ptr<char> token_ = std::make_shared<char>();
+    std::unordered_map<const wlr_scene_node *, DrawHint> own_;
 };
 
 } // namespace wlfit

@@ -13,6 +13,7 @@ public:
     const ScaledSurface *find(const wlr_surface *surface) const { return index_.find(surface); }
     bool empty() const { return index_.empty(); }
     const DrawHints &hints() const { return hints_; }
+    DrawHints &hints() { return hints_; }
 
     // The result can be found for as long as it lives.
     ScaledSurface &add_to(Registry<wlr_surface, ScaledSurface> &owner, wlr_surface *surface,

@@ -20,7 +20,7 @@ compositor = declare_dependency(
   dependencies: compositor_dependencies,
 )
 
-foreach name, suite : {'library': 'api', 'limits': 'api', 'findings': 'fuzz'}
+foreach name, suite : {'library': 'api', 'limits': 'api', 'mirrors': 'api', 'findings': 'fuzz'}
   test(
     name,
     executable(name + '-test', name + '.cpp', dependencies: [compositor, support]),

@@ -244,6 +244,36 @@ bool wlfit_scene_output_build_state(struct wlfit_context *context,
 bool wlfit_output_commit_state(struct wlfit_context *context, struct wlr_output *output,
                                const struct wlr_output_state *state);
 
+/* Mirrors */
+
+/**
+ * Makes `output` show what `original` shows, and returns a scene output to use
+ * in place of one from wlr_scene_output_create(), or NULL if out of memory.
+ * The picture of a scaled window that fills the original is fitted to the
+ * mirror anew, with its own bars and planes. The pointer's image is mirrored.
+ *
+ * Draw both with the functions above. Clients enter only the original, and only
+ * its frames pace them. Keep the compositor's cursor off the mirror.
+ *
+ * The result is on a scene of wlfit's: add no node to that. It ends with the
+ * output, the context or wlr_scene_output_destroy(), and is black while the
+ * original is off or gone. An output may have only one scene output at a time.
+ */
+struct wlr_scene_output *wlfit_mirror_output_create(struct wlfit_context *context,
+                                                    struct wlr_scene_output *original,
+                                                    struct wlr_output *output);
+
+/**
+ * For a touch on a mirror: the place in the original's scene that shows at `x`
+ * and `y`. They run from 0 to 1 over the upright mirror, as in wlr_cursor's
+ * events from a device that is mapped to it. On a bar the place may lie outside
+ * the original. Returns false, and sets nothing, if the scene output is no
+ * mirror or shows nothing.
+ */
+bool wlfit_mirror_output_to_layout_coords(struct wlfit_context *context,
+                                          struct wlr_scene_output *mirror, double x, double y,
+                                          double *lx, double *ly);
+
 /*
  * Input. Coordinates are those that wlr_scene_node_at() gave, or such ones
  * plus a layout distance. A bar is hit as the window's surface, so a click on
