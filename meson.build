@@ -64,16 +64,14 @@ pixman = dependency('pixman-1', include_type: 'system')
 
 # A project that embeds wlfit gets just the library, unless it asks for more.
 wanted = {}
-foreach part : ['examples', 'tests', 'tools', 'vulkan']
+foreach part : ['examples', 'kiosk', 'tests', 'tools', 'vulkan']
   wanted += {part: get_option(part).disable_auto_if(meson.is_subproject())}
 endforeach
 with_tools = wanted['tools'].allowed()
 
 subdir('protocol')
 subdir('plugin')
-if with_tools
-  subdir('tools')
-endif
+subdir('tools')
 subdir('vulkan')
 subdir('examples')
 subdir('data')
@@ -85,7 +83,8 @@ summary(
   {
     'wlroots': ', '.join(wlroots_releases.keys()),
     'wlfit and wlfitctl': with_tools,
-    'Kiosk and demos': with_examples,
+    'Kiosk': with_kiosk,
+    'Examples and demos': with_examples,
     'Vulkan layer': vulkan.found(),
     'Man pages': scdoc.found(),
     'Tests': get_variable('with_tests', false),

@@ -12,41 +12,13 @@ if not with_examples
   subdir_done()
 endif
 
-# The loader searches /usr by itself, and distributions want no run path there.
-kiosk_run_path = get_option('prefix') == '/usr' ? '' : '$ORIGIN' / fs.relative_to(
-  get_option('prefix') / get_option('libdir'),
-  get_option('prefix') / get_option('bindir'),
-)
-
-kiosk_sources = files(
-  'kiosk/constraints.c',
-  'kiosk/devices.c',
-  'kiosk/flags.c',
-  'kiosk/hooks.c',
-  'kiosk/keyboard.c',
-  'kiosk/main.c',
-  'kiosk/output.c',
-  'kiosk/pointer.c',
-  'kiosk/server.c',
-  'kiosk/tablet.c',
-  'kiosk/touch.c',
-  'kiosk/transfer.c',
-  'kiosk/window.c',
-  'kiosk/xdg_shell.c',
-)
-if has_xwayland
-  kiosk_sources += files('kiosk/xwayland.c')
-endif
-
-kiosk = executable(
-  'wlfit-kiosk',
-  kiosk_sources,
+example_compositor = executable(
+  'example-compositor',
+  'compositor/main.c',
   server_headers,
   c_args: example_arguments,
   include_directories: protocol_includes,
-  dependencies: [libm, pixman, wayland_server, wlfit, xkbcommon],
-  install: true,
-  install_rpath: kiosk_run_path,
+  dependencies: [wayland_server, wlfit, xkbcommon],
 )
 
 demo_protocols = []

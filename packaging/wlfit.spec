@@ -53,7 +53,7 @@ The C headers and pkg-config files of libwlfit, and the XML of its protocol.
 %set_build_flags
 meson setup --reconfigure %{build_folder} --prefix=%{_prefix} --libdir=%{_libdir} \
     --buildtype=plain --wrap-mode=nodownload \
-    -Dtools=enabled -Dexamples=enabled -Dman=enabled -Dvulkan=enabled
+    -Dtools=enabled -Dkiosk=enabled -Dexamples=enabled -Dman=enabled -Dvulkan=enabled
 meson compile -C %{build_folder} -j %{_smp_build_ncpus}
 
 %install

@@ -1,10 +1,20 @@
+tools_includes = include_directories('.')
+
+subdir('kiosk')
+if with_kiosk
+  # Here, so that it lies beside wlfit before they are installed too.
+  kiosk = executable('wlfit-kiosk', kwargs: kiosk_build)
+endif
+if not with_tools
+  subdir_done()
+endif
+
 # Relative, so that an install keeps working when its prefix is moved.
 installed_plugins = import('fs').relative_to(
   get_option('prefix') / get_option('libdir') / 'wlfit',
   get_option('prefix') / get_option('bindir'),
 )
 
-tools_includes = include_directories('.')
 launcher_privilege_source = files('launcher/privilege.cpp')
 
 launcher = executable(

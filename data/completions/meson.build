@@ -1,5 +1,5 @@
 completed = with_tools ? ['wlfit', 'wlfitctl'] : []
-if with_examples
+if with_kiosk
   completed += 'wlfit-kiosk'
 endif
 

@@ -5,7 +5,8 @@ _wlfit() {
 	local cur prev words cword split
 	_init_completion -s -n : || return
 	local takes_value='^--(mode|gravity|filter|background|size|aspect|margins|planes|config'
-	takes_value+='|zoom|crop|rotate|max-scale|sharpness|cursor)$'
+	takes_value+='|zoom|crop|rotate|max-scale|sharpness|cursor'
+	takes_value+='|output-size)$'
 
 	# The first word that is not a flag or a value starts a command line of its own. This counts
 	# in COMP_WORDS, where bash has also split at = and :.
@@ -27,6 +28,7 @@ _wlfit() {
 	--rotate) choices='0 90 180 270' ;;
 	--cursor) choices='normal scaled hidden' ;;
 	--background | --size | --aspect | --margins | --zoom | --crop | --max-scale | --sharpness) return ;;
+	--output-size) return ;;
 	--config)
 		_filedir toml
 		return
@@ -35,7 +37,11 @@ _wlfit() {
 		choices='--mode --gravity --filter --background --size --aspect --margins --planes
 			--zoom --crop --rotate --max-scale --sharpness --fullscreen --confine --cursor --all
 			--config --verbose --help --version'
-		[[ $1 == *kiosk ]] || choices+=' --check'
+		if [[ $1 == *kiosk ]]; then
+			choices+=' --output-size'
+		else
+			choices+=' --check'
+		fi
 		;;
 	esac
 	mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$cur")

@@ -11,7 +11,8 @@ function __wlfit_started_command
                 string join -- \n $words[2..]
                 return 0
             case --mode --gravity --filter --background --size --aspect --margins --planes --config --check \
-                --zoom --crop --rotate --max-scale --sharpness --cursor
+                --zoom --crop --rotate --max-scale --sharpness --cursor \
+                --output-size
                 set words $words[3..]
             case '-*'
                 set words $words[2..]
@@ -53,4 +54,6 @@ complete $flag -l help -d 'Show the flags'
 complete $flag -l version -d 'Show the version'
 if test $command = wlfit
     complete $flag -l check -rF -d 'Validate a configuration, and start nothing'
+else
+    complete $flag -l output-size -x -d 'The size of the output or the window'
 end

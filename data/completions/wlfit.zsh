@@ -1,10 +1,15 @@
 #compdef wlfit wlfit-kiosk
 
-local -a launcher_only
-[[ $service == wlfit ]] &&
-  launcher_only=('--check[validate a configuration, and start nothing]::file:_files -g "*.toml(-.)"')
+local -a own
+if [[ $service == wlfit ]]; then
+  own=('--check[validate a configuration, and start nothing]::file:_files -g "*.toml(-.)"')
+else
+  own=(
+    '--output-size=[the size of the output or the window]:size (WxH): '
+  )
+fi
 
-_arguments -S -A '-*' $launcher_only \
+_arguments -S -A '-*' $own \
   '--mode=[how the picture meets its box]:mode:(stretch fit one-to-one fill integer integer-up off)' \
   '--gravity=[where the picture sits]:gravity:(center top bottom left right top-left top-right bottom-left bottom-right)' \
   '--filter=[how pixels are blended]:filter:(auto nearest linear sharp detail)' \

@@ -2,8 +2,11 @@ page_names = []
 if with_tools
   page_names += ['wlfit.1', 'wlfit.5', 'wlfitctl.1']
 endif
+if with_kiosk
+  page_names += 'wlfit-kiosk.1'
+endif
 if with_examples
-  page_names += ['wlfit-kiosk.1', 'wlfit-demo.1']
+  page_names += 'wlfit-demo.1'
   if vulkan.found()
     page_names += 'wlfit-vulkan-demo.1'
   endif

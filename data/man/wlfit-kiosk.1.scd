@@ -32,6 +32,9 @@ It links libwlfit, so it needs no *wlfit*(1) in front. *wlfitctl*(1) works in it
 *--fullscreen*, *--confine*, *--all*
 	As in *wlfit*(1). They need no value.
 
+*--output-size* _W_x_H_[@_Hz_]
+	The size of a headless output, or the first size of the window.
+
 *--config* _FILE_
 	Read _FILE_ in place of the user's configuration; see *wlfit*(5).
 
@@ -52,8 +55,8 @@ It links libwlfit, so it needs no *wlfit*(1) in front. *wlfitctl*(1) works in it
 *WLR_BACKENDS*, *WLR_RENDERER*
 	wlroots' own. With *headless* and *pixman*, no screen or GPU is needed.
 
-*XKB_DEFAULT_LAYOUT*, *XCURSOR_THEME*
-	The keyboard layout and the cursor theme.
+*XKB_DEFAULT_LAYOUT*, *XCURSOR_THEME*, *XCURSOR_SIZE*
+	The keyboard layout and the cursor.
 
 # EXIT STATUS
 

@@ -14,7 +14,7 @@ if with_tools
   endforeach
 endif
 
-if with_examples
+if with_kiosk
   configure_file(
     input: 'wlfit-kiosk.service.in',
     output: '@BASENAME@',

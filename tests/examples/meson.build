@@ -20,7 +20,7 @@ examples_support = declare_dependency(
 examples_environment = {
   'PROGRAMS': ':'.join(
     fs.parent(launcher.full_path()),
-    fs.parent(kiosk.full_path()),
+    fs.parent(demo.full_path()),
     meson.current_build_dir(),
   ),
   'SOURCE_ROOT': meson.project_source_root(),
@@ -35,7 +35,7 @@ test(
     'sessions.cpp',
     dependencies: [examples_support, json_c],
   ),
-  depends: [demo, kiosk, titled_window, wlfitctl],
+  depends: [demo, example_compositor, kiosk, titled_window, wlfitctl],
   env: examples_environment,
   suite: 'examples',
   timeout: 120,

@@ -25,6 +25,22 @@ std::string output_of(const std::string &script, const std::string &flags = "") 
     return outcome.out;
 }
 
+TEST(the_example_compositor_fits_a_window_that_keeps_its_size) {
+    const Scratch scratch;
+    scratch.write("script", R"(
+        titled-window game Game &
+        wlfitctl wait >/dev/null && wlfitctl list --json
+        kill $!)");
+    const Outcome outcome = run_shell(scratch, "example-compositor sh script");
+    expect_status(outcome, 0);
+    expect_eq(json_at(outcome.out, "/windows/0/content"),
+              R"({"x":160,"y":0,"width":960,"height":720})");
+}
+
+TEST(output_size_gives_a_headless_kiosk_its_mode) {
+    expect_contains(output_of("wlr-randr", "--output-size 800x480@30"), "800x480 px, 30.0");
+}
+
 TEST(the_demo_ends_after_its_frames) {
     for (const std::string size : {"800x600", "1x1", "641x3"}) {
         expect_status(run_in_kiosk(Scratch(), "wlfit-demo --frames 10 --size " + size), 0);

@@ -3,6 +3,9 @@ missing = []
 if not with_tools
   missing += 'the option tools'
 endif
+if not with_kiosk
+  missing += 'the option kiosk'
+endif
 if not with_examples
   missing += 'the option examples'
 endif

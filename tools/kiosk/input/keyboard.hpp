@@ -1,0 +1,11 @@
+// A keyboard. Every key goes to the focused window, except those that switch the console.
+#pragma once
+
+#include "kiosk/server.hpp"
+
+namespace wlfit::kiosk {
+
+// For as long as `hooks` last. One with no keymap gets that of XKB_DEFAULT_LAYOUT and its kin.
+void attach_keyboard(Server &server, wlr_keyboard *keyboard, Hooks &hooks);
+
+} // namespace wlfit::kiosk

@@ -1,0 +1,1 @@
+kiosk_sources += files('backend_windows.cpp')
