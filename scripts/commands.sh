@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # The commands of ./dev, run once the system has their packages.
 set -euo pipefail
+shopt -s inherit_errexit
 root=$(dirname "$(dirname "$(readlink -f "$0")")")
 # shellcheck source=scripts/environment.sh
 source "$root/scripts/environment.sh"
@@ -60,17 +61,67 @@ use_built_programs() {
 # Many tests spend part of their time waiting for frames.
 export MESON_TESTTHREADS=${MESON_TESTTHREADS:-$(($(nproc) * 3 / 2))}
 
-run_sanitized() {
-	compile sanitized
-	meson test -C "$builds/sanitized" --no-rebuild --setup online --print-errorlogs "$@"
+mapfile -t long_suites <"$root/tests/long-suites.txt"
+quick_set=("${long_suites[@]/#/--no-suite=}")
+
+# chosen NAME suites|targets [ARG...]: of the tests that those arguments of meson test choose.
+chosen() {
+	compile "$1" --quiet build.ninja </dev/null >&2
+	"$root/scripts/chosen-tests.py" "$builds/$1" "$2" --setup online "${@:3}"
+}
+
+# run_in NAME [ARG...]: builds what the chosen tests need, and runs them.
+run_in() {
+	local targets
+	targets=$(chosen "$1" targets "${@:2}")
+	# shellcheck disable=SC2086 # one word to a line
+	[[ -z $targets ]] || compile "$1" $targets
+	meson test -C "$builds/$1" --no-rebuild --setup online --print-errorlogs "${@:2}"
+}
+
+# Prints the suites that ./dev would run with these arguments.
+suites_for() {
+	case $* in
+	test) chosen dev suites "${quick_set[@]}" ;;
+	'test --all' | 'test --rest') chosen dev suites ;;
+	test*' --all'* | test*' --rest'*) die '--all and --rest take no other argument' ;;
+	*' --list'*) ;;
+	test*) chosen dev suites "${@:2}" ;;
+	sanitize*) chosen sanitized suites "${@:2}" ;;
+	esac
+}
+
+run_rest() {
+	run_in dev "${long_suites[@]/#/--suite=}" --no-suite=growth
+	run_in optimized --suite=growth
+	echo 'Again, under AddressSanitizer and UndefinedBehaviorSanitizer, with each scenario in one host'
+	ONE_HOST_EACH=1 run_in sanitized
 }
 
 run_tests() {
-	compile dev
-	meson test -C "$build" --no-rebuild --setup online --print-errorlogs "$@"
-	(($# == 0)) || return 0
-	echo 'Again, under AddressSanitizer and UndefinedBehaviorSanitizer, with each scenario in one host'
-	ONE_HOST_EACH=1 run_sanitized
+	case $* in
+	'')
+		run_in dev "${quick_set[@]}"
+		echo "Left out: the sanitizers and the suites ${long_suites[*]}. ./dev test --all runs everything."
+		;;
+	--all)
+		run_in dev "${quick_set[@]}"
+		run_rest
+		;;
+	--rest) run_rest ;;
+	*--list*)
+		compile dev --quiet build.ninja >&2
+		meson test -C "$build" --no-rebuild --setup online "$@"
+		;;
+	*)
+		# Its counts of instructions hold only for a build like a user's.
+		if [[ $* == *growth* && $(chosen dev suites "$@") == *growth* ]]; then
+			run_in optimized "$@"
+		else
+			run_in dev "$@"
+		fi
+		;;
+	esac
 }
 
 command=$1
@@ -78,7 +129,8 @@ shift
 case $command in
 build) compile dev "$@" ;;
 test) run_tests "$@" ;;
-sanitize) run_sanitized "$@" ;;
+sanitize) run_in sanitized "$@" ;;
+suites) suites_for "$@" ;;
 package) exec "$root/scripts/package.sh" "$builds/package" ;;
 record-interface)
 	compile_aside
@@ -86,9 +138,9 @@ record-interface)
 	;;
 lint)
 	# This build has a command for each file, and the linter needs only its generated headers.
-	compile optimized --quiet build.ninja >/dev/null
+	compile optimized --quiet build.ninja >&2
 	mapfile -t headers < <(ninja -C "$builds/optimized" -t targets all | sed -n 's/\.h: CUSTOM_COMMAND.*/.h/p')
-	compile optimized --quiet "${headers[@]}" >/dev/null
+	compile optimized --quiet "${headers[@]}" >&2
 	exec "$root/scripts/lint.sh" "$builds/optimized" "$@"
 	;;
 bench)

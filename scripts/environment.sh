@@ -49,10 +49,17 @@ install_packages() {
 		apt-get install --yes --no-install-recommends "${missing[@]}" </dev/null >&2
 }
 
+# In a list, +NAME stands for all of another one.
 packages_in() {
-	local list
+	local list line
 	for list; do
-		grep -v -e '^#' -e '^$' "${root:?}/scripts/packages/$list.txt"
+		while read -r line; do
+			case $line in
+			'' | '#'*) ;;
+			+*) packages_in "${line#+}" ;;
+			*) echo "$line" ;;
+			esac
+		done <"${root:?}/scripts/packages/$list.txt"
 	done
 }
 

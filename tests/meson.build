@@ -3,14 +3,24 @@ if not with_tests
   subdir_done()
 endif
 
-# These suites download packages. ./dev test runs them; a plain meson test does not.
-# all-programs runs only when it is named, as by ./dev programs.
+# These suites download packages. ./dev test --all runs them; a plain meson test does not.
+not_offline = ['arm64', 'kms', 'package']
+if get_option('quick_build')
+  # It counts the instructions of an optimized build.
+  not_offline += 'growth'
+endif
+# all-programs runs only when it is named, as by ./dev programs. A timeout is for a test that
+# hangs, and must not end one that shares the machine.
 add_test_setup(
   'offline',
-  exclude_suites: ['all-programs', 'arm64', 'kms', 'package'],
+  exclude_suites: ['all-programs'] + not_offline,
+  timeout_multiplier: 4,
   is_default: not meson.is_subproject(),
 )
-add_test_setup('online', exclude_suites: 'all-programs')
+add_test_setup('online', exclude_suites: 'all-programs', timeout_multiplier: 4)
+
+# The argument for a test whose cases mostly wait and share nothing.
+side_by_side = '--jobs=3'
 
 test_includes = include_directories('.')
 wlroots_minor_argument = '-DWLROOTS_MINOR=' + wlroots_version.split('.')[1]

@@ -11,4 +11,4 @@ foreach version, library : libraries_by_release
   )
 endforeach
 
-test('guard', find_program('guard.sh'), suite: 'abi', timeout: 300)
+test('guard', find_program('guard.sh'), suite: 'abi-guard', timeout: 300)

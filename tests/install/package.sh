@@ -15,8 +15,8 @@ in_tree() {
 step 'make the packages'
 # Meson's tests poison freed memory, which only slows the compiler and dpkg.
 unset MALLOC_PERTURB_
-# Without the packages of debug symbols, which are slow to compress and to check.
-paths=$(DEB_BUILD_OPTIONS=noautodbgsym "$root/scripts/package.sh" "$work/packages")
+# Without the packages of debug symbols, which are slow to compile, to compress and to check.
+paths=$(DEB_BUILD_OPTIONS=noautodbgsym DEB_CXXFLAGS_APPEND=-g0 "$root/scripts/package.sh" "$work/packages")
 mapfile -t packages <<<"$paths"
 
 step 'make the tree'

@@ -12,7 +12,8 @@ mkdir -p consumer/subprojects/wlfit
 cp -r "$here"/../../{meson.build,meson.options,data,docs,examples,plugin,protocol,tools,vulkan} \
 	consumer/subprojects/wlfit
 meson setup consumer/build consumer --buildtype=plain --force-fallback-for=wlfit \
-	--prefix="$work/prefix" --libdir=lib64 "-Drelease=${RELEASE:?}" "-Dwlfit:wlroots=$RELEASE"
+	--prefix="$work/prefix" --libdir=lib64 "-Drelease=${RELEASE:?}" "-Dwlfit:wlroots=$RELEASE" \
+	-Dwlfit:quick_build=true
 ninja -C consumer/build -j "$(nproc)"
 "$here/main-job.sh" consumer/build/compositor
 

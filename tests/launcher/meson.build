@@ -80,7 +80,7 @@ test(
   executable('other-hosts', 'other_hosts.cpp', dependencies: support),
   depends: host_programs,
   env: host_environment,
-  suite: 'launcher',
+  suite: 'other-hosts',
   timeout: 300,
 )
 
@@ -106,7 +106,7 @@ test(
   find_program('inert.sh'),
   depends: [host_programs, late_host, stand_ins],
   env: inert_environment,
-  suite: 'launcher',
+  suite: 'other-hosts',
   timeout: 600,
 )
 

@@ -56,14 +56,12 @@ public:
 
     void expect_last(const Picture &expected, Where where = Where::current()) {
         Picture last(screen);
-        eventually(
-            [&] {
-                for (const Picture &picture : take_pictures()) {
-                    last = picture;
-                }
-                return difference(last, expected, tolerance).empty();
-            },
-            5);
+        eventually([&] {
+            for (const Picture &picture : take_pictures()) {
+                last = picture;
+            }
+            return difference(last, expected, tolerance).empty();
+        });
         expect_same(last, expected, tolerance, where);
     }
 

@@ -30,6 +30,7 @@ plane_environment.set('PROBE', probe.full_path())
 test(
   'planes',
   executable('test-planes', 'layers.cpp', 'nested.cpp', 'reports.cpp', dependencies: player),
+  args: side_by_side,
   depends: [host_programs, probe],
   env: plane_environment,
   suite: 'planes',

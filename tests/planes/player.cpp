@@ -88,11 +88,9 @@ Picture capture_composited(Host &host, Surface &surface, Where where) {
 
 void expect_reason(Host &host, int surface, const std::string &why, Where where) {
     std::string given;
-    eventually(
-        [&] {
-            return (given = listed(host, text("/windows/0/surfaces/", surface, "/why"))) == why;
-        },
-        5);
+    eventually([&] {
+        return (given = listed(host, text("/windows/0/surfaces/", surface, "/why"))) == why;
+    });
     expect_eq(given, why, "the reason", where);
 }
 

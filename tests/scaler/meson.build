@@ -31,7 +31,7 @@ test(
     dependencies: [check, fourccs, scaler],
     override_options: hot_code,
   ),
-  suite: 'scaler',
+  suite: 'quality',
   timeout: 180,
 )
 
@@ -68,7 +68,7 @@ if get_option('b_sanitize') == 'none' and host_machine.cpu_family() != 'aarch64'
       meson.current_build_dir() / 'arm64',
       scaler_sources,
       scaler_test_sources,
-      files('../support/check.cpp'),
+      files('../support/check.cpp', '../support/side_by_side.cpp'),
     ],
     suite: 'arm64',
     timeout: 600,

@@ -56,13 +56,17 @@ scenarios = executable(
   ],
 )
 
+# Faulting in a screen's worth of small pages is a good part of a scenario's time.
+scenario_environment = host_environment
+scenario_environment.set('GLIBC_TUNABLES', 'glibc.malloc.hugetlb=1')
+
 foreach host : ['kiosk', 'sway', 'labwc', 'cage']
   test(
     host,
     scenarios,
-    args: host + '/',
+    args: [side_by_side, host + '/'],
     depends: host_programs,
-    env: host_environment,
+    env: scenario_environment,
     suite: host == 'kiosk' ? 'compositor' : 'hosts',
     timeout: 900,
     priority: 1,

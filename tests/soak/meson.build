@@ -13,7 +13,7 @@ if not get_option('b_sanitize').contains('address')
     'growth',
     executable('growth', 'growth.cpp', dependencies: [compositor, support]),
     args: 'cost_grows',
-    suite: 'soak',
+    suite: 'growth',
     timeout: 600,
   )
 endif

@@ -1,5 +1,8 @@
 #include "support/check.hpp"
 
+#include "support/side_by_side.hpp"
+
+#include <algorithm>
 #include <csetjmp>
 #include <cstdarg>
 #include <cstddef>
@@ -27,15 +30,22 @@ std::deque<Case> &cases() {
     return all;
 }
 
+// Empty while the cases run one after another in this process.
+std::optional<SideBySide> side_by_side;
+
+std::string failure_of(const Case &each) {
+    try {
+        each.body();
+    } catch (const std::exception &error) {
+        return error.what();
+    }
+    return "";
+}
+
 void run_case(void **state) {
     // Static, because cmocka leaves by longjmp and would skip a destructor.
     static std::string failure;
-    failure.clear();
-    try {
-        static_cast<Case *>(*state)->body();
-    } catch (const std::exception &error) {
-        failure = error.what();
-    }
+    failure = side_by_side ? side_by_side->take_next() : failure_of(*static_cast<Case *>(*state));
     if (!failure.empty()) {
         fail_msg("%s", failure.c_str());
     }
@@ -74,9 +84,24 @@ int main(int argc, char **argv) {
     // Reuses the memory of pictures, since fresh pages are slow to get in a virtual machine.
     mallopt(M_MMAP_THRESHOLD, 32 << 20);
     mallopt(M_TRIM_THRESHOLD, 256 << 20);
+    constexpr std::string_view jobs_flag = "--jobs=";
+    long jobs = 1;
+    std::vector<std::string_view> parts;
+    for (int i = 1; i < argc; i++) {
+        if (std::string_view(argv[i]).starts_with(jobs_flag)) {
+            char *end = nullptr;
+            jobs = strtol(argv[i] + jobs_flag.size(), &end, 10);
+            if (jobs < 1 || *end != '\0') {
+                fprintf(stderr, "%s: the number of jobs must be 1 or more\n", argv[i]);
+                return 1;
+            }
+        } else {
+            parts.emplace_back(argv[i]);
+        }
+    }
     const auto is_wanted = [&](const std::string &name) {
-        return std::all_of(argv + 1, argv + argc,
-                           [&](const char *part) { return name.find(part) != std::string::npos; });
+        return std::ranges::all_of(
+            parts, [&](std::string_view part) { return name.find(part) != std::string::npos; });
     };
     std::vector<CMUnitTest> chosen;
     for (Case &each : cases()) {
@@ -87,6 +112,13 @@ int main(int argc, char **argv) {
     if (chosen.empty()) {
         fputs("no test has all of that in its name\n", stderr);
         return 1;
+    }
+    if (jobs > 1 && chosen.size() > 1) {
+        side_by_side.emplace(jobs);
+        for (const CMUnitTest &test : chosen) {
+            side_by_side->add(
+                [each = static_cast<Case *>(test.initial_state)] { return failure_of(*each); });
+        }
     }
     const int failures =
         _cmocka_run_group_tests(argv[0], chosen.data(), chosen.size(), nullptr, nullptr);

@@ -10,7 +10,7 @@ fail() {
 need() {
 	local program
 	for program; do
-		command -v "$program" >/dev/null || fail "$program is missing; ./dev test installs it"
+		command -v "$program" >/dev/null || fail "$program is missing; ./dev test installs what scripts/packages/ lists for the suite"
 	done
 }
 

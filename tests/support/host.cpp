@@ -25,12 +25,6 @@ int32_t millionths(double position, int64_t side) {
     return static_cast<int32_t>(std::lround(position * 1e6 / static_cast<double>(side)));
 }
 
-Picture opaque(Picture picture) {
-    std::for_each(picture.data(), picture.data() + picture.size().width * picture.size().height,
-                  [](uint32_t &pixel) { pixel |= black; });
-    return picture;
-}
-
 } // namespace
 
 const char *name_of(Kind kind) {
@@ -248,8 +242,7 @@ void Host::expect_screen(const Picture &expected, int tolerance, const std::stri
                          Where where) {
     Picture actual;
     if (!eventually(
-            [&] { return difference(actual = screenshot(output), expected, tolerance).empty(); },
-            10)) {
+            [&] { return difference(actual = screenshot(output), expected, tolerance).empty(); })) {
         expect_same(actual, expected, tolerance, where);
     }
 }

@@ -27,6 +27,7 @@ check = declare_dependency(
   link_with: static_library(
     'check',
     'check.cpp',
+    'side_by_side.cpp',
     include_directories: test_includes,
     dependencies: [cmocka, geometry],
   ),
@@ -39,7 +40,7 @@ pictures = static_library(
   'pictures',
   'picture.cpp',
   dependencies: [check, dependency('libpng', include_type: 'system')],
-  override_options: ['b_sanitize=none', 'optimization=2'],
+  override_options: ['b_sanitize=none', 'optimization=3'],
 )
 
 support_includes = [protocol_includes, include_directories('.')]

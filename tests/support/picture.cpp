@@ -69,6 +69,9 @@ uint32_t over(uint32_t top, uint32_t bottom) {
 
 } // namespace
 
+Picture::Picture(PixelSize size, uint32_t color)
+    : size_(size), pixels_(static_cast<size_t>(size.width * size.height), color) {}
+
 Picture Picture::card(PixelSize size, uint32_t seed) {
     constexpr std::array<uint32_t, 4> tints{0xff800000, 0xff008000, 0xff000080, 0xff808000};
     Picture card(size);
@@ -158,6 +161,12 @@ void Picture::save(const std::string &png) const {
     png_image_write_to_file(&image, png.c_str(), 0, data(), 0, nullptr);
 }
 
+Picture opaque(Picture picture) {
+    std::for_each(picture.data(), picture.data() + picture.size().width * picture.size().height,
+                  [](uint32_t &pixel) { pixel |= black; });
+    return picture;
+}
+
 std::string difference(const Picture &actual, const Picture &expected, int tolerance) {
     if (actual.size() != expected.size()) {
         return text("the picture is ", actual.size(), ", expected ", expected.size());
@@ -168,6 +177,9 @@ std::string difference(const Picture &actual, const Picture &expected, int toler
     for (int64_t y = 0; y < actual.size().height; y++) {
         const uint32_t *is = actual.data() + y * actual.size().width;
         const uint32_t *should = expected.data() + y * actual.size().width;
+        if (std::equal(is, is + actual.size().width, should)) {
+            continue;
+        }
         for (int64_t x = 0; x < actual.size().width; x++) {
             if (is[x] == should[x] || distance(is[x], should[x]) <= tolerance) {
                 continue;

@@ -20,8 +20,7 @@ inline constexpr uint32_t blue = 0xff0000ff;
 class Picture {
 public:
     Picture() = default;
-    explicit Picture(PixelSize size, uint32_t color = black)
-        : size_(size), pixels_(static_cast<size_t>(size.width * size.height), color) {}
+    explicit Picture(PixelSize size, uint32_t color = black);
 
     // Each pixel unlike its neighbours, so that being off by one shows, over four tinted quarters,
     // so that a person can tell which way up it is.
@@ -54,6 +53,8 @@ private:
     PixelSize size_;
     std::vector<uint32_t> pixels_;
 };
+
+Picture opaque(Picture picture);
 
 // Empty if no channel of any pixel differs by more than `tolerance`. Alpha does not count.
 std::string difference(const Picture &actual, const Picture &expected, int tolerance = 0);

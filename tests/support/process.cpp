@@ -4,6 +4,7 @@
 
 #include <chrono>
 #include <csignal>
+#include <cstring>
 
 #include <fcntl.h>
 #include <sys/prctl.h>
@@ -11,6 +12,49 @@
 #include <unistd.h>
 
 namespace wlfit::test {
+namespace {
+
+Command variables_with(const Environment &changes) {
+    Command variables;
+    for (char **each = environ; *each; each++) {
+        if (!changes.contains(std::string(*each, strcspn(*each, "=")))) {
+            variables.emplace_back(*each);
+        }
+    }
+    for (const auto &[name, value] : changes) {
+        if (!value.empty()) {
+            variables.push_back(text(name, '=', value));
+        }
+    }
+    return variables;
+}
+
+std::vector<char *> pointers_to(const Command &words) {
+    std::vector<char *> pointers;
+    for (const std::string &word : words) {
+        pointers.push_back(const_cast<char *>(word.c_str()));
+    }
+    pointers.push_back(nullptr);
+    return pointers;
+}
+
+// After a fork, each page of each picture would fault again. posix_spawn has no death signal.
+pid_t spawn(char **arguments, char **variables, int output) {
+    const pid_t pid = vfork(); // NOLINT(bugprone-unsafe-functions)
+    if (pid != 0) {
+        return pid;
+    }
+    setpgid(0, 0);
+    prctl(PR_SET_PDEATHSIG, SIGKILL);
+    dup2(open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO);
+    dup2(output, STDOUT_FILENO);
+    dup2(output, STDERR_FILENO);
+    execvpe(arguments[0], arguments, variables);
+    perror(arguments[0]);
+    _exit(127);
+}
+
+} // namespace
 
 bool eventually(const std::function<bool()> &holds, int seconds) {
     const auto deadline = std::chrono::steady_clock::now() + std::chrono::seconds(seconds);
@@ -26,32 +70,10 @@ bool eventually(const std::function<bool()> &holds, int seconds) {
 Process::Process(const Command &command, const Environment &environment, std::string log)
     : log_(std::move(log)) {
     const int output = open(log_.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0644);
-    pid_ = fork();
-    if (pid_ != 0) {
-        close(output);
-        expect(pid_ > 0, "to fork");
-        return;
-    }
-    setpgid(0, 0);
-    prctl(PR_SET_PDEATHSIG, SIGKILL);
-    dup2(open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO);
-    dup2(output, STDOUT_FILENO);
-    dup2(output, STDERR_FILENO);
-    for (const auto &[name, value] : environment) {
-        if (value.empty()) {
-            unsetenv(name.c_str());
-        } else {
-            setenv(name.c_str(), value.c_str(), 1);
-        }
-    }
-    std::vector<char *> arguments;
-    for (const std::string &word : command) {
-        arguments.push_back(const_cast<char *>(word.c_str()));
-    }
-    arguments.push_back(nullptr);
-    execvp(arguments[0], arguments.data());
-    perror(arguments[0]);
-    _exit(127);
+    const Command variables = variables_with(environment);
+    pid_ = spawn(pointers_to(command).data(), pointers_to(variables).data(), output);
+    close(output);
+    expect(pid_ > 0, "to fork");
 }
 
 Process::~Process() {

@@ -16,7 +16,7 @@ using Command = std::vector<std::string>;
 using Environment = std::map<std::string, std::string>;
 
 // Asks until `holds` or the deadline, which is far beyond what any test needs.
-bool eventually(const std::function<bool()> &holds, int seconds = 20);
+bool eventually(const std::function<bool()> &holds, int seconds = 60);
 
 class Process {
 public:

@@ -40,7 +40,7 @@ foreach host : ['kiosk', 'sway']
   test(
     'vulkan-' + host,
     vulkan_test,
-    args: host + '/',
+    args: [side_by_side, host + '/'],
     depends: [host_programs, stand_in_driver, vulkan_demo, vulkan_layer],
     env: vulkan_environment,
     suite: 'vulkan',
