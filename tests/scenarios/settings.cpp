@@ -3,6 +3,8 @@
 #include "scenarios/x11_client.hpp"
 #include "support/pointer.hpp"
 
+#include <span>
+
 namespace wlfit::test {
 namespace {
 
@@ -238,13 +240,22 @@ SCENARIO(one_command_toggles_fullscreen_each_way, desktops) {
                      .flags = {"--filter", "nearest"},
                      .sway_config = "for_window [all] floating enable"});
     const auto toggle_twice = [&](Client &client) {
-        host.screenshot();
+        // A window has the focus before the host shows its picture.
+        client.wait_for("the game on the screen", [&] {
+            const Picture screen = host.screenshot();
+            const std::span pixels(screen.data(), full_hd.width * full_hd.height);
+            const std::span first_row(windowed_game.data(), windowed_game.size().width);
+            return !std::ranges::search(pixels, first_row).empty();
+        });
         const Picture windowed = host.screenshot();
         for (const Picture *expected : {&enlarged_game, &windowed, &enlarged_game, &windowed}) {
             const auto toggle = host.start({"wlfitctl", "set", "fullscreen=toggle"});
-            client.wait_for("the toggle", [&] {
+            eventually([&] {
+                client.sync();
                 return toggle->status() && difference(host.screenshot(), *expected).empty();
             });
+            expect_eq(toggle->wait(), 0, "the status of wlfitctl (" + toggle->output() + ')');
+            expect_same(host.screenshot(), *expected);
         }
         expect_eq<std::string>(listed(host, "/windows/0/scaled"), "false");
     };
