@@ -158,8 +158,7 @@ bench)
 	;;
 fuzz) exec "$root/scripts/fuzz.sh" "$builds/fuzz" "$@" ;;
 soak)
-	compile_aside
-	SOAK_CYCLES=${1:-10000} exec meson test -C "$build" --no-rebuild --suite soak --verbose \
+	SOAK_CYCLES=${1:-10000} run_in optimized --suite soak --suite growth --verbose \
 		--num-processes 1 --timeout-multiplier 0
 	;;
 programs)

@@ -9,7 +9,7 @@ program=$(readlink -f "$2")
 shift 2
 
 fail() {
-	echo "$*: run ./dev test on Debian 13 for x86-64, or leave this out with --no-suite kms" >&2
+	echo "$*: run ./dev test --suite kms on Debian 13 for x86-64, or leave this out with --no-suite kms" >&2
 	exit 1
 }
 [[ $(uname -m) == x86_64 ]] || fail 'the test machine cannot run programs of this architecture'

@@ -7,7 +7,7 @@ build=$1
 shift
 cmocka=$cache/arm64-cmocka
 
-need_cross_tools 'run ./dev test, or leave this out with --no-suite arm64'
+need_cross_tools 'run ./dev test --suite arm64, or leave this out with --no-suite arm64'
 fetch_libraries "$cmocka" libcmocka0
 mkdir -p "$build/include"
 ln -sf -t "$build/include" "$(include_folder cmocka)/cmocka.h"
