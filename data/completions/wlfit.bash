@@ -6,7 +6,7 @@ _wlfit() {
 	_init_completion -s -n : || return
 	local takes_value='^--(mode|gravity|filter|background|size|aspect|margins|planes|config'
 	takes_value+='|zoom|crop|rotate|max-scale|sharpness|cursor'
-	takes_value+='|output-size)$'
+	takes_value+='|output|output-size|output-scale|output-transform)$'
 
 	# The first word that is not a flag or a value starts a command line of its own. This counts
 	# in COMP_WORDS, where bash has also split at = and :.
@@ -28,7 +28,8 @@ _wlfit() {
 	--rotate) choices='0 90 180 270' ;;
 	--cursor) choices='normal scaled hidden' ;;
 	--background | --size | --aspect | --margins | --zoom | --crop | --max-scale | --sharpness) return ;;
-	--output-size) return ;;
+	--output-transform) choices='normal 90 180 270 flipped flipped-90 flipped-180 flipped-270' ;;
+	--output | --output-scale | --output-size) return ;;
 	--config)
 		_filedir toml
 		return
@@ -38,7 +39,7 @@ _wlfit() {
 			--zoom --crop --rotate --max-scale --sharpness --fullscreen --confine --cursor --all
 			--config --verbose --help --version'
 		if [[ $1 == *kiosk ]]; then
-			choices+=' --output-size'
+			choices+=' --headless --mirror --output --output-scale --output-transform --output-size'
 		else
 			choices+=' --check'
 		fi

@@ -12,7 +12,7 @@ function __wlfit_started_command
                 return 0
             case --mode --gravity --filter --background --size --aspect --margins --planes --config --check \
                 --zoom --crop --rotate --max-scale --sharpness --cursor \
-                --output-size
+                --output --output-scale --output-transform --output-size
                 set words $words[3..]
             case '-*'
                 set words $words[2..]
@@ -55,5 +55,10 @@ complete $flag -l version -d 'Show the version'
 if test $command = wlfit
     complete $flag -l check -rF -d 'Validate a configuration, and start nothing'
 else
+    complete $flag -l headless -d 'Run with no display and no GPU'
+    complete $flag -l mirror -d 'Show the program on every output'
+    complete $flag -l output -x -d 'The only output to use'
+    complete $flag -l output-scale -x -d 'The scale of the output'
+    complete $flag -l output-transform -x -a 'normal 90 180 270 flipped flipped-90 flipped-180 flipped-270' -d 'How the output is turned'
     complete $flag -l output-size -x -d 'The size of the output or the window'
 end

@@ -5,6 +5,11 @@ if [[ $service == wlfit ]]; then
   own=('--check[validate a configuration, and start nothing]::file:_files -g "*.toml(-.)"')
 else
   own=(
+    '--headless[run with no display and no GPU]'
+    '--mirror[show the program on every output]'
+    '--output=[the only output to use]:name: '
+    '--output-scale=[the scale of the output]:scale: '
+    '--output-transform=[how the output is turned]:transform:(normal 90 180 270 flipped flipped-90 flipped-180 flipped-270)'
     '--output-size=[the size of the output or the window]:size (WxH): '
   )
 fi

@@ -32,8 +32,27 @@ It links libwlfit, so it needs no *wlfit*(1) in front. *wlfitctl*(1) works in it
 *--fullscreen*, *--confine*, *--all*
 	As in *wlfit*(1). They need no value.
 
+*--headless*
+	Run with no display and no GPU, even inside a desktop. No variable is needed.
+
+*--output* _NAME_
+	Use this output and leave the others off. If it is not connected, wait for it.
+
 *--output-size* _W_x_H_[@_Hz_]
-	The size of a headless output, or the first size of the window.
+	The mode on a console, the size of a headless output, or the first size of
+	the window. A display that lacks the mode keeps its own, and one line lists
+	those that it has.
+
+*--output-scale* _S_, *--output-transform* _T_
+	As in *wlr-randr*(1): a number from 0.25 to 8; and *normal*, *90*, *180*,
+	*270*, *flipped*, *flipped-90*, *flipped-180* or *flipped-270*. Touch follows.
+	These and the mode hold when a display is unplugged and comes back.
+
+*--mirror*
+	Show _APP_ on every output, fitted to each. The first output, or the one that
+	*--output* names, gives _APP_ its size and its pace, and alone takes the three
+	flags above. While it is unplugged another stands in. A touch panel belongs to
+	that output unless its udev property *WL_OUTPUT* names another.
 
 *--config* _FILE_
 	Read _FILE_ in place of the user's configuration; see *wlfit*(5).
@@ -50,10 +69,11 @@ It links libwlfit, so it needs no *wlfit*(1) in front. *wlfitctl*(1) works in it
 # ENVIRONMENT
 
 *XDG_RUNTIME_DIR*
-	The folder for the socket. It must be set.
+	The folder for the socket. It must be set, except with *--headless*.
 
 *WLR_BACKENDS*, *WLR_RENDERER*
-	wlroots' own. With *headless* and *pixman*, no screen or GPU is needed.
+	wlroots' own. *--headless* overrides the first, and takes *pixman* if the
+	second is not set.
 
 *XKB_DEFAULT_LAYOUT*, *XCURSOR_THEME*, *XCURSOR_SIZE*
 	The keyboard layout and the cursor.

@@ -32,6 +32,7 @@ test(
   executable(
     'examples-test',
     'command_lines.cpp',
+    'headless.cpp',
     'sessions.cpp',
     dependencies: [examples_support, json_c],
   ),

@@ -9,6 +9,7 @@ kms_tests = executable(
   'drivers.cpp',
   'fences.cpp',
   'harmless.cpp',
+  'kiosk.cpp',
   'renderers.cpp',
   'scaling.cpp',
   'sync.cpp',

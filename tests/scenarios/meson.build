@@ -28,6 +28,7 @@ scenarios = executable(
   'extremes.cpp',
   'filters.cpp',
   'floating.cpp',
+  'kiosk_outputs.cpp',
   'launch.cpp',
   'outputs.cpp',
   'pointer.cpp',

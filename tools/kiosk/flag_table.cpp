@@ -1,5 +1,6 @@
 #include "kiosk/flag_table.hpp"
 
+#include <algorithm>
 #include <charconv>
 
 namespace wlfit::kiosk {
@@ -26,8 +27,39 @@ bool parse_output_size(Flags &flags, std::string_view text) {
     return flags.output_size && (at == std::string_view::npos || flags.output_refresh > 0);
 }
 
+bool parse_output_scale(Flags &flags, std::string_view text) {
+    std::string digits(text);
+    std::ranges::replace(digits, ',', '.');
+    flags.output_scale = parse_number(digits, 0.25, 8);
+    return flags.output_scale.has_value();
+}
+
+bool parse_output_transform(Flags &flags, std::string_view text) {
+    constexpr std::string_view names[] = {"normal",  "90",         "180",         "270",
+                                          "flipped", "flipped-90", "flipped-180", "flipped-270"};
+    const auto *found = std::ranges::find(names, text == "0" ? "normal" : text);
+    flags.output_transform = static_cast<int>(found - std::begin(names));
+    return found != std::end(names);
+}
+
+bool parse_output(Flags &flags, std::string_view text) {
+    flags.output = text;
+    return !text.empty() &&
+           std::ranges::all_of(text, [](char it) { return it > ' ' && it <= '~'; });
+}
+
 constexpr Flag table[] = {
-    {"--output-size", "WxH", "the size when headless, or the window's first size",
+    {"--headless", "", "run with no display and no GPU, even inside a desktop", "",
+     [](Flags &flags, std::string_view) { return flags.is_headless = true; }},
+    {"--output", "NAME", "use this output and leave the others off", R"(a name such as "HDMI-A-1")",
+     parse_output},
+    {"--mirror", "", "show the program on every output, fitted to each", "",
+     [](Flags &flags, std::string_view) { return flags.mirrors = true; }},
+    {"--output-scale", "S", "the output's scale", "a number from 0.25 to 8", parse_output_scale},
+    {"--output-transform", "T", "how the output is turned, as in wlr-randr",
+     "normal, 90, 180, 270, flipped, flipped-90, flipped-180 or flipped-270",
+     parse_output_transform},
+    {"--output-size", "WxH", "the mode, the size when headless, or the window's first size",
      R"(WxH or WxH@Hz, such as "1280x720", with sides from 1 to 16384)", parse_output_size},
 };
 

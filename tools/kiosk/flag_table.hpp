@@ -18,6 +18,11 @@ struct Size {
 struct Flags {
     std::optional<Size> output_size;
     int output_refresh = 0; // in mHz; 0 for any
+    std::optional<double> output_scale;
+    int output_transform = 0; // as in wl_output
+    std::string output;       // empty for any
+    bool mirrors = false;
+    bool is_headless = false;
 
     // What the kiosk must itself know of wlfit's settings.
     std::optional<Size> size;

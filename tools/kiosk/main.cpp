@@ -2,6 +2,7 @@
 #include "kiosk/backend.hpp"
 #include "kiosk/command_line.hpp"
 #include "kiosk/failure.hpp"
+#include "kiosk/headless.hpp"
 #include "kiosk/kiosk.hpp"
 #include "kiosk/parts.hpp"
 #include "kiosk/program.hpp"
@@ -25,6 +26,7 @@ public:
                  make_transfer,
                  make_xdg_shell,
                  make_decorations,
+                 make_foreign_toplevel,
                  make_constraints,
                  make_tablets,
              }) {
@@ -62,6 +64,7 @@ void export_displays(const char *socket, const char *x11_display) {
 }
 
 int run(const Flags &flags, const wlfit_options *options) {
+    HeadlessEnvironment environment(flags.is_headless);
     wlr_log_init(WLR_ERROR, nullptr);
     const Owned<wl_display, wl_display_destroy> display(checked(wl_display_create()));
     Program program(display.get());
@@ -79,11 +82,12 @@ int run(const Flags &flags, const wlfit_options *options) {
     if (!wlr_backend_start(server.backend.wlr)) {
         throw Failure("cannot start the backend");
     }
+    environment.restore_variables();
     export_displays(socket, server.x11_display);
     if (flags.program[0] != nullptr) {
         program.start(flags.program);
     } else {
-        puts(socket);
+        puts(environment.locate(socket).c_str());
         fflush(stdout);
     }
     wl_display_run(display.get());

@@ -9,6 +9,7 @@ endif
 kiosk_sources = files(
   'backend.cpp',
   'command_line.cpp',
+  'headless.cpp',
   'hooks.cpp',
   'main.cpp',
   'program.cpp',

@@ -24,6 +24,7 @@ std::unique_ptr<Part> make_backend_windows(Kiosk &kiosk);
 
 // shell/
 std::unique_ptr<Part> make_decorations(Kiosk &kiosk);
+std::unique_ptr<Part> make_foreign_toplevel(Kiosk &kiosk);
 std::unique_ptr<Part> make_xdg_shell(Kiosk &kiosk);
 // Null if Xwayland cannot start.
 std::unique_ptr<Part> make_xwayland(Kiosk &kiosk);

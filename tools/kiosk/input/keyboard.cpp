@@ -25,6 +25,8 @@ bool switch_console([[maybe_unused]] wlr_session *session,
     return false;
 }
 
+} // namespace
+
 void set_default_keymap(wlr_keyboard *keyboard) {
     const Owned<xkb_context, xkb_context_unref> context(xkb_context_new(XKB_CONTEXT_NO_FLAGS));
     const Owned<xkb_keymap, xkb_keymap_unref> keymap(
@@ -34,8 +36,6 @@ void set_default_keymap(wlr_keyboard *keyboard) {
         wlr_log(WLR_ERROR, "No keymap; check the XKB_DEFAULT_ variables");
     }
 }
-
-} // namespace
 
 void attach_keyboard(Server &server, wlr_keyboard *keyboard, Hooks &hooks) {
     wlr_seat *seat = server.seat;

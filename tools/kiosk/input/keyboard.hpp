@@ -5,7 +5,10 @@
 
 namespace wlfit::kiosk {
 
-// For as long as `hooks` last. One with no keymap gets that of XKB_DEFAULT_LAYOUT and its kin.
+// That of XKB_DEFAULT_LAYOUT and its kin.
+void set_default_keymap(wlr_keyboard *keyboard);
+
+// For as long as `hooks` last. One with no keymap gets the default.
 void attach_keyboard(Server &server, wlr_keyboard *keyboard, Hooks &hooks);
 
 } // namespace wlfit::kiosk

@@ -3,6 +3,7 @@ kiosk_sources += files(
   'devices.cpp',
   'keyboard.cpp',
   'pointer.cpp',
+  'stand_in_keyboard.cpp',
   'tablets.cpp',
   'touch.cpp',
   'transfer.cpp',

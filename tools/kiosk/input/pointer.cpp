@@ -40,7 +40,8 @@ Pointer::Pointer(Server &server, Windows &windows)
     hooks_.on(events.frame, [seat] { wlr_seat_pointer_notify_frame(seat); });
     hooks_.on(seat->events.request_set_cursor,
               [this](const wlr_seat_pointer_request_set_cursor_event *event) {
-                  if (event->seat_client == server_.seat->pointer_state.focused_client) {
+                  if (has_image_ &&
+                      event->seat_client == server_.seat->pointer_state.focused_client) {
                       wlr_cursor_set_surface(server_.cursor, event->surface, event->hotspot_x,
                                              event->hotspot_y);
                   }
@@ -56,7 +57,16 @@ Pointer::~Pointer() {
 }
 
 void Pointer::show_arrow() {
-    wlr_cursor_set_xcursor(server_.cursor, theme_, "default");
+    if (has_image_) {
+        wlr_cursor_set_xcursor(server_.cursor, theme_, "default");
+    }
+}
+
+void Pointer::set_has_image(bool has_image) {
+    has_image_ = has_image;
+    if (!has_image) {
+        wlr_cursor_unset_image(server_.cursor);
+    }
 }
 
 void Pointer::set_present(bool is_present) {

@@ -44,6 +44,8 @@ public:
     void refresh_soon() { refresh_.run_soon(); }
     // A pointer that is outside the kiosk's window has no focus and no image.
     void set_present(bool is_present);
+    // One that no device moves would only spoil screenshots.
+    void set_has_image(bool has_image);
 
     std::optional<Constraint> constraint; // the active one
     Signal on_constraint;
@@ -62,6 +64,7 @@ private:
     wlr_xcursor_manager *theme_;
     Point origin_;
     bool is_present_ = true;
+    bool has_image_ = true;
     // Where an absolute device last was. The cursor may have been held back since.
     const wlr_pointer *absolute_device_ = nullptr;
     Point absolute_position_;

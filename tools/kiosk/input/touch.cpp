@@ -26,7 +26,8 @@ bool accepts_touch(wlr_surface *surface, wlr_seat *seat) {
 
 class Touch : public Part {
 public:
-    explicit Touch(Kiosk &kiosk) : server_(kiosk.server), windows_(kiosk.windows) {
+    explicit Touch(Kiosk &kiosk)
+        : server_(kiosk.server), outputs_(kiosk.outputs), windows_(kiosk.windows) {
         wlr_seat *seat = server_.seat;
         auto &events = server_.cursor->events;
         hooks_.on(events.touch_down, [this](wlr_touch_down_event *event) { put_down(*event); });
@@ -54,7 +55,11 @@ private:
 
     Point position_of(wlr_touch *touch, double x, double y) const {
         Point at;
-        wlr_cursor_absolute_to_layout_coords(server_.cursor, &touch->base, x, y, &at.x, &at.y);
+        const Output *own = touch->output_name ? outputs_.named(touch->output_name) : nullptr;
+        if (own == nullptr ||
+            !wlfit_mirror_output_to_layout_coords(server_.wlfit, own->scene, x, y, &at.x, &at.y)) {
+            wlr_cursor_absolute_to_layout_coords(server_.cursor, &touch->base, x, y, &at.x, &at.y);
+        }
         return at;
     }
 
@@ -106,6 +111,7 @@ private:
     }
 
     Server &server_;
+    Outputs &outputs_;
     Windows &windows_;
     Collection<Finger> fingers_;
     Hooks hooks_;

@@ -1,6 +1,10 @@
 // The outputs that a backend brings by itself: their modes and their frames.
+#include "kiosk/failure.hpp"
 #include "kiosk/kiosk.hpp"
+#include "kiosk/output/modes.hpp"
 #include "kiosk/parts.hpp"
+
+#include <algorithm>
 
 extern "C" {
 #include <wlr/backend/headless.h>
@@ -11,7 +15,13 @@ namespace {
 
 class Displays : public Part {
 public:
-    explicit Displays(Kiosk &kiosk) : server_(kiosk.server), outputs_(kiosk.outputs) {
+    explicit Displays(Kiosk &kiosk)
+        : server_(kiosk.server), outputs_(kiosk.outputs), flags_(server_.flags),
+          after_start_(server_.loop, [this] { tell_if_missing(); }) {
+        outputs_.preferred_name = flags_.output;
+        if (!flags_.output.empty()) {
+            after_start_.run_after(1);
+        }
         hooks_.on(server_.new_output, [this](wlr_output *output) { add(output); });
     }
 
@@ -29,40 +39,87 @@ private:
                          [this](const wlr_output_event_request_state *event) {
                              wlfit_output_commit_state(server_.wlfit, event->output, event->state);
                          });
-        if (enable(wlr)) {
+        if (!flags_.output.empty() && flags_.output != wlr->name && !flags_.mirrors) {
+            leave_off(wlr);
+        } else if (enable(wlr, is_meant_by_flags(wlr))) {
             checked(wlr_output_layout_add_auto(server_.layout, wlr));
         } else {
-            wlr_log(WLR_ERROR, "No mode works on %s", wlr->name);
+            say(std::string("no mode works on ") + wlr->name);
             outputs_.arrange();
         }
     }
 
-    bool enable(wlr_output *output) {
-        // The cable may be too slow for the preferred mode.
-        bool is_enabled = enable_in(output, wlr_output_preferred_mode(output));
-        wlr_output_mode *mode = nullptr;
-        wl_list_for_each(mode, &output->modes, link) {
-            is_enabled = is_enabled || enable_in(output, mode);
-        }
-        return is_enabled;
+    // The firmware or the console may have lit it.
+    void leave_off(wlr_output *output) {
+        OutputState state;
+        wlr_output_state_set_enabled(&state, false);
+        wlfit_output_commit_state(server_.wlfit, output, &state);
+        outputs_.arrange();
     }
 
-    bool enable_in(wlr_output *output, wlr_output_mode *mode) {
-        const Flags &flags = server_.flags;
+    // A mirror keeps its own mode, scale and turn, even while it stands in for the screen.
+    bool is_meant_by_flags(const wlr_output *output) {
+        if (outputs_.preferred_name.empty()) {
+            outputs_.preferred_name = output->name;
+        }
+        return !flags_.mirrors || outputs_.preferred_name == output->name;
+    }
+
+    bool enable(wlr_output *output, bool follows_flags) {
         OutputState state;
         wlr_output_state_set_enabled(&state, true);
-        if (mode != nullptr) {
-            wlr_output_state_set_mode(&state, mode);
-        } else if (flags.output_size) {
-            wlr_output_state_set_custom_mode(
-                &state, flags.output_size->width, flags.output_size->height,
-                wlr_output_is_headless(output) ? flags.output_refresh : 0);
+        const std::optional<Size> size = follows_flags ? flags_.output_size : std::nullopt;
+        if (follows_flags && flags_.output_scale) {
+            wlr_output_state_set_scale(&state, static_cast<float>(*flags_.output_scale));
         }
-        return wlfit_output_commit_state(server_.wlfit, output, &state);
+        if (follows_flags) {
+            wlr_output_state_set_transform(
+                &state, static_cast<wl_output_transform>(flags_.output_transform));
+        }
+        const auto commit = [&] {
+            return wlfit_output_commit_state(server_.wlfit, output, &state);
+        };
+        const auto works = [&](wlr_output_mode *mode) {
+            wlr_output_state_set_mode(&state, mode);
+            return commit();
+        };
+        if (wl_list_empty(&output->modes) != 0) {
+            if (size) {
+                wlr_output_state_set_custom_mode(
+                    &state, size->width, size->height,
+                    wlr_output_is_headless(output) ? flags_.output_refresh : 0);
+            }
+            return commit();
+        }
+        if (size) {
+            const auto wanted = modes_of(output, *size, flags_.output_refresh);
+            if (std::ranges::any_of(wanted, works)) {
+                return true;
+            }
+            if (!wanted.empty()) {
+                say(std::string(output->name) + " has the mode of --output-size, but refuses it");
+            }
+        }
+        return std::ranges::any_of(modes_of(output), works);
+    }
+
+    // It may yet be plugged in.
+    void tell_if_missing() {
+        std::string names;
+        for (const Output &output : outputs_.all()) {
+            names += (names.empty() ? "" : ", ") + std::string(output.wlr->name);
+            if (output.wlr->name == flags_.output) {
+                return;
+            }
+        }
+        say("waiting for the output " + flags_.output +
+            "; connected: " + (names.empty() ? "none" : names));
     }
 
     Server &server_;
     Outputs &outputs_;
+    const Flags &flags_;
+    Task after_start_;
     Hooks hooks_;
 };
 

@@ -39,8 +39,10 @@ private:
         wlr_output_configuration_v1 *config = checked(wlr_output_configuration_v1_create());
         for (const Output &output : outputs_.all()) {
             auto *head = checked(wlr_output_configuration_head_v1_create(config, output.wlr));
-            head->state.x = output.scene->x;
-            head->state.y = output.scene->y;
+            if (const auto *place = wlr_output_layout_get(server_.layout, output.wlr)) {
+                head->state.x = place->x;
+                head->state.y = place->y;
+            }
         }
         wlr_output_manager_v1_set_configuration(manager_, config);
     }

@@ -7,8 +7,9 @@ namespace wlfit::kiosk {
 
 struct Output {
     wlr_output *wlr = nullptr;
-    wlr_scene_output *scene = nullptr;
-    Hooks hooks; // for whoever added it too
+    wlr_scene_output *scene = nullptr;    // another when it starts or stops being a mirror
+    const wlr_output *mirrored = nullptr; // only to compare
+    Hooks hooks;                          // for whoever added it too
 };
 
 class Outputs {
@@ -23,8 +24,10 @@ public:
 
     Collection<Output> &all() { return all_; }
     // Of those that are enabled.
-    wlr_output *named(std::string_view name);
-    // The first enabled output, or null.
+    const Output *named(std::string_view name);
+    // The output of this name is the screen whenever it is on.
+    std::string preferred_name;
+    // That one, else the first that is on, else null.
     wlr_output *screen() const { return screen_; }
     // Outlasts the screen, so that windows keep their size.
     const wlr_box &screen_box() const { return screen_box_; }
@@ -33,6 +36,10 @@ public:
     Signal change;
 
 private:
+    const Output *choose_screen();
+    void set_mirror(Output &output, const Output *original);
+    bool place_mirrors();
+
     Server &server_;
     Collection<Output> all_;
     wlr_output *screen_ = nullptr;

@@ -1,5 +1,6 @@
 kiosk_sources += files(
   'decorations.cpp',
+  'foreign_toplevel.cpp',
   'windows.cpp',
   'xdg_shell.cpp',
 )
