@@ -74,9 +74,11 @@ bool Output::has_nothing_to_do() const {
 
 bool Output::build_state(wlr_output_state *state, const wlr_scene_output_state_options *options) {
     in_sight_.reset();
-    return turns_off(*state) || has_nothing_to_do()
-               ? wlr_scene_output_build_state(scene_output_, state, options)
-               : build_frame(state, options);
+    const bool built = turns_off(*state) || has_nothing_to_do()
+                           ? wlr_scene_output_build_state(scene_output_, state, options)
+                           : build_frame(state, options);
+    fringe_.erase_from(*output(), *state);
+    return built;
 }
 
 bool Output::commit_state(const wlr_output_state *state) {
@@ -97,6 +99,7 @@ bool Output::build_frame(wlr_output_state *state, const wlr_scene_output_state_o
         if (frame.has_fringe() && (had_paint_nodes || has_paint_nodes_)) {
             add_frame_damage(*scene_output_, frame.with_fringe(frame_damage(*scene_output_)));
         }
+        fringe_.will_paint(frame);
         if (has_paint_nodes_) {
             return renderer_.build_state(frame, scene_output_, state, options);
         }

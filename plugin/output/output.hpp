@@ -2,6 +2,7 @@
 #pragma once
 
 #include "kms/offload.hpp"
+#include "render/fringe_eraser.hpp"
 #include "render/stand_in_renderer.hpp"
 #include "window/frame_updater.hpp"
 
@@ -34,6 +35,7 @@ private:
     wlr_scene_output *scene_output_;
     StandInRenderer renderer_;
     Offload offload_;
+    FringeEraser fringe_;
     bool has_paint_nodes_ = false;
     bool was_alone_ = false; // and on, when a frame last brought the windows up to date
     Weak<wlr_surface> scanned_out_;

@@ -2,6 +2,7 @@ core_sources += files(
   'buffer_pass.cpp',
   'filters.cpp',
   'frame.cpp',
+  'fringe_eraser.cpp',
   'scene_pass.cpp',
   'sharpener.cpp',
   'stand_in_renderer.cpp',
