@@ -10,6 +10,7 @@
 #include "server/control.hpp"
 #include "server/manager.hpp"
 #include "server/window_log.hpp"
+#include "window/output_scales.hpp"
 #include "window/popup.hpp"
 #include "window/scene_nodes.hpp"
 #include "window/xdg_window.hpp"
@@ -43,14 +44,15 @@ struct __attribute__((visibility("hidden"))) wlfit_context {
 
     wlfit::Roles roles{loop, scaled, requests};
     wlfit::Windows windows{roles, policy, launches, grids};
+    wlfit::OutputScales output_scales{loop, roles, windows};
     wlfit::Popups popups{roles, scaled, grids};
-    wlfit::Xwayland xwayland{loop, roles, windows};
+    wlfit::Xwayland xwayland{loop, scaled, roles, windows};
     wlfit::SceneNodes nodes;
     wlfit::FrameUpdater updater{loop, roles, windows, scaled, requests, grids, policy};
 
     wlfit::Constraints constraints{loop, scaled, roles};
     wlfit::PointerWarps pointer_warps{scaled};
-    wlfit::Seats seats{loop, scaled, roles, grids, constraints};
+    wlfit::Seats seats{loop, scaled, roles, grids, constraints, xwayland};
     wlfit::HiddenCursors hidden_cursors{loop, roles, windows};
     wlfit::TextInputs text_inputs{scaled};
 

@@ -28,7 +28,6 @@ bool stop_at_confinement(wlfit_context *context, wlr_cursor *cursor, wlr_input_d
 void wlfit_seat_pointer_notify_enter(wlfit_context *context, wlr_seat *seat, wlr_surface *surface,
                                      double sx, double sy) {
     guarded([&] {
-        context->xwayland.raise_for_input(surface);
         context->seats.pointer(seat).enter(surface, {sx, sy});
         context->hidden_cursors.update_soon();
     });
@@ -75,14 +74,16 @@ void wlfit_cursor_warp_absolute(wlfit_context *context, wlr_cursor *cursor,
 uint32_t wlfit_seat_touch_notify_down(wlfit_context *context, wlr_seat *seat, wlr_surface *surface,
                                       uint32_t time_msec, int32_t touch_id, double sx, double sy) {
     return guarded([&] {
-        context->xwayland.raise_for_input(surface);
-        return touch_down(context->scaled, seat, surface, time_msec, touch_id, {sx, sy});
+        return touch_down(context->scaled, context->xwayland, seat, surface, time_msec, touch_id,
+                          {sx, sy});
     });
 }
 
 void wlfit_seat_touch_notify_motion(wlfit_context *context, wlr_seat *seat, uint32_t time_msec,
                                     int32_t touch_id, double sx, double sy) {
-    guarded([&] { touch_motion(context->scaled, seat, time_msec, touch_id, {sx, sy}); });
+    guarded([&] {
+        touch_motion(context->scaled, context->xwayland, seat, time_msec, touch_id, {sx, sy});
+    });
 }
 
 void wlfit_seat_touch_point_focus(wlfit_context *context, wlr_seat *seat, wlr_surface *surface,
@@ -94,10 +95,7 @@ void wlfit_tablet_v2_tablet_tool_notify_proximity_in(wlfit_context *context,
                                                      wlr_tablet_v2_tablet_tool *tool,
                                                      wlr_tablet_v2_tablet *tablet,
                                                      wlr_surface *surface) {
-    guarded([&] {
-        context->xwayland.raise_for_input(surface);
-        context->seats.tablet_tool(tool).approach(tablet, surface);
-    });
+    guarded([&] { context->seats.tablet_tool(tool).approach(tablet, surface); });
 }
 
 void wlfit_tablet_v2_tablet_tool_notify_motion(wlfit_context *context,

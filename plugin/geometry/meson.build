@@ -5,6 +5,8 @@ geometry = declare_dependency(
     'layout.cpp',
     'mapping.cpp',
     'projection.cpp',
+    'room.cpp',
+    'root_space.cpp',
     'slices.cpp',
     include_directories: plugin_includes,
     gnu_symbol_visibility: 'hidden',

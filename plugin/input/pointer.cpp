@@ -36,10 +36,13 @@ LayoutPosition nearest_in(const LayoutRegion &region, LayoutPosition position) {
 } // namespace
 
 Pointer::Pointer(wl_event_loop *loop, const ScaledSurfaces &surfaces, const Roles &roles,
-                 const Constraints &constraints, wlr_seat *seat, std::function<void()> destroy)
-    : surfaces_(surfaces), roles_(roles), constraints_(constraints), seat_(seat),
-      cursor_image_(loop, surfaces, seat, host_focus_, on_bar_),
+                 const Constraints &constraints, Xwayland &xwayland, wlr_seat *seat,
+                 std::function<void()> destroy)
+    : surfaces_(surfaces), roles_(roles), constraints_(constraints), xwayland_(xwayland),
+      seat_(seat), cursor_image_(loop, surfaces, seat, host_focus_, on_bar_),
       follow_(loop, [this] { follow(); }) {
+    xwayland.on_stale_pointer().connect(
+        stale_, [this](const wlr_surface &surface) { repeat_motion(surface); });
     request_drag_.connect_first(seat->events.request_start_drag, [this](void *data) {
         const ScaledSurface *origin =
             surfaces_.find(static_cast<wlr_seat_request_start_drag_event *>(data)->origin);
@@ -81,7 +84,8 @@ void Pointer::enter(wlr_surface *surface, LayoutPosition host) {
         }
     }
     on_bar_.reset();
-    const SurfacePosition client = for_client(surfaces_, surface, host);
+    const SurfacePosition client =
+        xwayland_.aim(surface, for_client(surfaces_, surface, host), is_held());
     is_sending_ = true;
     wlr_seat_pointer_notify_enter(seat_, surface, client.x, client.y);
     is_sending_ = false;
@@ -107,9 +111,10 @@ void Pointer::move(uint32_t time, LayoutPosition host) {
     if (on_bar_) {
         on_bar_ = cursor_position();
     }
-    const wlr_surface *focused = seat_->pointer_state.focused_surface;
+    wlr_surface *focused = seat_->pointer_state.focused_surface;
     const wlr_surface *relative_to = host_focus_.get() != nullptr ? host_focus_.get() : focused;
-    const SurfacePosition client = for_client(surfaces_, relative_to, host, focused);
+    const SurfacePosition client =
+        xwayland_.aim(focused, for_client(surfaces_, relative_to, host, focused), is_held());
     is_sending_ = true;
     wlr_seat_pointer_notify_motion(seat_, time, client.x, client.y);
     is_sending_ = false;
@@ -134,6 +139,19 @@ void Pointer::follow_soon(const wlr_surface &root) {
     if (surface != nullptr && wlr_surface_get_root_surface(surface) == &root) {
         follow_.schedule();
     }
+}
+
+void Pointer::repeat_motion(const wlr_surface &surface) {
+    const wlr_seat_pointer_state &state = seat_->pointer_state;
+    if (state.focused_surface != &surface || is_held() ||
+        constraints_.find(&surface, seat_) != nullptr) {
+        return;
+    }
+    // wlroots sends no motion to where the pointer already is.
+    is_sending_ = true;
+    wlr_seat_pointer_warp(seat_, state.sx + 1, state.sy);
+    move(now_in_milliseconds(), host_position_);
+    wlr_seat_pointer_notify_frame(seat_);
 }
 
 void Pointer::follow() {

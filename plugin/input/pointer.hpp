@@ -3,13 +3,15 @@
 
 #include "input/constraint.hpp"
 #include "input/cursor_image.hpp"
+#include "x11/xwayland.hpp"
 
 namespace wlfit {
 
 class Pointer {
 public:
     Pointer(wl_event_loop *loop, const ScaledSurfaces &surfaces, const Roles &roles,
-            const Constraints &constraints, wlr_seat *seat, std::function<void()> destroy);
+            const Constraints &constraints, Xwayland &xwayland, wlr_seat *seat,
+            std::function<void()> destroy);
 
     wlr_seat *seat() const { return seat_; }
     const wlr_cursor *cursor() const { return cursor_; }
@@ -31,6 +33,7 @@ public:
 
 private:
     bool is_held() const;
+    void repeat_motion(const wlr_surface &surface);
     void follow();
     void follow_hover(const Role &role);
     void hold_within(const Constraint &constraint, wlr_surface *surface);
@@ -39,6 +42,7 @@ private:
     const ScaledSurfaces &surfaces_;
     const Roles &roles_;
     const Constraints &constraints_;
+    Xwayland &xwayland_;
     wlr_seat *seat_;
     wlr_cursor *cursor_ = nullptr;
 
@@ -54,6 +58,7 @@ private:
     std::optional<LayoutContext> drag_origin_;
 
     Idle follow_;
+    Listener stale_;
     Listener request_drag_;
     Listener destroy_;
 };

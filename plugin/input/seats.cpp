@@ -5,8 +5,9 @@
 namespace wlfit {
 
 Seats::Seats(wl_event_loop *loop, ScaledSurfaces &scaled, Roles &roles, const OutputGrids &grids,
-             Constraints &constraints)
-    : loop_(loop), scaled_(scaled), roles_(roles), grids_(grids), constraints_(constraints) {
+             Constraints &constraints, Xwayland &xwayland)
+    : loop_(loop), scaled_(scaled), roles_(roles), grids_(grids), constraints_(constraints),
+      xwayland_(xwayland) {
     // First, so that a cursor has moved with its constraint before the host checks that.
     scaled.on_remap().connect_first(remap_, [this](const wlr_surface &root) {
         pointers_.for_each([&](Pointer &each) { each.follow_soon(root); });
@@ -20,12 +21,12 @@ Seats::Seats(wl_event_loop *loop, ScaledSurfaces &scaled, Roles &roles, const Ou
 }
 
 Pointer &Seats::pointer(wlr_seat *seat) {
-    return pointers_.find_or_add(seat, loop_, scaled_, roles_, constraints_, seat,
+    return pointers_.find_or_add(seat, loop_, scaled_, roles_, constraints_, xwayland_, seat,
                                  [this, seat] { pointers_.erase(seat); });
 }
 
 TabletTool &Seats::tablet_tool(wlr_tablet_v2_tablet_tool *tool) {
-    return tablet_tools_.find_or_add(tool, scaled_, pointers_, tool,
+    return tablet_tools_.find_or_add(tool, scaled_, pointers_, xwayland_, tool,
                                      [this, tool] { tablet_tools_.erase(tool); });
 }
 

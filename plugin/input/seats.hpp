@@ -10,7 +10,7 @@ namespace wlfit {
 class Seats {
 public:
     Seats(wl_event_loop *loop, ScaledSurfaces &scaled, Roles &roles, const OutputGrids &grids,
-          Constraints &constraints);
+          Constraints &constraints, Xwayland &xwayland);
 
     Pointer &pointer(wlr_seat *seat);
     TabletTool &tablet_tool(wlr_tablet_v2_tablet_tool *tool);
@@ -27,6 +27,7 @@ private:
     Roles &roles_;
     const OutputGrids &grids_;
     const Constraints &constraints_;
+    Xwayland &xwayland_;
     Registry<wlr_seat, Pointer> pointers_;
     Registry<wlr_tablet_v2_tablet_tool, TabletTool> tablet_tools_;
     Registry<wlr_drag_icon, DragIcon> drag_icons_;

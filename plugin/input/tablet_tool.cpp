@@ -5,8 +5,9 @@
 namespace wlfit {
 
 TabletTool::TabletTool(const ScaledSurfaces &surfaces, const Registry<wlr_seat, Pointer> &pointers,
-                       wlr_tablet_v2_tablet_tool *tool, std::function<void()> destroy)
-    : surfaces_(surfaces), pointers_(pointers), tool_(tool) {
+                       Xwayland &xwayland, wlr_tablet_v2_tablet_tool *tool,
+                       std::function<void()> destroy)
+    : surfaces_(surfaces), pointers_(pointers), xwayland_(xwayland), tool_(tool) {
     destroy_.connect_first(tool->wlr_tool->events.destroy, std::move(destroy));
 }
 
@@ -38,7 +39,9 @@ void TabletTool::move(LayoutPosition host) {
     if (approached != nullptr) {
         wlr_tablet_v2_tablet_tool_notify_proximity_in(tool_, tablet_, approached);
     }
-    const SurfacePosition client = for_client(surfaces_, surface, host, tool_->focused_surface);
+    const SurfacePosition client =
+        xwayland_.aim(tool_->focused_surface,
+                      for_client(surfaces_, surface, host, tool_->focused_surface), tool_->is_down);
     wlr_tablet_v2_tablet_tool_notify_motion(tool_, client.x, client.y);
 }
 

@@ -9,7 +9,7 @@ namespace wlfit {
 class TabletTool {
 public:
     TabletTool(const ScaledSurfaces &surfaces, const Registry<wlr_seat, Pointer> &pointers,
-               wlr_tablet_v2_tablet_tool *tool, std::function<void()> destroy);
+               Xwayland &xwayland, wlr_tablet_v2_tablet_tool *tool, std::function<void()> destroy);
 
     void approach(wlr_tablet_v2_tablet *tablet, wlr_surface *surface);
     void move(LayoutPosition host);
@@ -17,6 +17,7 @@ public:
 private:
     const ScaledSurfaces &surfaces_;
     const Registry<wlr_seat, Pointer> &pointers_;
+    Xwayland &xwayland_;
     wlr_tablet_v2_tablet_tool *tool_;
     // Set from an approach to a scaled surface until the next motion.
     wlr_tablet_v2_tablet *tablet_ = nullptr;

@@ -2,14 +2,14 @@
 // believe a ConfigureNotify only if its size differs from that of the one before.
 #pragma once
 
-#include "geometry/space.hpp"
+#include "geometry/root_space.hpp"
 #include "wlr/wlroots.hpp"
 
 namespace wlfit::quirks {
 
 // Send the true configure after this. The window itself is not resized.
 inline void announce_another_size(xcb_connection_t *connection, xcb_window_t window,
-                                  const LayoutRect &box) {
+                                  const RootRect &box) {
     // An event is sent as 32 bytes, whatever its own size.
     union {
         xcb_configure_notify_event_t notify;

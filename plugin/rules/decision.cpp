@@ -1,23 +1,9 @@
 #include "rules/decision.hpp"
 
+#include <utility>
+
 namespace wlfit {
 namespace {
-
-Chooser chooser_of_mode(const SettingSources &sources) {
-    if (sources.control && sources.control->mode) {
-        return Chooser::control;
-    }
-    if (sources.launch && sources.launch->mode) {
-        return Chooser::launch;
-    }
-    if (sources.rule && sources.rule->settings.mode) {
-        return Chooser::rule;
-    }
-    if (sources.client.mode) {
-        return Chooser::client;
-    }
-    return sources.launcher.mode ? Chooser::launcher : Chooser::fallback;
-}
 
 Settings merged(const SettingSources &sources) {
     Settings settings = sources.client.over(sources.launcher).over(sources.defaults);
@@ -70,6 +56,20 @@ BoxSizing sizing_of(const Settings &settings) {
     return {style.crop, style.rotation, settings.zoom.value_or(1), style.margins};
 }
 
+// Returns whether it had to. A window that is neither zoomed nor on its side is the host's affair.
+bool zoom_less_to_fit(BoxSizing &sizing, LayoutSize own, LayoutSize room) {
+    const LayoutSize box = sizing.box_for(own);
+    if ((sizing.zoom == 1 && !swaps_axes(sizing.rotation)) || own.empty() || room.empty() ||
+        (box.width <= room.width && box.height <= room.height)) {
+        return false;
+    }
+    const auto picture =
+        fractional(BoxSizing{.crop = sizing.crop, .rotation = sizing.rotation}.box_for(own));
+    const auto inside = fractional(BoxSizing{.margins = sizing.margins}.own_for(room));
+    sizing.zoom = std::min(inside.width / picture.width, inside.height / picture.height);
+    return true;
+}
+
 // Margins alone do not: a program that obeys gets none from the flags.
 bool scales_a_full_screen(const Settings &settings) {
     BoxSizing sizing = sizing_of(settings);
@@ -99,6 +99,22 @@ void choose_box(Decision &decision, const SettingSources &sources, const Configu
 
 } // namespace
 
+std::optional<Chooser> chooser_of(const SettingSources &sources,
+                                  const std::function<bool(const Settings &)> &has_it) {
+    const Settings *strongest_first[] = {sources.control ? &*sources.control : nullptr,
+                                         sources.launch ? &*sources.launch : nullptr,
+                                         sources.rule ? &sources.rule->settings : nullptr,
+                                         &sources.client,
+                                         &sources.launcher,
+                                         &sources.defaults};
+    for (size_t index = 0; index < std::size(strongest_first); index++) {
+        if (strongest_first[index] != nullptr && has_it(*strongest_first[index])) {
+            return static_cast<Chooser>(index);
+        }
+    }
+    return std::nullopt;
+}
+
 Decision decide(const SettingSources &sources, const Configure &configure, LayoutSize own,
                 bool is_forced) {
     const bool is_dialog = sources.parent && !sources.control && !is_forced &&
@@ -109,9 +125,14 @@ Decision decide(const SettingSources &sources, const Configure &configure, Layou
     const bool fills_screen =
         configure.fullscreen || (configure.maximized && sources.scale_maximized);
 
-    Decision decision{.chooser = chooser_of_mode(sources), .settings = merged(sources)};
+    const auto has_mode = [](const Settings &settings) { return settings.mode.has_value(); };
+    Decision decision{.chooser = chooser_of(sources, has_mode).value_or(Chooser::fallback),
+                      .settings = merged(sources)};
     Settings &settings = decision.settings;
     settings = is_dialog ? for_dialog(settings) : settings;
+    if (sources.has_fixed_size) {
+        decision.refuses_pin = std::exchange(settings.size, std::nullopt).has_value();
+    }
     if (is_dialog && !named && follow_parent(settings, sources, configure, own)) {
         decision.reason = Reason::dialog;
     } else if (!named && !fills_screen) {
@@ -132,6 +153,9 @@ Decision decide(const SettingSources &sources, const Configure &configure, Layou
     } else if (decision.reason != Reason::another_size) {
         decision.pin = settings.size;
         decision.sizing = sizing_of(settings);
+        if (configure.size.empty() && !configure.dictates_size()) {
+            decision.is_zoomed_less = zoom_less_to_fit(decision.sizing, own, sources.room);
+        }
         const bool draws_denser = is_dialog ? sources.parent->draws_denser : !decision.pin;
         decision.client_scale = draws_denser ? decision.sizing.zoom : 1;
     }

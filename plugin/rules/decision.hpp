@@ -4,6 +4,8 @@
 #include "rules/box_size.hpp"
 #include "rules/config.hpp"
 
+#include <functional>
+
 namespace wlfit {
 
 // What the host has given a window. A side of 0 is the window's to choose.
@@ -42,6 +44,8 @@ struct SettingSources {
     Settings launcher;
     Settings defaults;
     std::optional<ParentWindow> parent;
+    LayoutSize room;             // for its box while it floats; empty if that is not known
+    bool has_fixed_size = false; // so a pin would only cut it or leave it in a corner
     bool names_all = false;
     bool scale_maximized = true;
     bool shrink_dialogs = false;
@@ -68,10 +72,16 @@ struct Decision {
     BoxSizing sizing;        // the identity unless the window is scaled on purpose
     double client_scale = 1; // how much denser than its output a Wayland client is to draw
     bool confines = false;
+    bool is_zoomed_less = false; // than its settings say, to fit its room
+    bool refuses_pin = false;
 
     bool operator==(const Decision &) const = default;
     bool scaled() const { return style.mode != Mode::off; }
 };
+
+// Who gave a setting its value. Empty if nobody did.
+std::optional<Chooser> chooser_of(const SettingSources &sources,
+                                  const std::function<bool(const Settings &)> &has_it);
 
 // `configure` is one that the window has answered, and `own` the size it answered with. A window
 // that wlfit has made fullscreen `is_forced`, which names it.

@@ -1,6 +1,7 @@
 core_sources += files(
   'bars.cpp',
   'draw_hint.cpp',
+  'host_frame.cpp',
   'output_grids.cpp',
   'scaled_surface.cpp',
   'stock_nodes.cpp',

@@ -246,11 +246,18 @@ LayoutRect ScaledSurface::to_host(const SurfaceArea &area) const {
 }
 
 bool ScaledSurface::is_on_picture(LayoutPosition host) const {
-    // A float scale puts a point that is on the content's first edge a hair before it.
+    if (!placement_.picture) {
+        return false;
+    }
+    // A float scale puts a point that is on an edge, or where the cursor stops short of one, a hair
+    // outside in pixels. Whole units have no such error.
+    const LayoutPosition position = host + fractional(corner_);
+    const PixelRect &visible = placement_.picture->visible;
+    if (fractional(grid().covered_by(visible)).contains(position)) {
+        return true;
+    }
     constexpr double noise = 1e-3;
-    const PixelPosition pixel = grid().to_pixels(host + fractional(corner_));
-    return placement_.picture &&
-           fractional(placement_.picture->visible).contains(pixel + PixelPosition{noise, noise});
+    return fractional(visible).contains(grid().to_pixels(position) + PixelPosition{noise, noise});
 }
 
 bool ScaledSurface::is_on_bar(LayoutPosition host) const {

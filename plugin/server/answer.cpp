@@ -103,6 +103,14 @@ Json surface(const SurfaceDescription &value) {
         .done();
 }
 
+Json sources(const std::vector<SettingSource> &all) {
+    Object object;
+    for (const SettingSource &source : all) {
+        object.with(std::string(source.name).c_str(), text(source.set_by));
+    }
+    return object.done();
+}
+
 Json window(const ListedWindow &listed) {
     const Description &it = listed.description;
     const std::optional<Fit> &fit = it.fit;
@@ -120,7 +128,8 @@ Json window(const ListedWindow &listed) {
         object.with(std::string(setting.json_key).c_str(),
                     std::visit(ToJson{}, setting.field.value(it.settings)));
     }
-    return object.with("source", fit ? size(fit->source) : nullptr)
+    return object.with("set_by", sources(it.set_by))
+        .with("source", fit ? size(fit->source) : nullptr)
         .with("target", fit ? rect(it.target) : nullptr)
         .with("content", fit ? rect(fit->mapping.content) : nullptr)
         .with("factor", fit ? factor(*fit) : nullptr)

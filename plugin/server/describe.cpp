@@ -22,13 +22,22 @@ template <class Space> std::string text_of(Size<Space, int64_t> size) {
     return to_string(size.width) + "x" + to_string(size.height);
 }
 
-std::string why_not_scaled(const Decision &decision) {
+std::string why_not_scaled(const Window &window) {
+    const Decision &decision = window.decision();
     switch (decision.reason) {
     case Reason::turned_off:
         return std::string("not scaled: the mode is off (") + name_of(decision.chooser) + ")";
     case Reason::obedient:
         return "not scaled: the program already draws at the size of its window";
     default:
+        if (!window.is_application()) {
+            return "not scaled: a panel or other layer surface is scaled only if it or wlfitctl "
+                   "asks";
+        }
+        if (window.parent() != nullptr) {
+            return "not scaled: a dialog is scaled only as its parent is, or by a rule with a "
+                   "title";
+        }
         return "not scaled: it is neither fullscreen nor maximized, and no rule matches it";
     }
 }
@@ -49,7 +58,8 @@ std::string how_it_meets(const PixelRect &content, const PixelRect &target) {
                      " is smaller than the target";
 }
 
-std::string why_scaled_so(const Fit &fit, const PixelRect &target) {
+std::string why_scaled_so(const Placement &root, const Fit &fit) {
+    const PixelRect &target = root.target.pixels;
     const std::string mode = wlfit::name_of(fit.style.mode) + ": ";
     const auto source = fractional(turned(fit.source, fit.style.rotation));
     const double next_factor = static_cast<double>(fit.mapping.content.height + 1) / source.height;
@@ -59,12 +69,33 @@ std::string why_scaled_so(const Fit &fit, const PixelRect &target) {
         return mode + "no larger, because of max_scale";
     }
     if (fit.style.mode != Mode::integer) {
-        return mode + how_it_meets(fit.mapping.content, target);
+        // A picture that was drawn for its target is copied, even if rounding has made it miss.
+        return mode +
+               how_it_meets(root.context.is_dense_enough ? target : fit.mapping.content, target);
     }
     const int64_t factor = fit.mapping.factor;
     return factor == 0 ? mode + "fitted, because factor 1 does not fit"
                        : mode + "factor " + to_string(factor) + ", because " +
                              to_string(factor + 1) + " does not fit";
+}
+
+std::vector<SettingSource> sources_of_settings(const Window &window) {
+    const SettingSources sources = window.setting_sources();
+    std::vector<SettingSource> all;
+    for (const Setting &setting : setting_table()) {
+        const auto has_it = [&](const Settings &settings) {
+            Settings without = settings;
+            setting.field.clear(without);
+            return without != settings;
+        };
+        const bool is_inherited = window.decision().reason == Reason::dialog &&
+                                  (setting.name == "zoom" || setting.name == "rotate");
+        const std::optional<Chooser> chooser = chooser_of(sources, has_it);
+        if (is_inherited || (chooser && has_it(window.decision().settings))) {
+            all.push_back({setting.name, is_inherited ? "parent" : name_of(*chooser)});
+        }
+    }
+    return all;
 }
 
 } // namespace
@@ -78,10 +109,13 @@ Description describe(const Window &window, const Presentations &presentations) {
                             .chosen_by = name_of(decision.chooser),
                             .rule_line = rule ? rule->line : 0,
                             .settings = {.mode = Mode::off, .size = decision.pin},
-                            .why = why_not_scaled(decision)};
+                            .why = why_not_scaled(window)};
     description.settings.fullscreen = window.is_forced_fullscreen();
     description.settings.confine = decision.confines;
-    if (window.tree() == nullptr || !window.tree()->draws()) {
+    const char *no_pin =
+        decision.refuses_pin ? "; size is not used, because the program has only one" : "";
+    if (window.placement() == nullptr) {
+        description.why += decision.reason == Reason::obedient ? no_pin : "";
         return description;
     }
     const Layout &layout = window.tree()->layout();
@@ -96,7 +130,10 @@ Description describe(const Window &window, const Presentations &presentations) {
         description.filter_fallback = presentations.of(window.surface()).filter_fallback;
         description.why = decision.reason == Reason::dialog
                               ? "a dialog: scaled as its parent is, or less to fit the output"
-                              : why_scaled_so(*root.fit, root.target.pixels);
+                              : why_scaled_so(root, *root.fit);
+        description.why += decision.is_zoomed_less ? "; zoomed less, to fit the output" : "";
+        description.why += no_pin;
+        description.set_by = sources_of_settings(window);
     }
     for (const Layer &layer : layout.stack) {
         const Placement &placement = layout.surfaces[layer.surface];

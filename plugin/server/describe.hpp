@@ -12,14 +12,20 @@ struct SurfaceDescription {
     const char *why;
 };
 
+struct SettingSource {
+    std::string_view name;
+    const char *set_by;
+};
+
 struct Description {
     uint32_t id = 0;
     const char *kind = "";
     Identity identity;
     const char *chosen_by = "";
     int rule_line = 0;
-    Settings settings;      // those in force
-    std::optional<Fit> fit; // if it is scaled
+    Settings settings;                 // those in force
+    std::vector<SettingSource> set_by; // for those that someone has set
+    std::optional<Fit> fit;            // if it is scaled
     PixelRect target;
     const char *filter_fallback = nullptr;
     std::string why;

@@ -1,20 +1,40 @@
 #include "sizing/negotiation.hpp"
 
 namespace wlfit {
+namespace {
+
+bool alters_size(const Decision &decision) {
+    return decision.pin || !decision.sizing.is_identity();
+}
+
+} // namespace
 
 SizeNegotiation SizeNegotiation::for_x11(LayoutSize initial) {
     SizeNegotiation negotiation;
     negotiation.is_x11_ = true;
-    negotiation.x11_size_ = negotiation.newest_.size = initial;
+    negotiation.x11_asked_size_ = negotiation.newest_.size = initial;
+    negotiation.x11_kept_size_ = negotiation.x11_size_ = initial;
     negotiation.told_ = negotiation.newest_;
     return negotiation;
 }
 
 void SizeNegotiation::host_configured(const Configure &configure) {
     // A host repeats its last size with each change of state, but to a request that is a refusal.
-    const bool repeats = configure.size == newest_.size && !requested_box_;
-    if (!repeats && configure.size != decision_.box) {
+    // To a Wayland window it also repeats a size that it has seen, and may be one behind.
+    const bool repeats =
+        (configure.size == newest_.size && !requested_box_) ||
+        (!is_x11_ && (configure.size == seen_by_host_ ||
+                      (floating_.is_returning() && configure.size == seen_before_)));
+    // It may also cut a new window to its output before wlfit could know how much room there is.
+    const bool cuts = client_.mapped && std::exchange(is_opening_, false) &&
+                      decision_.is_zoomed_less && !configure.dictates_size();
+    if (!repeats && !cuts && configure.size != decision_.box) {
         box_follows_client_ = false;
+    }
+    if (!configure.dictates_size() &&
+        floating_.host_gives(configure.size, repeats, alters_size(decision_)) && is_x11_) {
+        x11_kept_size_ = x11_size_ = floating_.owed().value_or(x11_size_);
+        box_follows_client_ = true;
     }
     newest_ = configure;
     host_has_configured_ = host_waits_ = true;
@@ -29,6 +49,8 @@ void SizeNegotiation::host_configured(const Configure &configure) {
 void SizeNegotiation::update(const ClientState &client, const SettingSources &sources) {
     client_ = client;
     sources_ = sources;
+    sources_.has_fixed_size = client.fixed_size.has_value();
+    is_opening_ = is_opening_ || !client.mapped;
     if (is_x11_) {
         const LayoutSize size = newest_.size;
         newest_ = client.configure;
@@ -42,7 +64,7 @@ void SizeNegotiation::update(const ClientState &client, const SettingSources &so
 }
 
 void SizeNegotiation::client_committed() {
-    seen_by_host_ = size_for_host();
+    note_seen_by_host();
     const Configure told = configure_for_client();
     // A floating window's box may be the pin itself.
     const bool has_left_pin = decision_.pin && client_.size != told.size;
@@ -53,7 +75,7 @@ void SizeNegotiation::client_committed() {
 }
 
 void SizeNegotiation::client_requested(LayoutSize size) {
-    x11_size_ = size;
+    x11_asked_size_ = x11_kept_size_ = x11_size_ = size;
     if (!host_has_configured_) {
         newest_.size = size;
         told_ = newest_;
@@ -82,12 +104,21 @@ void SizeNegotiation::client_told(const Configure &configure, uint32_t serial) {
     host_waits_ = host_waits_ && decision_.scaled();
     if (client_.mapped && (!decision_.scaled() || x11_takes_box(decision_))) {
         x11_size_ = configure.size;
+        if (!decision_.scaled() || !newest_.dictates_size()) {
+            x11_kept_size_ = configure.size;
+        }
         reconsider();
     }
 }
 
+void SizeNegotiation::note_seen_by_host() {
+    if (seen_by_host_ != size_for_host()) {
+        seen_before_ = std::exchange(seen_by_host_, size_for_host());
+    }
+}
+
 void SizeNegotiation::host_answered() {
-    seen_by_host_ = size_for_host();
+    note_seen_by_host();
     host_waits_ = false;
 }
 
@@ -127,6 +158,19 @@ void SizeNegotiation::reconsider() {
     if (std::exchange(box_follows_client_, follows) != follows) {
         decide_in_force();
     }
+    remember_floating_size();
+}
+
+void SizeNegotiation::remember_floating_size() {
+    if (newest_.dictates_size()) {
+        floating_.leave();
+    } else if (client_.mapped && box_follows_client_) {
+        std::optional<LayoutSize> own = client_.fixed_size.value_or(x11_size_);
+        if (!is_x11_) {
+            own = decision_.pin ? std::nullopt : std::optional(client_.size);
+        }
+        floating_.follow({decision_.box, own, alters_size(decision_), newest_.size});
+    }
 }
 
 bool SizeNegotiation::should_follow_client() const {
@@ -139,6 +183,9 @@ bool SizeNegotiation::should_follow_client() const {
     }
     if (state_ != State::at_rest || (is_x11_ && !told_)) {
         return false;
+    }
+    if (floating_.is_returning()) {
+        return true;
     }
     const LayoutSize own = own_size(decision_);
     const Decision following = decide(sources_, {}, own, forced_.is_settled());
@@ -157,7 +204,7 @@ Decision SizeNegotiation::decide_for(Configure configure) const {
     if (!is_x11_) {
         Decision decision = decide_at(client_.size);
         if (client_.insists_on_fullscreen_size && configure.fullscreen && !configure.size.empty() &&
-            (decision.pin || !decision.sizing.is_identity())) {
+            alters_size(decision)) {
             decision.pin = configure.size;
         }
         return decision;
@@ -174,18 +221,29 @@ Decision SizeNegotiation::decide_for(Configure configure) const {
 }
 
 LayoutSize SizeNegotiation::own_size(const Decision &decision) const {
-    return is_x11_ ? decision.pin.value_or(client_.fixed_size.value_or(x11_size_)) : client_.size;
+    if (!is_x11_) {
+        return client_.size;
+    }
+    const LayoutSize kept = x11_has_asked_for_screen() ? x11_asked_size_ : x11_kept_size_;
+    return decision.pin.value_or(
+        client_.fixed_size.value_or(x11_takes_box(decision) ? x11_size_ : kept));
 }
 
 // Merely naming an X11 window keeps it at its size, since it would otherwise never be scaled.
 bool SizeNegotiation::x11_takes_box(const Decision &decision) const {
     return !decision.pin && !client_.fixed_size &&
-           (decision.settings.zoom || decision.sizing.margins != Margins{} ||
-            decision.reason == Reason::pinned);
+           (decision.settings.zoom || decision.reason == Reason::pinned ||
+            (decision.sizing.margins != Margins{} && !x11_has_asked_for_screen()));
+}
+
+// Such a program, as Kodi, lays itself out for the whole screen, whatever its window is given.
+bool SizeNegotiation::x11_has_asked_for_screen() const {
+    return (newest_.fullscreen || newest_.maximized) && x11_asked_size_ == newest_.size;
 }
 
 bool SizeNegotiation::keeps_own_size() const {
-    return forced_.is_active() || (box_follows_client_ && !decision_.sizing.is_identity());
+    return forced_.is_active() ||
+           (box_follows_client_ && (!decision_.sizing.is_identity() || owes_size()));
 }
 
 const Configure &SizeNegotiation::in_force() const {
@@ -202,6 +260,9 @@ Configure SizeNegotiation::configure_for_client() const {
     sizing.crop = configure.dictates_size() ? Margins{} : sizing.crop;
     if (decision.pin) {
         configure.size = *decision.pin;
+    } else if (const std::optional<LayoutSize> owed = floating_.owed();
+               owed && (floating_.is_returning() || !configure.size.empty())) {
+        configure.size = *owed;
     } else if (is_x11_ ? decision.scaled() &&
                              (!x11_takes_box(decision) || keeps_own_size() || box_follows_client_)
                        : keeps_own_size() && !configure.size.empty()) {
@@ -213,7 +274,8 @@ Configure SizeNegotiation::configure_for_client() const {
 }
 
 std::optional<LayoutSize> SizeNegotiation::size_for_host() const {
-    return client_.mapped && (decision_.scaled() || state_ == State::answered_for_client)
+    return client_.mapped && (decision_.scaled() || state_ == State::answered_for_client ||
+                              (is_x11_ && owes_size()))
                ? std::optional(decision_.box)
                : std::nullopt;
 }
@@ -230,7 +292,7 @@ bool SizeNegotiation::has_size_for_box() const {
 bool SizeNegotiation::may_be_scaled() const {
     Configure fullscreen = newest_;
     fullscreen.fullscreen = true;
-    return seen_by_host_ || decision_.scaled() || forced_.is_active() ||
+    return seen_by_host_ || decision_.scaled() || was_altered() || forced_.is_active() ||
            decide_for(fullscreen).scaled();
 }
 

@@ -25,6 +25,7 @@
 // the host waits. Carrying it out ends that, so wlfit never answers its own answer.
 #pragma once
 
+#include "sizing/floating_size.hpp"
 #include "sizing/forced_fullscreen.hpp"
 #include "sizing/reminders.hpp"
 
@@ -82,6 +83,7 @@ public:
     }
 
     State state() const { return state_; }
+    bool host_waits() const { return host_waits_; }
     const Decision &decision() const { return decision_; }
     const Configure &in_force() const;
     const Configure &newest() const { return newest_; }
@@ -93,6 +95,8 @@ public:
     bool may_be_scaled() const;
     bool is_forcing_fullscreen() const { return forced_.is_active(); }
     bool floats() const;
+    // Whether the host may yet give the client a box that settings once made of its size.
+    bool was_altered() const { return floating_.was_altered(); }
     // Whether the box and the client's size were made for each other.
     bool has_size_for_box() const;
 
@@ -103,7 +107,11 @@ private:
     void decide_in_force() { decision_ = decide_for(in_force()); }
     Decision decide_for(Configure configure) const;
     bool should_follow_client() const;
+    void note_seen_by_host();
+    void remember_floating_size();
+    bool x11_has_asked_for_screen() const;
     bool keeps_own_size() const;
+    bool owes_size() const { return floating_.owed().has_value(); }
     bool x11_takes_box(const Decision &decision) const;
     LayoutSize own_size(const Decision &decision) const;
 
@@ -114,16 +122,21 @@ private:
     Decision decision_;
     ForcedFullscreen forced_;
     bool box_follows_client_ = true;
+    FloatingSize floating_;
+    bool is_opening_ = true; // until the host's first configure of the mapped window
 
     Configure newest_;
     uint32_t serial_ = 0;
     bool host_has_configured_ = false;
     bool host_waits_ = false;
     std::optional<LayoutSize> seen_by_host_;
+    std::optional<LayoutSize> seen_before_;
     std::optional<LayoutSize> requested_box_; // until the host replies
 
     std::optional<Configure> told_; // empty while the host's newest configure is unsent
-    LayoutSize x11_size_;           // what it asked for, or had when it came to be scaled
+    LayoutSize x11_asked_size_;
+    LayoutSize x11_kept_size_; // that, or what it had when it came to be scaled
+    LayoutSize x11_size_;      // that, or what it has taken of a tile or a fullscreen since
     Reminders reminders_;
     bool reminder_due_ = false;
 };

@@ -5,9 +5,11 @@
 namespace wlfit {
 
 LayerWindow::LayerWindow(const Init &init, wlr_layer_surface_v1 *layer_surface)
-    : Window(init, SizeNegotiation::for_wayland()), layer_surface_(layer_surface) {
+    : Window(init, SizeNegotiation::for_wayland()), panels_(init.panels),
+      layer_surface_(layer_surface) {
     set_surface(layer_surface->surface);
     destroy_.connect(layer_surface->events.destroy, init.destroy);
+    panels_.add(layer_surface);
 }
 
 // The host moves a layer surface as it configures it, so the last size sent is the one in force.

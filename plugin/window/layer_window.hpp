@@ -8,6 +8,7 @@ namespace wlfit {
 class LayerWindow : public Window {
 public:
     LayerWindow(const Init &init, wlr_layer_surface_v1 *layer_surface);
+    ~LayerWindow() override { panels_.remove(layer_surface_); }
 
     const char *kind() const override { return "layer"; }
 
@@ -16,6 +17,7 @@ private:
     ClientState client_state() const override;
     bool is_application() const override { return false; }
 
+    Panels &panels_;
     wlr_layer_surface_v1 *layer_surface_;
     Listener destroy_;
 };

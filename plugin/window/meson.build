@@ -3,6 +3,8 @@ core_sources += files(
   'growth_with_output.cpp',
   'launches.cpp',
   'layer_window.cpp',
+  'output_scales.cpp',
+  'panels.cpp',
   'popup.cpp',
   'role.cpp',
   'scene_nodes.cpp',

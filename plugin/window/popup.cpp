@@ -24,7 +24,7 @@ Popup::Popup(Roles &roles, const OutputGrids &grids, ClientCounter &counter, wlr
 }
 
 std::optional<LayoutParams> Popup::layout_params(bool wants_reports) {
-    const std::optional<LayoutContext> parent = leader_context();
+    const std::optional<LayoutContext> parent = context_of(leader());
     if (!surface()->mapped || (!parent && !wants_reports)) {
         return std::nullopt;
     }
@@ -43,9 +43,11 @@ std::optional<LayoutParams> Popup::layout_params(bool wants_reports) {
         params.fitting.box = box.size();
     }
     if (parent) {
-        params.context =
+        const LayoutContext asked =
             parent->moved(geometry_of(requests(), *popup_->parent).origin() +
                           same_in<SurfaceSpace>(box.origin()) - params.fitting.geometry.origin());
+        params.context =
+            whole_on_output(asked, params.fitting.geometry, dynamic_cast<const Popup *>(leader()));
     } else {
         const LayoutRect place = LayoutRect::at(tree()->origin(), box.size());
         params.context.projection =

@@ -1,5 +1,7 @@
 #include "window/role.hpp"
 
+#include "geometry/room.hpp"
+#include "scene/output_grids.hpp"
 #include "scene/surface_state.hpp"
 
 namespace wlfit {
@@ -111,13 +113,33 @@ void Role::emit_commit() {
     emitting_commit_ = false;
 }
 
-std::optional<LayoutContext> Role::leader_context() const {
-    const Role *role = leader();
-    if (role == nullptr || !role->tree_ || !role->tree_->draws()) {
+const Placement *Role::placement() const {
+    return tree_ && tree_->draws() ? &tree_->layout().surfaces.front() : nullptr;
+}
+
+std::optional<LayoutContext> Role::context_of(const Role *leader) {
+    const Placement *placed = leader != nullptr ? leader->placement() : nullptr;
+    if (placed == nullptr || placed->context.projection.is_native()) {
         return std::nullopt;
     }
-    const LayoutContext &context = role->tree_->layout().surfaces.front().context;
-    return context.projection.is_native() ? std::nullopt : std::optional(context.unbounded());
+    return placed->context.unbounded();
+}
+
+LayoutContext Role::whole_on_output(LayoutContext context, const SurfaceRect &part,
+                                    const Role *parent_menu) const {
+    const Projection &asked = context.projection;
+    const Placement *parent = parent_menu != nullptr ? parent_menu->placement() : nullptr;
+    const std::optional<PixelRect> beside =
+        parent != nullptr && parent->picture ? std::optional(parent->picture->to) : std::nullopt;
+    const LayoutRect box =
+        asked.grid().covering(beside.value_or(asked.to_pixels(fractional(part))));
+    // It stays on its window's output, unless it is wholly off that.
+    const wlr_scene_output *other = output_at(tree_->scene(), box);
+    const bool is_elsewhere = box.cut_to(asked.grid().box()).empty() && other != nullptr &&
+                              !box.cut_to(grid_of(*other).box()).empty();
+    context.projection =
+        kept_whole(asked, part, is_elsewhere ? grid_of(*other).box() : asked.grid().box(), beside);
+    return context;
 }
 
 LayoutPoint Role::corner() const {

@@ -27,6 +27,8 @@ public:
 
     // Has the host look at the surface again, as it does after a commit.
     void emit_commit();
+    // The root surface's, while wlfit draws it.
+    const Placement *placement() const;
     // Where the host believes the surface's corner to be. Needs a tree.
     LayoutPoint corner() const;
 
@@ -44,8 +46,11 @@ protected:
 
     void set_surface(wlr_surface *surface);
     bool is_emitting_commit() const { return emitting_commit_; }
-    // The context of the leader's surface, if it is scaled.
-    std::optional<LayoutContext> leader_context() const;
+    // For what scales with `leader`, which may be null. Empty unless that is scaled.
+    static std::optional<LayoutContext> context_of(const Role *leader);
+    // For a popup or menu, of which `part` is to show, above the `parent` menu if it has one.
+    LayoutContext whole_on_output(LayoutContext context, const SurfaceRect &part,
+                                  const Role *parent_menu) const;
     Roles &roles() const { return roles_; }
     const SurfaceRequests &requests() const;
     wl_event_loop *loop() const;

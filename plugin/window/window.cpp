@@ -1,12 +1,13 @@
 #include "window/window.hpp"
 
+#include "scene/host_frame.hpp"
 #include "scene/surface_state.hpp"
 
 namespace wlfit {
 
 Window::Window(const Init &init, const SizeNegotiation &negotiation)
     : Role(init.roles), policy_(init.policy), launches_(init.launches), grids_(init.grids),
-      on_update_(init.on_update), id_(init.id), negotiation_(negotiation) {}
+      panels_(init.panels), on_update_(init.on_update), id_(init.id), negotiation_(negotiation) {}
 
 void Window::set_control(const std::optional<Settings> &settings) {
     control_ = settings;
@@ -14,7 +15,7 @@ void Window::set_control(const std::optional<Settings> &settings) {
 }
 
 void Window::set_fullscreen(bool fullscreen) {
-    control_set_fullscreen_ = fullscreen;
+    control_set_fullscreen_ = fullscreen && (control_set_fullscreen_ || !is_fullscreen());
     negotiation_.force_fullscreen(fullscreen && is_application());
     update();
 }
@@ -27,7 +28,7 @@ void Window::forget_fullscreen() {
 
 bool Window::may_alter_configures() const {
     return policy_.may_alter_configures() || decision().scaled() || is_forced_fullscreen() ||
-           control_ || launch_;
+           control_ || launch_ || negotiation_.was_altered();
 }
 
 void Window::find_launch() {
@@ -118,10 +119,37 @@ SettingSources Window::setting_sources() const {
     sources.rule = rule_;
     sources.client = requested.settings;
     sources.client_target = requested.target;
-    if (const auto *parent = dynamic_cast<const Window *>(roles().find(parent_surface()))) {
+    if (const Window *parent = this->parent()) {
         sources.parent = parent->as_parent();
     }
+    if (const std::optional<Room> room = this->room()) {
+        sources.room = room->inside().size();
+    }
     return sources;
+}
+
+const Window *Window::parent() const {
+    return dynamic_cast<const Window *>(roles().find(parent_surface()));
+}
+
+std::optional<Room> Window::room() const {
+    if (tree() == nullptr ||
+        (negotiation_.newest().dictates_size() && client_state().configure.dictates_size())) {
+        return std::nullopt;
+    }
+    // The room sets the zoom, so the zoom must not choose the output.
+    const BoxSizing &sizing = decision().sizing;
+    return room_at(LayoutRect::at(host_origin(), sizing.own_for(decision().box)));
+}
+
+std::optional<Room> Window::room_at(const LayoutRect &box) const {
+    const wlr_scene_output *output = output_at(tree()->scene(), box);
+    if (output == nullptr) {
+        return std::nullopt;
+    }
+    const LayoutRect whole = grid_of(*output).box();
+    return Room{whole, panels_.usable_area(output->output, whole),
+                host_frame_around(*tree()->nodes().root)};
 }
 
 void Window::update_negotiation() {
@@ -170,8 +198,12 @@ Window::HostPlacement Window::host_placement() const {
     const LayoutPoint origin = tree()->origin();
     const wlr_scene_output *output =
         output_at(tree()->scene(), LayoutRect::at(origin, decision().box));
-    return {origin, output, grids_.of(output), client_state().configure,
-            decision().scaled() && tree()->is_clipped_by_host()};
+    return {origin,
+            output,
+            grids_.of(output),
+            client_state().configure,
+            decision().scaled() && tree()->is_clipped_by_host(),
+            decision().sizing.is_identity() ? std::nullopt : room()};
 }
 
 void Window::update_for_frame() {
@@ -220,7 +252,7 @@ std::optional<LayoutParams> Window::layout_params(bool wants_reports) {
         fitting.matches_box = negotiation_.has_size_for_box();
         fitting.floats = negotiation_.floats();
         fitting.shows_shadow = fitting.floats && !is_x11() && !tree()->is_clipped_by_host();
-        fitting.client_scale = is_x11() ? 1 : decision().client_scale;
+        fitting.client_scale = zoom_told_to_client();
         fitting.scales_cursor = decision().settings.cursor == Cursor::scaled;
     }
 

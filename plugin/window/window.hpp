@@ -1,11 +1,13 @@
 // A surface that its host gives a box: an xdg toplevel, an X11 window or a layer surface.
 #pragma once
 
+#include "geometry/room.hpp"
 #include "rules/policy.hpp"
 #include "scene/output_grids.hpp"
 #include "sizing/negotiation.hpp"
 #include "window/growth_with_output.hpp"
 #include "window/launches.hpp"
+#include "window/panels.hpp"
 #include "window/role.hpp"
 
 namespace wlfit {
@@ -17,6 +19,7 @@ public:
         const Policy &policy;
         const Launches &launches;
         const OutputGrids &grids;
+        Panels &panels;
         Signal<Window> &on_update;
         uint32_t id;
         std::function<void()> destroy; // for when the window's wlroots object goes
@@ -31,6 +34,13 @@ public:
     const Identity &identity() const { return identity_; }
     const Decision &decision() const { return negotiation_.decision(); }
     const std::optional<RuleMatch> &rule() const { return rule_; }
+    SettingSources setting_sources() const;
+    // The window that it is a dialog of, or null.
+    const Window *parent() const;
+    // Whether rules and the launcher's flags may scale it unasked.
+    virtual bool is_application() const { return true; }
+    // How much denser than its output the client is to draw.
+    double zoom_told_to_client() const { return is_x11() ? 1 : decision().client_scale; }
 
     // What wlfitctl has set.
     const std::optional<Settings> &control() const { return control_; }
@@ -60,14 +70,14 @@ protected:
 
     virtual Names names() const = 0;
     virtual ClientState client_state() const = 0;
-    // Whether rules and the launcher's flags may scale it unasked.
-    virtual bool is_application() const { return true; }
     virtual bool is_x11() const { return false; }
     // Of the window that this one is a dialog of, or null.
     virtual const wlr_surface *parent_surface() const { return nullptr; }
     virtual pid_t client_pid() const { return 0; }
     // Called after each decision, before the tree follows it.
     virtual void decided() {}
+    // Where the host has put its box, or is about to. Needs a tree.
+    virtual LayoutPoint host_origin() const { return tree()->origin(); }
 
     std::optional<SurfaceSize> claimed_size() const override;
     bool commit_changes_nothing() const override;
@@ -78,6 +88,10 @@ protected:
     // Hands the negotiation the client's state and the settings as they are now.
     void update_negotiation();
     bool may_alter_configures() const;
+    // Empty unless it floats on an output.
+    std::optional<Room> room() const;
+    // On the output that shows most of `box`. Needs a tree.
+    std::optional<Room> room_at(const LayoutRect &box) const;
 
 private:
     // All that the host can change without wlfit hearing of it.
@@ -87,6 +101,7 @@ private:
         Grid grid;
         Configure configure;
         bool is_clipped;
+        std::optional<Room> room;
 
         bool operator==(const HostPlacement &) const = default;
     };
@@ -98,12 +113,12 @@ private:
     void follow_parent();
     ParentWindow as_parent() const;
     const Fit *fit() const;
-    SettingSources setting_sources() const;
     std::optional<LayoutSize> size_to_keep_within(LayoutSize box) const;
 
     const Policy &policy_;
     const Launches &launches_;
     const OutputGrids &grids_;
+    const Panels &panels_;
     Signal<Window> &on_update_;
     uint32_t id_;
 

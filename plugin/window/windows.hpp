@@ -11,13 +11,9 @@ public:
         : roles_(roles), policy_(policy), launches_(launches), grids_(grids) {}
 
     template <class Kind, class Object, class... More> Kind &add(Object *object, More &&...more) {
-        const Window::Init init{roles_,
-                                policy_,
-                                launches_,
-                                grids_,
-                                on_update_,
-                                ++last_id_,
-                                [this, object] { remove(object); }};
+        const Window::Init init{
+            roles_,  policy_,    launches_,  grids_,
+            panels_, on_update_, ++last_id_, [this, object] { remove(object); }};
         return all_.add<Kind>(object, init, object, std::forward<More>(more)...);
     }
     // `Kind` must be what the object's window was added as.
@@ -39,6 +35,7 @@ private:
     const Policy &policy_;
     const Launches &launches_;
     const OutputGrids &grids_;
+    Panels panels_;
     uint32_t last_id_ = 0;
     Signal<Window> on_update_;
     Signal<Window> on_remove_;

@@ -76,20 +76,25 @@ template <class Visit> void for_each_buffer(wlr_scene_node &root, Visit visit) {
         &visit);
 }
 
-// The user data of a client's first object of an interface, or null. For a global that wlroots
-// gives no way to find.
-inline void *data_of_resource(wl_client &client, const char *interface) {
-    std::pair<const char *, void *> search{interface, nullptr};
+// A client's first object of an interface, or null.
+inline wl_resource *find_resource(wl_client &client, const char *interface) {
+    std::pair<const char *, wl_resource *> search{interface, nullptr};
     const auto look = [](wl_resource *resource, void *data) {
         auto &[wanted, found] = *static_cast<decltype(search) *>(data);
         if (strcmp(wl_resource_get_class(resource), wanted) != 0) {
             return WL_ITERATOR_CONTINUE;
         }
-        found = wl_resource_get_user_data(resource);
+        found = resource;
         return WL_ITERATOR_STOP;
     };
     wl_client_for_each_resource(&client, look, &search);
     return search.second;
+}
+
+// The user data of that object, or null. For a global that wlroots gives no way to find.
+inline void *data_of_resource(wl_client &client, const char *interface) {
+    wl_resource *resource = find_resource(client, interface);
+    return resource != nullptr ? wl_resource_get_user_data(resource) : nullptr;
 }
 
 struct OutputState : wlr_output_state {

@@ -44,18 +44,18 @@ const xcb_size_hints_t *X11HostView::real_hints() const {
 }
 
 void X11HostView::show(const std::optional<LayoutRect> &box, const BoxSizing &sizing) {
-    store(xsurface_, real_box());
+    store(xsurface_, same_in<LayoutSpace>(real_box()));
     real_box_ = box ? std::optional(box_in(xsurface_)) : std::nullopt;
     shown_box_ = box;
     show_box();
     show_hints(sizing);
 }
 
-void X11HostView::configure(const LayoutRect &real_box) {
-    store(xsurface_, this->real_box());
-    send_configure(xsurface_, real_box);
+void X11HostView::configure(const RootRect &real_box) {
+    store(xsurface_, same_in<LayoutSpace>(this->real_box()));
+    send_configure(xsurface_, same_in<LayoutSpace>(real_box));
     if (real_box_) {
-        real_box_ = real_box;
+        real_box_ = box_in(xsurface_);
     }
     show_box();
 }
@@ -78,6 +78,10 @@ void X11HostView::show_hints(const BoxSizing &sizing) {
         convert(hints.base_width, hints.base_height, sizing);
         convert(hints.width_inc, hints.height_inc,
                 {.rotation = sizing.rotation, .zoom = sizing.zoom});
+        // A host would round the box to steps that are themselves rounded, and so resize it.
+        if (sizing.zoom != std::floor(sizing.zoom)) {
+            hints.width_inc = hints.height_inc = 1;
+        }
         shown_hints_ = hints;
     }
     *xsurface_.size_hints = hints;

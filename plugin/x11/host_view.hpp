@@ -2,6 +2,7 @@
 // While the window is scaled those are the host's, and the X server's own are kept here.
 #pragma once
 
+#include "geometry/root_space.hpp"
 #include "rules/box_size.hpp"
 #include "wlr/listener.hpp"
 #include "wlr/wlroots.hpp"
@@ -18,13 +19,13 @@ class X11HostView {
 public:
     explicit X11HostView(wlr_xwayland_surface &xsurface);
 
-    LayoutRect real_box() const { return real_box_.value_or(box_in(xsurface_)); }
+    RootRect real_box() const { return same_in<RootSpace>(real_box_.value_or(box_in(xsurface_))); }
     // Null if it has none.
     const xcb_size_hints_t *real_hints() const;
 
     // With no box, the host sees the real one again.
     void show(const std::optional<LayoutRect> &box, const BoxSizing &sizing);
-    void configure(const LayoutRect &real_box);
+    void configure(const RootRect &real_box);
 
 private:
     void show_box();

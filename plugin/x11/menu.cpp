@@ -1,28 +1,25 @@
 #include "x11/menu.hpp"
 
+#include "scene/output_grids.hpp"
 #include "scene/surface_state.hpp"
 
 namespace wlfit {
 namespace {
 
-// The program kept its menu on what it takes for the screen. Scaled, the menu may have left it.
-SurfacePoint slide_onto_output(const Projection &projection, SurfaceSize size) {
-    const SurfaceArea output = projection.area_to_surface(fractional(projection.grid().box()));
-    const auto slide = [](double low, double high, int64_t side) {
-        return std::max(ceil_to_whole(low), std::min<int64_t>(0, floor_to_whole(high) - side));
-    };
-    return {slide(output.x, output.right(), size.width),
-            slide(output.y, output.bottom(), size.height)};
+uint64_t next_serial() {
+    static uint64_t last = 0;
+    return ++last;
 }
 
 } // namespace
 
-X11Menu::X11Menu(Roles &roles, const Windows &windows, wlr_xwayland_surface *xsurface,
+X11Menu::X11Menu(Roles &roles, const Others &others, wlr_xwayland_surface *xsurface,
                  Callbacks callbacks)
-    : Role(roles), windows_(windows), xsurface_(xsurface),
+    : Role(roles), others_(others), serial_(next_serial()), xsurface_(xsurface),
       on_fills_switched_mode_(std::move(callbacks.fills_switched_mode)) {
     set_surface(xsurface->surface);
     geometry_.connect(xsurface->events.set_geometry, [this] {
+        has_moved_in_drag_ = others_.drag.has_value();
         // Once the host has moved its node too.
         if (tree() != nullptr) {
             tree()->refresh_soon();
@@ -38,22 +35,28 @@ void X11Menu::handle_commit() {
     update();
 }
 
+void X11Menu::drag_ended() {
+    if (std::exchange(has_moved_in_drag_, false) && tree() != nullptr) {
+        tree()->refresh_soon();
+    }
+}
+
 // The window that it is transient for. Many menus name none: then the window of the same process
 // that it starts in, or else that process's newest.
 const X11Window *X11Menu::leader() const {
     for (const wlr_xwayland_surface *parent = xsurface_->parent; parent != nullptr;
          parent = parent->parent) {
         if (!parent->override_redirect && parent->surface != nullptr) {
-            return windows_.find<X11Window>(parent);
+            return others_.windows.find<X11Window>(parent);
         }
     }
     const X11Window *newest = nullptr;
     const X11Window *beneath = nullptr;
-    for (const Window *window : windows_.mapped()) {
+    for (const Window *window : others_.windows.mapped()) {
         const auto *x11 = dynamic_cast<const X11Window *>(window);
         if (x11 != nullptr && x11->xsurface().pid == xsurface_->pid) {
             newest = x11;
-            if (x11->real_box().contains(box_in(*xsurface_).origin())) {
+            if (x11->real_box().contains(real_box().origin())) {
                 beneath = x11;
             }
         }
@@ -61,20 +64,53 @@ const X11Window *X11Menu::leader() const {
     return beneath != nullptr ? beneath : newest;
 }
 
+// Few toolkits name it, so it is the newest of the program's older menus that this one touches.
+const X11Menu *X11Menu::parent_menu() const {
+    constexpr int64_t widest_gap = 8;
+    const X11Menu *parent = nullptr;
+    others_.menus.for_each([&](const X11Menu &menu) {
+        if (menu.xsurface_->pid == xsurface_->pid && is_newer_than(menu) && !menu.is_drag_icon() &&
+            context_of(&menu) && !menu.real_box().grown(widest_gap).cut_to(real_box()).empty() &&
+            (parent == nullptr || menu.is_newer_than(*parent))) {
+            parent = &menu;
+        }
+    });
+    return parent;
+}
+
+LayoutContext X11Menu::context_at_pointer(const X11Drag &drag) const {
+    const LayoutPoint at{floor_to_whole(drag.shown.x), floor_to_whole(drag.shown.y)};
+    const wlr_scene_output *output = output_at(tree()->scene(), LayoutRect::at(at, {1, 1}));
+    LayoutContext context = context_of(leader()).value_or(LayoutContext{});
+    context.projection =
+        context.projection.placed_at(output != nullptr ? grid_of(*output) : Grid{}, at);
+    return context.moved(same_in<SurfaceSpace>(real_box().origin() - drag.real));
+}
+
 std::optional<LayoutParams> X11Menu::layout_params(bool /*wants_reports*/) {
-    const std::optional<LayoutContext> parent = leader_context();
-    if (!surface()->mapped || !parent) {
+    if (!surface()->mapped) {
         return std::nullopt;
     }
-    const X11Window &owner = *leader();
-    const LayoutPoint offset = box_in(*xsurface_).origin() - owner.real_box().origin();
-    const LayoutContext placed = parent->moved(same_in<SurfaceSpace>(offset));
-    return LayoutParams{.context =
-                            placed.moved(slide_onto_output(placed.projection, size_of(*surface()))),
-                        .fitting = requested_fitting(requests(), *surface()),
-
+    LayoutParams params{.fitting = requested_fitting(requests(), *surface()),
                         .scales_with_parent = true,
                         .is_popup = true};
+    if (has_moved_in_drag_ && others_.drag) {
+        params.context = context_at_pointer(*others_.drag);
+        params.takes_input = false;
+        return params;
+    }
+    const X11Window *owner = leader();
+    std::optional<LayoutContext> context = context_of(owner);
+    if (!context) {
+        return std::nullopt;
+    }
+    const X11Menu *parent = parent_menu();
+    const RootPoint origin =
+        parent != nullptr ? parent->real_box().origin() : owner->real_box().origin();
+    params.context = whole_on_output(context_of(parent).value_or(*context).moved(
+                                         same_in<SurfaceSpace>(real_box().origin() - origin)),
+                                     SurfaceRect::at({}, size_of(*surface())), parent);
+    return params;
 }
 
 } // namespace wlfit

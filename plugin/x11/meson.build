@@ -1,2 +1,10 @@
-xwayland_sources += files('host_view.cpp', 'menu.cpp', 'screen.cpp', 'window.cpp', 'xwayland.cpp', 'xwm.cpp')
+xwayland_sources += files(
+  'host_view.cpp',
+  'menu.cpp',
+  'root_pointer.cpp',
+  'screen.cpp',
+  'window.cpp',
+  'xwayland.cpp',
+  'xwm.cpp',
+)
 no_xwayland_sources = files('no_xwayland.cpp')

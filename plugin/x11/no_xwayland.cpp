@@ -2,9 +2,13 @@
 
 namespace wlfit {
 
-struct Xwayland::State {};
+struct Xwayland::State {
+    Signal<wlr_surface> on_stale_pointer;
+};
 
-Xwayland::Xwayland(wl_event_loop * /*loop*/, Roles & /*roles*/, Windows & /*windows*/) {}
+Xwayland::Xwayland(wl_event_loop * /*loop*/, const ScaledSurfaces & /*scaled*/, Roles & /*roles*/,
+                   Windows & /*windows*/)
+    : state_(new State) {}
 
 Xwayland::~Xwayland() = default;
 
@@ -14,7 +18,14 @@ void Xwayland::configure(wlr_xwayland_surface * /*xsurface*/, const LayoutRect &
 
 void Xwayland::set_fullscreen(wlr_xwayland_surface * /*xsurface*/, bool /*fullscreen*/) {}
 
-void Xwayland::raise_for_input(wlr_surface * /*surface*/) {}
+SurfacePosition Xwayland::aim(wlr_surface * /*receiver*/, SurfacePosition position,
+                              bool /*is_held*/) {
+    return position;
+}
+
+Signal<wlr_surface> &Xwayland::on_stale_pointer() {
+    return state_->on_stale_pointer;
+}
 
 Role *Xwayland::role_for(wlr_surface * /*surface*/) {
     return nullptr;

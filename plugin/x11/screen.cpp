@@ -31,18 +31,13 @@ void send_size(wlr_xdg_output_v1 &output, wl_client *client, LayoutSize size) {
 
 } // namespace
 
-LayoutRect moved_onto_x11_screen(const LayoutRect &box, const wlr_scene &scene) {
+RootRect x11_screen_of(const wlr_scene &scene) {
     LayoutRect screen;
     const wlr_scene_output *each = nullptr;
     wl_list_for_each(each, &scene.outputs, link) {
         screen = each->output->enabled ? screen.joined(grid_of(*each).box()) : screen;
     }
-    if (screen.empty()) {
-        return box;
-    }
-    return {std::max<int64_t>(0, std::min(box.x, screen.right() - box.width)),
-            std::max<int64_t>(0, std::min(box.y, screen.bottom() - box.height)), box.width,
-            box.height};
+    return RootRect::from_edges(0, 0, screen.right(), screen.bottom());
 }
 
 X11Screen::X11Screen(wl_event_loop *loop, wlr_xwayland *xwayland)

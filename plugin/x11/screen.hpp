@@ -2,15 +2,15 @@
 // a scaled window's real box must be: it is moved there, or else Xwayland is shown a larger output.
 #pragma once
 
-#include "geometry/space.hpp"
+#include "geometry/root_space.hpp"
 #include "wlr/event_source.hpp"
 #include "wlr/listener.hpp"
 #include "wlr/wlroots.hpp"
 
 namespace wlfit {
 
-// Moved as little as keeps it on the screen, or to the screen's corner if it is too large.
-LayoutRect moved_onto_x11_screen(const LayoutRect &box, const wlr_scene &scene);
+// As it is when not extended. Empty with no output.
+RootRect x11_screen_of(const wlr_scene &scene);
 
 class X11Screen {
 public:

@@ -1,7 +1,7 @@
 #include "x11/window.hpp"
 
 #include "quirks/cage_leaves_x11_listeners.hpp"
-#include "quirks/wine_judges_state_by_size.hpp"
+#include "scene/host_frame.hpp"
 #include "scene/surface_state.hpp"
 #include "x11/screen.hpp"
 
@@ -9,6 +9,13 @@ namespace wlfit {
 namespace {
 
 constexpr uint16_t size_mask = XCB_CONFIG_WINDOW_WIDTH | XCB_CONFIG_WINDOW_HEIGHT;
+
+void store(wlr_xwayland_surface_configure_event &event, const LayoutRect &box) {
+    event.x = static_cast<int16_t>(box.x);
+    event.y = static_cast<int16_t>(box.y);
+    event.width = static_cast<uint16_t>(box.width);
+    event.height = static_cast<uint16_t>(box.height);
+}
 
 } // namespace
 
@@ -35,13 +42,15 @@ X11Window::X11Window(const Init &init, wlr_xwayland_surface *xsurface, Xwm &xwm,
         xwm_.has_waited();
         was_paired_ = true;
         // wlroots has just read the window's state.
-        xsurface_->fullscreen = xsurface_->fullscreen || unlists_fullscreen_;
+        xsurface_->fullscreen = xsurface_->fullscreen || wine_.is_unlisted();
         if (is_managed()) {
             update();
         }
     });
     dissociate_.connect(xsurface->events.dissociate, [this] {
-        unlists_fullscreen_ = wine_has_left_ = false;
+        wine_.host_sets(false);
+        has_opened_ = false;
+        placed_in_frame_.reset();
         set_surface(nullptr);
         on_move_();
     });
@@ -56,7 +65,15 @@ void X11Window::take_surface() {
         was_paired_ = true;
         set_surface(xsurface_->surface);
         read_emulated_modes();
+        opened_.schedule();
     }
+}
+
+void X11Window::finish_opening() {
+    if (negotiate_.is_scheduled()) {
+        negotiate();
+    }
+    has_opened_ = is_mapped();
 }
 
 void X11Window::read_emulated_modes() {
@@ -68,7 +85,7 @@ ClientState X11Window::client_state() const {
     const bool mapped = surface() != nullptr && surface()->mapped;
     if (!is_managed()) {
         const LayoutSize size = mapped ? same_in<LayoutSpace>(size_of(*surface())) : LayoutSize{};
-        return {mapped, {}, {.size = size, .fullscreen = mapped}, 0, real_box().size()};
+        return {mapped, {}, {.size = size, .fullscreen = mapped}, 0, real_size()};
     }
     return {.mapped = mapped,
             .configure = {.fullscreen = xsurface_->fullscreen || hides_fullscreen_,
@@ -100,24 +117,39 @@ std::optional<LayoutSize> X11Window::fixed_size() const {
 
 bool X11Window::has_told_size() const {
     return !is_mapped() || fills_switched_mode(*surface()) ||
-           (!negotiate_.is_scheduled() &&
-            same_in<LayoutSpace>(size_of(*surface())) == real_box().size());
+           (!negotiate_.is_scheduled() && same_in<LayoutSpace>(size_of(*surface())) == real_size());
 }
 
 bool X11Window::is_displaced() const {
-    return is_mapped() && !box_in(*xsurface_).contains(real_box());
+    return is_mapped() && !box_in(*xsurface_).contains(same_in<LayoutSpace>(real_box()));
 }
 
-LayoutRect X11Window::real_box_for(LayoutSize size) const {
-    const LayoutRect box =
-        LayoutRect::at(host_position_.value_or(box_in(*xsurface_).origin()), size);
-    return decision().scaled() && tree() != nullptr ? moved_onto_x11_screen(box, tree()->scene())
-                                                    : box;
+LayoutPoint X11Window::host_origin() const {
+    return host_position_.value_or(box_in(*xsurface_).origin());
+}
+
+RootRect X11Window::real_box_for(LayoutSize size) const {
+    RootRect box = same_in<RootSpace>(LayoutRect::at(host_origin(), size));
+    if (!decision().scaled() || tree() == nullptr) {
+        return box;
+    }
+    const LayoutRect shown = LayoutRect::at(host_origin(), decision().box);
+    const BoxSizing &sizing = decision().sizing;
+    if (is_forced_fullscreen()) {
+        // It is not told, and would take the corner for its place as a window.
+        box = RootRect::at(real_box().origin(), box.size());
+    } else if (const wlr_scene_output *output = output_at(tree()->scene(), shown);
+               output != nullptr && sizing.zoom > 1 && !is_fullscreen()) {
+        box = RootMap{grid_of(*output).box(), sizing.zoom, sizing.rotation}.to_root(
+            inside_margins(shown, sizing.margins), box.size());
+    }
+    const RootRect screen = x11_screen_of(tree()->scene());
+    return screen.empty() ? box : moved_into(box, screen);
 }
 
 // cage answers no request. The box has followed it all the same, so wlfit does.
 bool X11Window::host_ignored_size() const {
-    return awaits_size_ && decision().scaled() && configure_for_client().size != real_box().size();
+    return awaits_size_ && decision().scaled() && configure_for_client().size != real_size();
 }
 
 void X11Window::handle_request_configure(wlr_xwayland_surface_configure_event &event) {
@@ -129,23 +161,51 @@ void X11Window::handle_request_configure(wlr_xwayland_surface_configure_event &e
         negotiate();
     }
     // wlroots has filled the request's gaps from the box that the host sees.
-    const LayoutRect real = real_box();
-    const auto has = [&](uint16_t field) { return (event.mask & field) != 0; };
+    const X11Boxes from{box_in(*xsurface_), real_box()};
+    const auto has = [&](uint16_t fields) { return (event.mask & fields) != 0; };
+    const RootRect asked{has(XCB_CONFIG_WINDOW_X) ? event.x : from.real.x,
+                         has(XCB_CONFIG_WINDOW_Y) ? event.y : from.real.y,
+                         has(XCB_CONFIG_WINDOW_WIDTH) ? event.width : from.real.width,
+                         has(XCB_CONFIG_WINDOW_HEIGHT) ? event.height : from.real.height};
     update_negotiation();
     if (has(size_mask)) {
         awaits_size_ = true;
-        negotiation().client_requested(
-            {has(XCB_CONFIG_WINDOW_WIDTH) ? event.width : real.width,
-             has(XCB_CONFIG_WINDOW_HEIGHT) ? event.height : real.height});
+        negotiation().client_requested(same_in<LayoutSpace>(asked.size()));
     }
     if (decision().scaled()) {
-        const LayoutPoint shift = box_in(*xsurface_).origin() - real.origin();
-        event.x = static_cast<int16_t>(event.x + (has(XCB_CONFIG_WINDOW_X) ? shift.x : 0));
-        event.y = static_cast<int16_t>(event.y + (has(XCB_CONFIG_WINDOW_Y) ? shift.y : 0));
-        event.width = static_cast<uint16_t>(decision().box.width);
-        event.height = static_cast<uint16_t>(decision().box.height);
+        store(event, place_for(from, asked));
+        // sway has its own idea of the place.
+        if (decision().box != from.shown.size()) {
+            placed_in_frame_.reset();
+        }
         update();
     }
+}
+
+std::optional<Room> X11Window::room_to_keep_in() const {
+    return is_mapped() && negotiation().floats() && !decision().sizing.is_identity() &&
+                   !is_forced_fullscreen()
+               ? room()
+               : std::nullopt;
+}
+
+LayoutRect X11Window::place_for(const std::optional<X11Boxes> &from, const RootRect &asked) const {
+    const std::optional<Room> room =
+        room_to_keep_in() ? room_at(same_in<LayoutSpace>(asked)) : std::nullopt;
+    if (!room) {
+        const LayoutPoint shift =
+            from ? from->shown.origin() - same_in<LayoutSpace>(from->real.origin()) : LayoutPoint{};
+        return LayoutRect::at(same_in<LayoutSpace>(asked.origin()) + shift, decision().box);
+    }
+    X11Place::Surroundings around{
+        *room, {room->output, decision().sizing.zoom, decision().sizing.rotation}};
+    const auto *owner = dynamic_cast<const X11Window *>(parent());
+    if (const std::optional<LayoutContext> context = context_of(owner)) {
+        const LayoutPosition middle = context->projection.to_layout(
+            fractional(same_in<SurfaceSpace>(center_of(asked) - owner->real_box().origin())));
+        around.on_parent = {floor_to_whole(middle.x), floor_to_whole(middle.y)};
+    }
+    return X11Place::asked_for(around, from, asked, decision().box);
 }
 
 void X11Window::host_configures(const LayoutRect &box) {
@@ -167,8 +227,7 @@ void X11Window::host_configures(const LayoutRect &box) {
 
 void X11Window::host_sets_fullscreen(bool fullscreen) {
     update_negotiation();
-    unlists_fullscreen_ = false;
-    wine_has_left_ = wine_has_left_ && fullscreen;
+    wine_.host_sets(fullscreen);
     hides_fullscreen_ = fullscreen && negotiation().is_forcing_fullscreen();
     if (hides_fullscreen_) {
         xsurface_->fullscreen = false;
@@ -182,15 +241,15 @@ void X11Window::host_sets_fullscreen(bool fullscreen) {
 
 bool X11Window::client_requests_fullscreen(bool leaves) {
     // No host answers a request for the state that it has, and Wine waits for that.
-    if (std::exchange(unlists_fullscreen_, false) && !leaves) {
+    if (wine_.relist() && !leaves) {
         wlr_xwayland_surface_set_fullscreen(xsurface_, true);
     }
     if (!decision().scaled() || !is_managed()) {
         return true;
     }
     if (leaves && xsurface_->fullscreen && quirks::is_wine(identity().app_id) &&
-        emulated_monitors_.empty() && real_box().size() != decision().box) {
-        unlists_fullscreen_ = wine_has_left_ = true;
+        emulated_monitors_.empty() && real_size() != decision().box) {
+        wine_.unlist();
         xwm_.unlist_fullscreen(xsurface_->window_id);
         return false;
     }
@@ -201,9 +260,8 @@ bool X11Window::client_requests_fullscreen(bool leaves) {
 
 // For Wine, which has no other way left to say that its program leaves.
 void X11Window::handle_decorations() {
-    const bool had_title_bar = std::exchange(
-        has_title_bar_, (xsurface_->decorations & WLR_XWAYLAND_SURFACE_DECORATIONS_NO_TITLE) == 0);
-    if (wine_has_left_ && has_title_bar_ && !had_title_bar) {
+    if (wine_.sets_title_bar((xsurface_->decorations & WLR_XWAYLAND_SURFACE_DECORATIONS_NO_TITLE) ==
+                             0)) {
         negotiation().force_fullscreen(false);
         update();
     }
@@ -218,7 +276,7 @@ void X11Window::decided() {
         host_view_.show(std::nullopt, {});
         return;
     }
-    const LayoutPoint position = host_position_.value_or(box_in(*xsurface_).origin());
+    const LayoutPoint position = host_origin();
     const bool is_due = negotiation().due() != SizeNegotiation::Actions{} || host_ignored_size();
     host_view_.show(decision().scaled() || negotiate_.is_scheduled() || is_due
                         ? std::optional(LayoutRect::at(position, decision().scaled()
@@ -226,7 +284,9 @@ void X11Window::decided() {
                                                                      : negotiation().newest().size))
                         : std::nullopt,
                     decision().sizing);
-    if (is_due || real_box_for(real_box().size()) != real_box()) {
+    const std::optional<Room> room = room_to_keep_in();
+    if (is_due || real_box_for(real_size()) != real_box() ||
+        (room && room->frame != placed_in_frame_)) {
         negotiate_.schedule();
     }
 }
@@ -239,17 +299,24 @@ void X11Window::negotiate() {
     }
     // First, as the host's answer to these changes the rest.
     if (const std::optional<bool> fullscreen = negotiation().due().request_fullscreen) {
+        // To a floating window, sway takes the answer to an older configure for a resize, even if
+        // it has made the window fullscreen since.
+        if (!has_opened_ || negotiation().host_waits()) {
+            emit_commit();
+        }
         request_fullscreen(*fullscreen);
         update();
     }
     if (const std::optional<LayoutSize> size = negotiation().due().request_size) {
         request_size(*size);
         update();
+    } else {
+        keep_in_room();
     }
     negotiate_.cancel();
 
     const Configure configure = negotiation().configure_for_client();
-    const LayoutRect box = real_box_for(configure.size);
+    const RootRect box = real_box_for(configure.size);
     const bool state_is_news = told_fullscreen_ != xsurface_->fullscreen && decision().scaled();
     if (state_is_news) {
         xwm_.announce_another_size(xsurface_->window_id, box);
@@ -277,23 +344,44 @@ void X11Window::tell_client(const Configure &configure) {
     host_view_.configure(real_box_for(configure.size));
 }
 
-// About its centre, as it is wlfit that resizes it.
 void X11Window::request_size(LayoutSize size) {
-    const LayoutRect old = LayoutRect::at(box_in(*xsurface_).origin(), negotiation().newest().size);
-    LayoutRect box{old.x + (old.width - size.width) / 2, old.y + (old.height - size.height) / 2,
-                   size.width, size.height};
-    box = tree() != nullptr ? moved_onto_x11_screen(box, tree()->scene()) : box;
-    wlr_xwayland_surface_configure_event event{.surface = xsurface_,
-                                               .x = static_cast<int16_t>(box.x),
-                                               .y = static_cast<int16_t>(box.y),
-                                               .width = static_cast<uint16_t>(box.width),
-                                               .height = static_cast<uint16_t>(box.height),
-                                               .mask = XCB_CONFIG_WINDOW_X | XCB_CONFIG_WINDOW_Y |
-                                                       size_mask};
+    const LayoutRect now = LayoutRect::at(host_origin(), negotiation().newest().size);
+    const std::optional<Room> room = this->room();
+    LayoutRect box = room ? place_.resized(*room, now, size) : LayoutRect::at(now.origin(), size);
+    // The host has opened it where it asked to be, which was in root coordinates.
+    constexpr uint32_t has_place = XCB_ICCCM_SIZE_HINT_US_POSITION | XCB_ICCCM_SIZE_HINT_P_POSITION;
+    if (const xcb_size_hints_t *hints = host_view_.real_hints();
+        !has_opened_ && hints != nullptr && (hints->flags & has_place) != 0 && room_to_keep_in()) {
+        box = place_for(std::nullopt, same_in<RootSpace>(now));
+    }
     negotiation().size_requested();
+    request_box(box, room ? room->frame : Margins{});
+}
+
+void X11Window::keep_in_room() {
+    const std::optional<Room> room = room_to_keep_in();
+    if (!room || std::exchange(placed_in_frame_, room->frame) == room->frame) {
+        return;
+    }
+    const LayoutRect now = LayoutRect::at(host_origin(), decision().box);
+    if (const LayoutRect box = place_.moved_in(*room, now); box != now) {
+        request_box(box, room->frame);
+        update();
+    }
+}
+
+void X11Window::request_box(const LayoutRect &box, const Margins &frame) {
+    wlr_xwayland_surface_configure_event event{
+        .surface = xsurface_, .mask = XCB_CONFIG_WINDOW_X | XCB_CONFIG_WINDOW_Y | size_mask};
+    store(event, box);
+    placed_in_frame_ = frame;
     is_requesting_ = true;
     wl_signal_emit_mutable(&xsurface_->events.request_configure, &event);
     is_requesting_ = false;
+    if (host_origin() != box.origin() && tree() != nullptr &&
+        is_frame_shown(*tree()->nodes().root)) {
+        sway_.move(xsurface_->window_id, box.origin() - LayoutPoint{frame.left, frame.top});
+    }
 }
 
 void X11Window::request_fullscreen(bool fullscreen) {

@@ -2,7 +2,10 @@
 // mode. It hands wlroots' events to its size negotiation, and does what that asks.
 #pragma once
 
+#include "quirks/sway_centers_x11_windows.hpp"
+#include "quirks/wine_judges_state_by_size.hpp"
 #include "quirks/x11_first_commit_missed.hpp"
+#include "sizing/x11_place.hpp"
 #include "window/window.hpp"
 #include "x11/host_view.hpp"
 #include "x11/xwm.hpp"
@@ -23,9 +26,9 @@ public:
     const char *kind() const override { return "x11"; }
     bool has_told_size() const override;
     wlr_xwayland_surface &xsurface() const { return *xsurface_; }
-    const Xwm &xwm() const { return xwm_; }
+    Xwm &xwm() const { return xwm_; }
     // Where the X server has it.
-    LayoutRect real_box() const { return host_view_.real_box(); }
+    RootRect real_box() const { return host_view_.real_box(); }
     // Whether that reaches outside its box in the layout.
     bool is_displaced() const;
 
@@ -36,7 +39,7 @@ public:
     // Returns whether wlroots is to hear of it.
     bool client_requests_fullscreen(bool leaves);
     // Its state property says otherwise than wlroots is to believe.
-    bool unlists_fullscreen() const { return unlists_fullscreen_; }
+    bool unlists_fullscreen() const { return wine_.is_unlisted(); }
 
 private:
     Names names() const override { return {xsurface_->class_name, xsurface_->title}; }
@@ -47,16 +50,24 @@ private:
     bool is_application() const override { return was_paired_; }
     bool is_x11() const override { return true; }
     void decided() override;
+    LayoutPoint host_origin() const override;
 
     bool is_managed() const { return !xsurface_->override_redirect; }
     std::optional<LayoutSize> fixed_size() const;
-    LayoutRect real_box_for(LayoutSize size) const;
+    LayoutSize real_size() const { return same_in<LayoutSpace>(real_box().size()); }
+    RootRect real_box_for(LayoutSize size) const;
     bool host_ignored_size() const;
     void handle_decorations();
     void handle_request_configure(wlr_xwayland_surface_configure_event &event);
+    void finish_opening();
     void negotiate();
     void tell_client(const Configure &configure);
+    // Empty unless it floats in a box that its settings make of its size.
+    std::optional<Room> room_to_keep_in() const;
+    LayoutRect place_for(const std::optional<X11Boxes> &from, const RootRect &asked) const;
     void request_size(LayoutSize size);
+    void keep_in_room();
+    void request_box(const LayoutRect &box, const Margins &frame);
     void request_fullscreen(bool fullscreen);
 
     wlr_xwayland_surface *xsurface_;
@@ -67,15 +78,17 @@ private:
     std::optional<LayoutPoint> host_position_;
     bool was_paired_ = false;
     bool hides_fullscreen_ = false;
-    bool unlists_fullscreen_ = false;
-    bool wine_has_left_ = false; // in its own mind, during this fullscreen
-    bool has_title_bar_ = true;
-    bool awaits_size_ = false;   // the client has asked for one
-    bool is_requesting_ = false; // in the client's name
+    quirks::WineFullscreen wine_;
+    X11Place place_;
+    bool has_opened_ = false;
+    std::optional<Margins> placed_in_frame_; // empty if its place is yet to be checked
+    bool awaits_size_ = false;               // the client has asked for one
+    bool is_requesting_ = false;             // in the client's name
     // The state that the client last heard with a size. Empty once it has asked for one again.
     std::optional<bool> told_fullscreen_ = false;
 
     Idle negotiate_;
+    Idle opened_{loop(), [this] { finish_opening(); }};
     Listener request_configure_;
     Listener request_fullscreen_;
     Listener decorations_;
@@ -86,6 +99,7 @@ private:
     Listener dissociate_;
     Listener destroy_;
     quirks::RepeatMissedCommit repeat_missed_commit_;
+    quirks::SwayMover sway_{loop()};
 };
 
 } // namespace wlfit

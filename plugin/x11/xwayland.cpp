@@ -2,6 +2,7 @@
 
 #include "scene/limits.hpp"
 #include "x11/menu.hpp"
+#include "x11/root_pointer.hpp"
 #include "x11/screen.hpp"
 
 namespace wlfit {
@@ -10,10 +11,10 @@ namespace {
 // One X server and its windows, which go before it.
 class Server {
 public:
-    Server(wl_event_loop *loop, Windows &windows, wlr_xwayland *xwayland,
+    Server(wl_event_loop *loop, Windows &windows, RootPointer &pointer, wlr_xwayland *xwayland,
            std::function<void()> destroy)
-        : windows_(windows), xwm_(loop, xwayland, callbacks()), screen_(loop, xwayland),
-          moved_(loop, [this] { take_in_moves(); }) {
+        : windows_(windows), pointer_(pointer), xwm_(loop, xwayland, callbacks()),
+          screen_(loop, xwayland), moved_(loop, [this] { take_in_moves(); }) {
         new_surface_.connect_first(xwayland->events.new_surface, [this](void *data) {
             windows_.add<X11Window>(static_cast<wlr_xwayland_surface *>(data), xwm_,
                                     [this] { moved_.schedule(); });
@@ -45,7 +46,9 @@ private:
                     [this](xcb_window_t id, bool leaves) {
                         X11Window *window = find(id);
                         return window == nullptr || window->client_requests_fullscreen(leaves);
-                    }};
+                    },
+                .rearranged = [this](xcb_window_t id) { pointer_.rearranged(id); },
+                .drag_began = [this] { pointer_.drag_began(); }};
     }
 
     void for_each_window(const std::function<void(X11Window &)> &visit) {
@@ -66,7 +69,7 @@ private:
     }
 
     void take_in_moves() {
-        LayoutRect needed;
+        RootRect needed;
         has_scaled_window_ = false;
         for_each_window([&](const X11Window &window) {
             if (window.is_displaced()) {
@@ -78,6 +81,7 @@ private:
     }
 
     Windows &windows_;
+    RootPointer &pointer_;
     Xwm xwm_;
     X11Screen screen_;
     bool has_scaled_window_ = false;
@@ -94,8 +98,10 @@ struct Xwayland::State {
     wl_event_loop *loop;
     Roles &roles;
     Windows &windows;
+    const ScaledSurfaces &scaled;
+    RootPointer pointer{loop, scaled, windows, menus};
     Registry<wlr_xwayland, Server> servers;
-    Registry<wlr_xwayland_surface, X11Menu> menus;
+    X11Menus menus;
     // A menu must search for its window, so they all do that once, however many have changed.
     Idle update_menus{loop,
                       [this] { menus.for_each([this](X11Menu &menu) { update_menu(menu); }); }};
@@ -117,8 +123,9 @@ void Xwayland::State::update_menu(X11Menu &menu) {
     window->create_tree(nodes);
 }
 
-Xwayland::Xwayland(wl_event_loop *loop, Roles &roles, Windows &windows)
-    : state_(new State{loop, roles, windows}) {
+Xwayland::Xwayland(wl_event_loop *loop, const ScaledSurfaces &scaled, Roles &roles,
+                   Windows &windows)
+    : state_(new State{loop, roles, windows, scaled}) {
     roles.on_rescale().connect(state_->rescale, [this](const Role &role) {
         if (!state_->menus.empty() &&
             wlr_xwayland_surface_try_from_wlr_surface(role.surface()) != nullptr) {
@@ -130,7 +137,7 @@ Xwayland::Xwayland(wl_event_loop *loop, Roles &roles, Windows &windows)
 Xwayland::~Xwayland() = default;
 
 void Xwayland::attach(wlr_xwayland *xwayland) {
-    state_->servers.add(xwayland, state_->loop, state_->windows, xwayland,
+    state_->servers.add(xwayland, state_->loop, state_->windows, state_->pointer, xwayland,
                         [this, xwayland] { state_->servers.erase(xwayland); });
 }
 
@@ -151,16 +158,17 @@ void Xwayland::set_fullscreen(wlr_xwayland_surface *xsurface, bool fullscreen) {
     }
 }
 
-void Xwayland::raise_for_input(wlr_surface *surface) {
-    if (surface == nullptr || state_->servers.find_if([](const Server &server) {
-            return server.has_scaled_window();
-        }) == nullptr) {
-        return;
+SurfacePosition Xwayland::aim(wlr_surface *receiver, SurfacePosition position, bool is_held) {
+    const auto has_scaled_window = [](const Server &server) { return server.has_scaled_window(); };
+    if (state_->servers.find_if(has_scaled_window) == nullptr) {
+        state_->pointer.forget();
+        return position;
     }
-    wlr_xwayland_surface *xsurface = wlr_xwayland_surface_try_from_wlr_surface(surface);
-    if (xsurface != nullptr && !xsurface->override_redirect) {
-        wlr_xwayland_surface_restack(xsurface, nullptr, XCB_STACK_MODE_ABOVE);
-    }
+    return state_->pointer.aim(receiver, position, is_held);
+}
+
+Signal<wlr_surface> &Xwayland::on_stale_pointer() {
+    return state_->pointer.on_stale();
 }
 
 Role *Xwayland::role_for(wlr_surface *surface) {
@@ -170,7 +178,8 @@ Role *Xwayland::role_for(wlr_surface *surface) {
             return nullptr;
         }
         return &state_->menus.add(
-            xsurface, state_->roles, state_->windows, xsurface,
+            xsurface, state_->roles,
+            X11Menu::Others{state_->windows, state_->menus, state_->pointer.drag()}, xsurface,
             X11Menu::Callbacks{.destroy = [this, xsurface] { state_->menus.erase(xsurface); },
                                .fills_switched_mode = [this] { state_->update_menus.schedule(); }});
     }

@@ -10,7 +10,7 @@ namespace wlfit {
 
 class Xwayland {
 public:
-    Xwayland(wl_event_loop *loop, Roles &roles, Windows &windows);
+    Xwayland(wl_event_loop *loop, const ScaledSurfaces &scaled, Roles &roles, Windows &windows);
     ~Xwayland();
     Xwayland(const Xwayland &) = delete;
     Xwayland &operator=(const Xwayland &) = delete;
@@ -18,9 +18,9 @@ public:
     void attach(wlr_xwayland *xwayland);
     void configure(wlr_xwayland_surface *xsurface, const LayoutRect &box);
     void set_fullscreen(wlr_xwayland_surface *xsurface, bool fullscreen);
-    // X gives input to the topmost window at a point, whichever surface Xwayland got it for. The
-    // real box of a scaled window may lie over its neighbours, or under its dialog.
-    void raise_for_input(wlr_surface *surface);
+    // See RootPointer for both.
+    SurfacePosition aim(wlr_surface *receiver, SurfacePosition position, bool is_held);
+    Signal<wlr_surface> &on_stale_pointer();
 
     // Null unless the surface is that of an X11 window, or of an override-redirect one.
     Role *role_for(wlr_surface *surface);

@@ -2,7 +2,11 @@
 
 #include "quirks/sdl_assumes_desktop_size.hpp"
 
+#include <chrono>
 #include <memory>
+
+#include <poll.h>
+#include <xcb/xcbext.h>
 
 namespace wlfit {
 namespace {
@@ -36,6 +40,13 @@ void Xwm::start() {
     emulated_monitors_ = atom("_XWAYLAND_RANDR_EMU_MONITOR_RECTS");
     state_ = atom("_NET_WM_STATE");
     fullscreen_ = atom("_NET_WM_STATE_FULLSCREEN");
+    notice_types_ = {atom("_NET_WM_WINDOW_TYPE_TOOLTIP"), atom("_NET_WM_WINDOW_TYPE_NOTIFICATION")};
+    drag_selection_ = atom("XdndSelection");
+    constexpr std::string_view name = "XFIXES";
+    const auto xfixes = owned(xcb_query_extension_reply(
+        connection(), xcb_query_extension(connection(), name.size(), name.data()), nullptr));
+    selection_notify_ =
+        xfixes && xfixes->present != 0 ? std::optional(xfixes->first_event) : std::nullopt;
     if (xwayland_->user_event_handler != handle_event) {
         host_handler_ = std::exchange(xwayland_->user_event_handler, handle_event);
     }
@@ -73,6 +84,15 @@ bool Xwm::passes(const xcb_generic_event_t &event) const {
             callbacks_.emulated_modes_changed(notify.window);
         } else if (notify.atom == state_) {
             return callbacks_.state_changed(notify.window);
+        }
+    } else if (event.response_type == XCB_CONFIGURE_NOTIFY) {
+        callbacks_.rearranged(reinterpret_cast<const xcb_configure_notify_event_t &>(event).window);
+    } else if (event.response_type == XCB_MAP_NOTIFY) {
+        callbacks_.rearranged(reinterpret_cast<const xcb_map_notify_event_t &>(event).window);
+    } else if (event.response_type == selection_notify_) {
+        // After its header come a window, the new owner and the selection.
+        if (event.pad[1] != XCB_WINDOW_NONE && event.pad[2] == drag_selection_) {
+            callbacks_.drag_began();
         }
     } else if ((event.response_type & ~sent_by_a_client) == XCB_CLIENT_MESSAGE) {
         const auto &message = reinterpret_cast<const xcb_client_message_event_t &>(event);
@@ -122,7 +142,51 @@ void Xwm::unlist_fullscreen(xcb_window_t window) {
     xcb_flush(connection());
 }
 
-void Xwm::announce_another_size(xcb_window_t window, const LayoutRect &box) {
+bool Xwm::is_notice(const wlr_xwayland_surface &xsurface) const {
+    const std::span types(xsurface.window_type, xsurface.window_type_len);
+    return std::ranges::find_first_of(types, notice_types_) != types.end();
+}
+
+void Xwm::raise(wlr_xwayland_surface &xsurface) {
+    if (connection() == nullptr) {
+        return;
+    }
+    // This keeps the list that some programs find a drop's target in.
+    if (!xsurface.override_redirect) {
+        wlr_xwayland_surface_restack(&xsurface, nullptr, XCB_STACK_MODE_ABOVE);
+    }
+    const uint32_t above = XCB_STACK_MODE_ABOVE;
+    const xcb_void_cookie_t request = xcb_configure_window_checked(
+        connection(), xsurface.window_id, XCB_CONFIG_WINDOW_STACK_MODE, &above);
+    xcb_discard_reply(connection(), request.sequence);
+    xcb_flush(connection());
+    has_waited();
+}
+
+void Xwm::wait_briefly() {
+    // A program that has grabbed the server may itself be waiting for input.
+    constexpr std::chrono::milliseconds patience{50};
+    if (connection() == nullptr) {
+        return;
+    }
+    const auto deadline = std::chrono::steady_clock::now() + patience;
+    const unsigned request = xcb_get_input_focus(connection()).sequence;
+    xcb_flush(connection());
+    has_waited();
+    void *reply = nullptr;
+    while (xcb_poll_for_reply(connection(), request, &reply, nullptr) == 0) {
+        const auto left = std::chrono::ceil<std::chrono::milliseconds>(
+            deadline - std::chrono::steady_clock::now());
+        pollfd readable{xcb_get_file_descriptor(connection()), POLLIN};
+        if (left.count() <= 0 || poll(&readable, 1, static_cast<int>(left.count())) == 0) {
+            xcb_discard_reply(connection(), request);
+            return;
+        }
+    }
+    free(reply);
+}
+
+void Xwm::announce_another_size(xcb_window_t window, const RootRect &box) {
     if (connection() != nullptr) {
         quirks::announce_another_size(connection(), window, box);
     }

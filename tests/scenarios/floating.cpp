@@ -1,45 +1,10 @@
 // Floating windows and dialogs: zoom, shadows, and whose size the box has.
+#include "scenarios/floating.hpp"
 #include "scenarios/x11_client.hpp"
 #include "support/pointer.hpp"
 
 namespace wlfit::test {
 namespace {
-
-constexpr PixelSize full_hd{1920, 1080};
-const Picture game = Picture::card({640, 480});
-
-Setup floating_with(const std::string &settings) {
-    return {.output = full_hd,
-            .config = "[[rule]]\napp_id = '*'\nfilter = 'nearest'\n" + settings,
-            .sway_config = "for_window [all] floating enable"};
-}
-
-// Waits until the screen has this picture at this size somewhere, and returns where. A host may
-// have a frame around it.
-Box expect_shown(Host &host, const Picture &picture, PixelSize size,
-                 Where where = Where::current()) {
-    const Picture expected = Picture(size).draw(picture, Box::at({}, size));
-    Box box;
-    host.client().wait_for(
-        text("the picture at ", size),
-        [&] {
-            const std::string window = listed(host, "/windows/1") == "absent" ? "0" : "1";
-            const auto side = [&](const char *key) {
-                return atol(listed(host, "/windows/" + window + "/content/" + key).c_str());
-            };
-            box = Box::at({side("x"), side("y")}, size);
-            const Picture screen = host.screenshot();
-            return screen.box().contains(box) && difference(screen.part(box), expected).empty() &&
-                   listed(host, "/windows/" + window + "/target") ==
-                       listed(host, "/windows/" + window + "/content");
-        },
-        where);
-    return box;
-}
-
-LayoutPosition in(const Box &box, LayoutPosition offset) {
-    return same_in<LayoutSpace>(fractional(box.origin())) + offset;
-}
 
 void fix_size(Toplevel &window, int32_t width, int32_t height) {
     xdg_toplevel_set_min_size(window.role, width, height);

@@ -14,6 +14,13 @@ foreach name : staging_names
   staging_protocols += custom_target(input: xml, kwargs: scan_client_header)
 endforeach
 
+x11_test_dependencies = [
+  dependency('x11-xcb'),
+  dependency('xcb-icccm'),
+  dependency('xcb-randr'),
+  dependency('xxf86vm'),
+]
+
 scenarios = executable(
   'scenarios',
   'capture.cpp',
@@ -41,20 +48,14 @@ scenarios = executable(
   'settings.cpp',
   'single_pixel.cpp',
   'x11.cpp',
+  'x11_space.cpp',
+  'zoom.cpp',
   staging_protocols,
   cpp_args: [
     wlroots_minor_argument,
     '-DUSING_PAGE="@0@"'.format(fs.relative_to(meson.project_source_root() / 'docs/using.md', meson.project_build_root())),
   ],
-  dependencies: [
-    dependency('x11-xcb'),
-    dependency('xcb-icccm'),
-    dependency('xcb-randr'),
-    dependency('xxf86vm'),
-    json_c,
-    scaler,
-    support,
-  ],
+  dependencies: [json_c, scaler, support, x11_test_dependencies],
 )
 
 # Faulting in a screen's worth of small pages is a good part of a scenario's time.

@@ -15,8 +15,14 @@ namespace wlfit::test {
 
 class X11Client {
 public:
-    explicit X11Client(const Host &host) : display_(XOpenDisplay(host.x11_display().c_str())) {
-        expect(display_ != nullptr, "to connect to Xwayland at " + host.x11_display());
+    struct Pointed {
+        LayoutPoint root;
+        xcb_window_t window;
+    };
+
+    explicit X11Client(const Host &host) : X11Client(host.x11_display()) {}
+    explicit X11Client(const std::string &display) : display_(XOpenDisplay(display.c_str())) {
+        expect(display_ != nullptr, "to connect to Xwayland at " + display);
         XSetEventQueueOwner(display_, XCBOwnsEventQueue);
         connection_ = XGetXCBConnection(display_);
         screen_ = xcb_setup_roots_iterator(xcb_get_setup(connection_)).data;
@@ -27,6 +33,11 @@ public:
 
     // The picture is the window's background, so the server repaints it.
     xcb_window_t create(const Picture &picture, LayoutPoint at = {}, bool is_menu = false) {
+        return create_tiled(picture, LayoutRect::at(at, same_in<LayoutSpace>(picture.size())),
+                            is_menu);
+    }
+
+    xcb_window_t create_tiled(const Picture &picture, const LayoutRect &box, bool is_menu = false) {
         const auto width = static_cast<uint16_t>(picture.size().width);
         const auto height = static_cast<uint16_t>(picture.size().height);
         const xcb_pixmap_t pixmap = xcb_generate_id(connection_);
@@ -42,17 +53,20 @@ public:
                                    XCB_EVENT_MASK_POINTER_MOTION | XCB_EVENT_MASK_BUTTON_PRESS |
                                        XCB_EVENT_MASK_STRUCTURE_NOTIFY};
         xcb_create_window(connection_, XCB_COPY_FROM_PARENT, window, screen_->root,
-                          static_cast<int16_t>(at.x), static_cast<int16_t>(at.y), width, height, 0,
+                          static_cast<int16_t>(box.x), static_cast<int16_t>(box.y),
+                          static_cast<uint16_t>(box.width), static_cast<uint16_t>(box.height), 0,
                           XCB_WINDOW_CLASS_INPUT_OUTPUT, screen_->root_visual,
                           XCB_CW_BACK_PIXMAP | XCB_CW_OVERRIDE_REDIRECT | XCB_CW_EVENT_MASK,
                           values);
+        xcb_free_gc(connection_, context);
+        xcb_free_pixmap(connection_, pixmap);
         constexpr char names[] = "game\0OldGame";
         xcb_icccm_set_wm_class(connection_, window, sizeof names, names);
         return window;
     }
 
-    void fix_size(xcb_window_t window, int32_t width, int32_t height) {
-        xcb_size_hints_t hints{};
+    void fix_size(xcb_window_t window, int32_t width, int32_t height, bool has_place = false) {
+        xcb_size_hints_t hints{.flags = has_place ? uint32_t{XCB_ICCCM_SIZE_HINT_P_POSITION} : 0};
         xcb_icccm_size_hints_set_min_size(&hints, width, height);
         xcb_icccm_size_hints_set_max_size(&hints, width, height);
         xcb_icccm_set_wm_normal_hints(connection_, window, &hints);
@@ -194,7 +208,7 @@ public:
     void expect_hover(Host &host, LayoutPosition at, xcb_window_t window, SurfacePoint expected,
                       Where where = Where::current()) {
         host.move_pointer(at + LayoutPosition{-5, -5});
-        expect(eventually([&] { return window_under_pointer() == window; }),
+        expect(eventually([&] { return pointer().window == window; }),
                "the window raised under the pointer", where);
         host.move_pointer(at);
         expect_pointer(window, expected, where);
@@ -206,15 +220,38 @@ public:
         return resizes_;
     }
 
-private:
-    xcb_window_t window_under_pointer() {
+    Pointed pointer() {
         auto *reply = xcb_query_pointer_reply(
             connection_, xcb_query_pointer(connection_, screen_->root), nullptr);
+        const Pointed pointed{{reply->root_x, reply->root_y}, reply->child};
+        free(reply);
+        return pointed;
+    }
+
+    // As the source of a drag finds its target.
+    xcb_window_t window_at(LayoutPoint root) {
+        auto *reply = xcb_translate_coordinates_reply(
+            connection_,
+            xcb_translate_coordinates(connection_, screen_->root, screen_->root,
+                                      static_cast<int16_t>(root.x), static_cast<int16_t>(root.y)),
+            nullptr);
         const xcb_window_t window = reply->child;
         free(reply);
         return window;
     }
 
+    void begin_drag(xcb_window_t source) {
+        xcb_set_selection_owner(connection_, source, atom("XdndSelection"), XCB_CURRENT_TIME);
+        box_of(source);
+    }
+
+    // The last since the call before.
+    std::optional<Pointed> take_press() {
+        read_events();
+        return std::exchange(press_, std::nullopt);
+    }
+
+private:
     xcb_atom_t atom(const std::string &name) {
         auto *reply = xcb_intern_atom_reply(
             connection_,
@@ -235,6 +272,9 @@ private:
                 const auto *motion = reinterpret_cast<xcb_motion_notify_event_t *>(event);
                 pointer_window_ = motion->event;
                 pointer_ = {motion->event_x, motion->event_y};
+            } else if (event->response_type == XCB_BUTTON_PRESS) {
+                const auto *press = reinterpret_cast<xcb_button_press_event_t *>(event);
+                press_ = {{press->root_x, press->root_y}, press->event};
             } else if (event->response_type == XCB_CONFIGURE_NOTIFY) {
                 const auto *notify = reinterpret_cast<xcb_configure_notify_event_t *>(event);
                 resizes_ += PixelSize{notify->width, notify->height} != PixelSize{320, 240} ? 1 : 0;
@@ -248,6 +288,7 @@ private:
     xcb_screen_t *screen_;
     xcb_window_t pointer_window_ = 0;
     SurfacePoint pointer_;
+    std::optional<Pointed> press_;
     std::vector<LayoutSize> notified_;
     int resizes_ = 0; // away from 320x240
 };

@@ -6,6 +6,7 @@ test(
     'layout.cpp',
     'mapping.cpp',
     'negotiation.cpp',
+    'root_space.cpp',
     'slices.cpp',
     dependencies: [sizing, support],
   ),

@@ -324,8 +324,8 @@ template <class Check> void for_random_exchanges(Check check) {
 
 TEST(it_never_answers_its_own_answer) {
     for_random_exchanges([](Random &, Exchange &exchange, const std::string &where) {
-        exchange.act();
-        expect_eq<std::string>(exchange.act(), "", "the second actions" + where);
+        const std::string first = exchange.act();
+        expect_eq<std::string>(exchange.act(), "", "what follows " + first + where);
     });
 }
 

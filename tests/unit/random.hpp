@@ -8,6 +8,8 @@ namespace wlfit::test {
 
 class Random {
 public:
+    explicit Random(uint64_t seed = 20261220) : engine_(seed) {}
+
     int64_t between(int64_t low, int64_t high) {
         return low + static_cast<int64_t>(engine_() % static_cast<uint64_t>(high - low + 1));
     }
@@ -19,7 +21,7 @@ public:
     }
 
 private:
-    std::mt19937_64 engine_{20261220};
+    std::mt19937_64 engine_;
 };
 
 } // namespace wlfit::test

@@ -90,6 +90,19 @@ std::string other_settings(json_object *window) {
     return words;
 }
 
+// As "zoom: rule".
+std::string sources_of_settings(json_object *window) {
+    std::string words;
+    for (const Setting &setting : setting_table()) {
+        const std::string name(setting.name);
+        if (const std::string source = text(member(window, "set_by"), name.c_str());
+            !source.empty()) {
+            words.append(words.empty() ? "" : ", ").append(name).append(": ").append(source);
+        }
+    }
+    return words;
+}
+
 std::string factor_of(json_object *factor) {
     const std::string across = text(factor, "x");
     return across == text(factor, "y") ? across
@@ -120,6 +133,9 @@ std::string block_of(json_object *window) {
     }
     if (const std::string others = other_settings(window); !others.empty()) {
         block += row("settings", others);
+    }
+    if (const std::string sources = sources_of_settings(window); !sources.empty()) {
+        block += row("set by", sources);
     }
     const std::string line = text(window, "rule_line");
     block += row("chosen by", text(window, "chosen_by") +
