@@ -156,7 +156,11 @@ bench)
 	fi
 	exec "$build/tests/bench/bench-scaler" "$@"
 	;;
-fuzz) exec "$root/scripts/fuzz.sh" "$builds/fuzz" "$@" ;;
+fuzz)
+	[[ ${1:-} == hands ]] || exec "$root/scripts/fuzz.sh" "$builds/fuzz" "$@"
+	HANDS_SECONDS=${2:-60} HANDS_SEED=${3:-$RANDOM} run_in dev --suite hands --verbose \
+		--num-processes 3 --timeout-multiplier 0
+	;;
 soak)
 	SOAK_CYCLES=${1:-10000} run_in optimized --suite soak --suite growth --verbose \
 		--num-processes 1 --timeout-multiplier 0

@@ -10,7 +10,7 @@ limit=${3:-60}
 case $target in
 config) flags=(-max_len=8192 -dict="$root/tests/fuzz/config.dict" "$root/tests/fuzz/config-seeds") ;;
 protocol) flags=(-max_len=1200 -len_control=0) ;;
-*) echo 'Usage: ./dev fuzz protocol|config [SECONDS | FILE] [FLAG...]' >&2 && exit 2 ;;
+*) echo 'Usage: ./dev fuzz protocol|config [SECONDS | FILE] [FLAG...], or hands [SECONDS [SEED]]' >&2 && exit 2 ;;
 esac
 shift $(($# < 3 ? $# : 3))
 

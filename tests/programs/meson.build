@@ -19,6 +19,7 @@ programs = executable(
   'traffic.cpp',
   'windows.cpp',
   'wine.cpp',
+  'zoomed.cpp',
   custom_target(input: virtual_keyboard, kwargs: scan_code),
   custom_target(input: virtual_keyboard, kwargs: scan_client_header),
   dependencies: [dependency('xcb'), json_c, support],
