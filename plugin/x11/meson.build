@@ -4,6 +4,7 @@ xwayland_sources += files(
   'root_pointer.cpp',
   'screen.cpp',
   'window.cpp',
+  'window_place.cpp',
   'xwayland.cpp',
   'xwm.cpp',
 )

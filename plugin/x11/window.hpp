@@ -50,6 +50,7 @@ private:
     bool is_application() const override { return was_paired_; }
     bool is_x11() const override { return true; }
     void decided() override;
+    std::optional<SurfaceSize> claimed_size() const override;
     LayoutPoint host_origin() const override;
 
     bool is_managed() const { return !xsurface_->override_redirect; }
@@ -60,6 +61,7 @@ private:
     void handle_decorations();
     void handle_request_configure(wlr_xwayland_surface_configure_event &event);
     void finish_opening();
+    void end_hosts_wait_before_requests();
     void negotiate();
     void tell_client(const Configure &configure);
     // Empty unless it floats in a box that its settings make of its size.
@@ -81,6 +83,7 @@ private:
     quirks::WineFullscreen wine_;
     X11Place place_;
     bool has_opened_ = false;
+    bool claims_hosts_size_ = false;
     std::optional<Margins> placed_in_frame_; // empty if its place is yet to be checked
     bool awaits_size_ = false;               // the client has asked for one
     bool is_requesting_ = false;             // in the client's name
