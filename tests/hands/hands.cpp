@@ -82,7 +82,7 @@ private:
     Open &top() { return windows_.back(); }
     bool is_cage() { return host().kind == Kind::cage; }
 
-    Chosen any_settings() {
+    Chosen any_settings(int64_t fullscreen_rarity = 4) {
         Chosen chosen;
         const auto maybe = [&](int64_t rarity, const char *name,
                                std::initializer_list<const char *> values) {
@@ -98,7 +98,7 @@ private:
         maybe(8, "margins", {"10", "5,30,0,12"});
         maybe(6, "gravity", {"top-left", "bottom-right"});
         chosen.crops = maybe(10, "crop", {"8", "0,20,10,0"});
-        chosen.fullscreen = !is_cage() && maybe(4, "fullscreen", {"true"});
+        chosen.fullscreen = !is_cage() && maybe(fullscreen_rarity, "fullscreen", {"true"});
         if (maybe(8, "mode", {"fill", "one-to-one", "integer-up"})) {
             chosen.crops = true;
         } else {
@@ -144,7 +144,7 @@ private:
     // Where `set` finds a floating window is where the host opened it at another size.
     void launch_by_each_route() {
         const Plan plan = any_plan();
-        const Chosen chosen = any_settings();
+        const Chosen chosen = any_settings(2);
         tell_of("launch", plan);
         const auto launch = [&](Command command, const std::function<void()> &look) {
             command.emplace_back(WINDOW_PROGRAM);
