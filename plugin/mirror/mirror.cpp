@@ -1,6 +1,7 @@
 #include "mirror/mirror.hpp"
 
 #include "mirror/original.hpp"
+#include "wlr/internals.hpp"
 
 #include <unordered_set>
 
@@ -24,6 +25,7 @@ Mirror::Mirror(ScaledSurfaces &scaled, const Policy &policy, wlr_scene_output &o
                wlr_output &output, std::function<void()> ended)
     : scaled_(scaled), policy_(policy), original_(&original), scene_(or_throw(wlr_scene_create())),
       follow_(output.event_loop, [this] { follow(); }) {
+    leave_x11_stacking_alone(*scene_);
     scene_output_ = wlr_scene_output_create(scene_, &output);
     if (scene_output_ == nullptr) {
         ended();

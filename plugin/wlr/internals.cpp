@@ -108,6 +108,12 @@ bool is_opaque_by_format(const wlr_scene_buffer &node) {
     return node.buffer_is_opaque;
 }
 
+void leave_x11_stacking_alone([[maybe_unused]] wlr_scene &scene) {
+#if WLR_VERSION_MINOR >= 20
+    scene.restack_xwayland_surfaces = false;
+#endif
+}
+
 bool needs_frame(const wlr_scene_output &scene_output) {
 #if WLR_VERSION_MINOR >= 19
     return wlr_scene_output_needs_frame(const_cast<wlr_scene_output *>(&scene_output));

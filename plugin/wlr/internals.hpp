@@ -18,6 +18,9 @@ void show_buffer(wlr_scene_surface &scene_surface, wlr_client_buffer *buffer,
 // Whether the scene ignores the node's opaque region and takes all of it for opaque.
 bool is_opaque_by_format(const wlr_scene_buffer &node);
 
+// For a scene that only repeats another. wlroots 0.19 has no such choice.
+void leave_x11_stacking_alone(wlr_scene &scene);
+
 bool needs_frame(const wlr_scene_output &scene_output);
 
 // Damage for the frame about to be built, in upright pixels. Schedules no frame.

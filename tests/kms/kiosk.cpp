@@ -1,5 +1,7 @@
-// The kiosk's flags for its outputs, on a console. The displays have 160x120 and 320x240.
+// The kiosk's flags for its outputs and its cursor, on a console.
+// The displays have 160x120 and 320x240.
 #include "kms/card.hpp"
+#include "support/pointer.hpp"
 
 namespace wlfit::test {
 namespace {
@@ -68,6 +70,29 @@ SCENARIO(each_mirror_on_a_console_has_a_plane_of_its_own, {Kind::kiosk}) {
             replug(card, client, static_cast<int>(round % 2));
         }
     }
+}
+
+SCENARIO(a_hidden_cursor_leaves_a_consoles_cursor_plane, {Kind::sway, Kind::kiosk}) {
+    const Card card(Card::Model::scaling, "like=msm");
+    Host host(kind, card.drives({.environment = {{"RIG_SHOW_CURSOR", "1"}}}));
+    Client &client = host.client();
+    Pointer pointer(client);
+    Toplevel window(client);
+    window.map_fullscreen(game);
+    host.move_pointer({40, 50});
+    Surface arrow(client);
+    wl_pointer_set_cursor(pointer.proxy, pointer.log().last("enter").serial(), arrow.proxy, 0, 0);
+    arrow.show(Picture({8, 8}, white));
+    card.expect_planes(
+        client, {primary(source, fitted), {"cursor", "AR24", {0, 0, 32, 32}, {40, 50, 32, 32}}});
+
+    host.run({"wlfitctl", "set", "cursor=hidden"});
+    host.move_pointer({60, 50});
+    card.expect_planes(client, {primary(source, fitted)});
+    card.expect_screen(client, Picture(screen).draw(game, fitted));
+
+    host.run({"wlfitctl", "reset"});
+    client.wait_for("the cursor", [&] { return card.screen(screen).at(64, 54) == white; });
 }
 
 } // namespace
