@@ -23,6 +23,7 @@ BuildRequires:  pkgconfig(egl)
 BuildRequires:  pkgconfig(fontconfig)
 BuildRequires:  pkgconfig(glesv2)
 BuildRequires:  pkgconfig(json-c)
+BuildRequires:  pkgconfig(libdecor-0)
 BuildRequires:  pkgconfig(libdrm)
 BuildRequires:  pkgconfig(libhwy) >= 1.2
 BuildRequires:  pkgconfig(pixman-1)

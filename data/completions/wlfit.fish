@@ -5,6 +5,7 @@ set -l command (status basename | string replace .fish '')
 # no -- either.
 function __wlfit_started_command
     set -l words (commandline -opc)[2..]
+    test "$words[1]" = run; and set words $words[2..]
     while set -q words[1]
         switch $words[1]
             case --
@@ -12,7 +13,7 @@ function __wlfit_started_command
                 return 0
             case --mode --gravity --filter --background --size --aspect --margins --planes --config --check \
                 --zoom --crop --rotate --max-scale --sharpness --cursor \
-                --output --output-scale --output-transform --output-size
+                --screen --output --output-scale --output-transform --output-size
                 set words $words[3..]
             case '-*'
                 set words $words[2..]
@@ -53,12 +54,16 @@ complete $flag -l verbose -d 'Log each change of a window'
 complete $flag -l help -d 'Show the flags'
 complete $flag -l version -d 'Show the version'
 if test $command = wlfit
-    complete $flag -l check -rF -d 'Validate a configuration, and start nothing'
-else
-    complete $flag -l headless -d 'Run with no display and no GPU'
-    complete $flag -l mirror -d 'Show the program on every output'
-    complete $flag -l output -x -d 'The only output to use'
-    complete $flag -l output-scale -x -d 'The scale of the output'
-    complete $flag -l output-transform -x -a 'normal 90 180 270 flipped flipped-90 flipped-180 flipped-270' -d 'How the output is turned'
-    complete $flag -l output-size -x -d 'The size of the output or the window'
+    complete -c $command -n 'test (count (commandline -opc)) = 1' -a run -d 'Scale one program, on any desktop'
+    complete $flag -n 'not __fish_seen_subcommand_from run' -l check -rF -d 'Validate a configuration, and start nothing'
+    set -a flag -n '__fish_seen_subcommand_from run'
+    complete $flag -l nested -d 'Open a window even in a compositor that has wlfit'
 end
+complete $flag -l screen -x -d 'The only monitor that the program sees'
+complete $flag -l linger -d 'Go on while anything that the program started lives'
+complete $flag -l headless -d 'Run with no display and no GPU'
+complete $flag -l mirror -d 'Show the program on every output'
+complete $flag -l output -x -d 'The only output to use'
+complete $flag -l output-scale -x -d 'The scale of the output'
+complete $flag -l output-transform -x -a 'normal 90 180 270 flipped flipped-90 flipped-180 flipped-270' -d 'How the output is turned'
+complete $flag -l output-size -x -d 'The size of the output or the window'

@@ -1,10 +1,18 @@
 #compdef wlfit wlfit-kiosk
 
 local -a own
-if [[ $service == wlfit ]]; then
+if [[ $service == wlfit && $CURRENT -gt 2 && $words[2] == run ]]; then
+  shift words
+  (( CURRENT-- ))
+  own=('--nested[open a window even in a compositor that has wlfit]')
+fi
+if [[ $service == wlfit && -z $own ]]; then
+  [[ $CURRENT == 2 && $PREFIX != -* ]] && compadd run
   own=('--check[validate a configuration, and start nothing]::file:_files -g "*.toml(-.)"')
 else
-  own=(
+  own+=(
+    '--screen=[the only monitor that the program sees]:size (WxH): '
+    '--linger[go on while anything that the program started lives]'
     '--headless[run with no display and no GPU]'
     '--mirror[show the program on every output]'
     '--output=[the only output to use]:name: '

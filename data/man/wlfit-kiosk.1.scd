@@ -2,7 +2,7 @@ wlfit-kiosk(1)
 
 # NAME
 
-wlfit-kiosk - a compositor that scales one program to the whole screen
+wlfit-kiosk - a compositor that scales one program to a screen or a window
 
 # SYNOPSIS
 
@@ -14,6 +14,12 @@ wlfit-kiosk - a compositor that scales one program to the whole screen
 another size. It runs on a console, in a window of another compositor, or
 headless, and ends when _APP_ does. Without _APP_ it prints the name of its
 socket and runs until it is signalled.
+
+As a window it stands for _APP_. It has _APP_'s title, app id and icon, follows
+its requests for fullscreen, and passes a close on as a request; a close with no
+window left to ask ends it. Mouse look, the keyboard's layout, the clipboard and
+idle inhibition cross its edge. Input methods and drag and drop do not, and on an
+X11 desktop only the title and the close do. *wlfit run* starts it so.
 
 SIGTERM or SIGINT sends SIGTERM to _APP_, which then has three seconds to leave.
 
@@ -30,7 +36,16 @@ It links libwlfit, so it needs no *wlfit*(1) in front. *wlfitctl*(1) works in it
 	So do these.
 
 *--fullscreen*, *--confine*, *--all*
-	As in *wlfit*(1). They need no value.
+	As in *wlfit*(1). They need no value. *--fullscreen* also makes the kiosk's
+	own window fullscreen.
+
+*--screen* _W_x_H_
+	The only monitor that _APP_ sees, on Wayland and X11, whatever the real one
+	is. The picture is scaled from it.
+
+*--linger*
+	Go on after _APP_ has ended, while anything that it started lives. A signal
+	then ends those too.
 
 *--headless*
 	Run with no display and no GPU, even inside a desktop. No variable is needed.
@@ -41,7 +56,8 @@ It links libwlfit, so it needs no *wlfit*(1) in front. *wlfitctl*(1) works in it
 *--output-size* _W_x_H_[@_Hz_]
 	The mode on a console, the size of a headless output, or the first size of
 	the window. A display that lacks the mode keeps its own, and one line lists
-	those that it has.
+	those that it has. Without it a window opens at *--screen* or *--size* times
+	*--zoom*, else at 1280x720.
 
 *--output-scale* _S_, *--output-transform* _T_
 	As in *wlr-randr*(1): a number from 0.25 to 8; and *normal*, *90*, *180*,
@@ -76,7 +92,7 @@ It links libwlfit, so it needs no *wlfit*(1) in front. *wlfitctl*(1) works in it
 	second is not set.
 
 *XKB_DEFAULT_LAYOUT*, *XCURSOR_THEME*, *XCURSOR_SIZE*
-	The keyboard layout and the cursor.
+	The keyboard layout, except on a Wayland desktop, and the cursor.
 
 # EXIT STATUS
 

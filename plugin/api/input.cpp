@@ -71,6 +71,22 @@ void wlfit_cursor_warp_absolute(wlfit_context *context, wlr_cursor *cursor,
     }
 }
 
+bool wlfit_cursor_get_confinement(wlfit_context *context, wlr_cursor *cursor, wlr_box *box) {
+    return guarded([&] {
+        // Where it would stop on its way to two far corners.
+        constexpr double far = 1e9;
+        const LayoutPosition from{cursor->x, cursor->y};
+        const LayoutPosition first = context->seats.confine(cursor, from, {-far, -far});
+        const LayoutPosition last = context->seats.confine(cursor, from, {far, far});
+        if (last.x == far) {
+            return false;
+        }
+        *box = {static_cast<int>(first.x), static_cast<int>(first.y),
+                static_cast<int>(last.x - first.x) + 1, static_cast<int>(last.y - first.y) + 1};
+        return true;
+    });
+}
+
 uint32_t wlfit_seat_touch_notify_down(wlfit_context *context, wlr_seat *seat, wlr_surface *surface,
                                       uint32_t time_msec, int32_t touch_id, double sx, double sy) {
     return guarded([&] {

@@ -34,6 +34,11 @@ wlr_output_state OutputLayers::with_layers(wlr_output_state state, const PlaneLa
 }
 
 bool OutputLayers::test(const PlaneLayers &layers) {
+    // The Wayland backend places a layer as if a pixel were a unit of the parent's, which it is
+    // not in a window that has the parent's scale.
+    if (wlr_output_is_wl(output_) && output_->scale != 1) {
+        return false;
+    }
     const OutputState nothing;
     const wlr_output_state state = with_layers(nothing, layers);
     return wlr_output_test_state(output_, &state) &&

@@ -154,7 +154,7 @@ SurfacePosition RootPointer::aim(wlr_surface *receiver, SurfacePosition position
     const std::optional<Hit> hit = is_held ? hit_at(tree->scene(), shown) : own;
     const X11Window *under = hit ? hit->window : nullptr;
     const RootPoint point = kept_clear(hit && under != window ? hit->point : own.point, under,
-                                       shown, x11_screen_of(tree->scene()));
+                                       shown, window->xwm().screen(tree->scene()));
     if (under != nullptr && raise_if_covered({under, point}, shown)) {
         under->xwm().wait_briefly();
     }

@@ -40,6 +40,18 @@ RootRect x11_screen_of(const wlr_scene &scene) {
     return RootRect::from_edges(0, 0, screen.right(), screen.bottom());
 }
 
+std::optional<RootRect> fixed_x11_screen(wlr_xwayland &xwayland) {
+    wl_client *client = xwayland.server->client;
+    wl_resource *manager = client ? find_resource(*client, "zxdg_output_manager_v1") : nullptr;
+    // Each of wlroots' own has data.
+    if (manager == nullptr || wl_resource_get_user_data(manager) != nullptr) {
+        return std::nullopt;
+    }
+    const xcb_screen_t *screen =
+        xcb_setup_roots_iterator(xcb_get_setup(wlr_xwayland_get_xwm_connection(&xwayland))).data;
+    return RootRect{0, 0, screen->width_in_pixels, screen->height_in_pixels};
+}
+
 X11Screen::X11Screen(wl_event_loop *loop, wlr_xwayland *xwayland)
     : xwayland_(xwayland), send_sizes_(loop, [this] { send_sizes(); }) {}
 

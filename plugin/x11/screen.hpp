@@ -12,6 +12,10 @@ namespace wlfit {
 // As it is when not extended. Empty with no output.
 RootRect x11_screen_of(const wlr_scene &scene);
 
+// A host that describes the outputs to Xwayland itself, as wlfit-kiosk does for --screen, gives it
+// a screen that neither follows the scene nor can be extended. Empty in any other host.
+std::optional<RootRect> fixed_x11_screen(wlr_xwayland &xwayland);
+
 class X11Screen {
 public:
     X11Screen(wl_event_loop *loop, wlr_xwayland *xwayland);

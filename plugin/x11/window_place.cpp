@@ -42,7 +42,7 @@ RootRect X11Window::real_box_for(LayoutSize size) const {
         box = RootMap{grid_of(*output).box(), sizing.zoom, sizing.rotation}.to_root(
             inside_margins(shown, sizing.margins), box.size());
     }
-    const RootRect screen = x11_screen_of(tree()->scene());
+    const RootRect screen = xwm_.screen(tree()->scene());
     return screen.empty() ? box : moved_into(box, screen);
 }
 

@@ -1,6 +1,7 @@
 #include "x11/xwm.hpp"
 
 #include "quirks/sdl_assumes_desktop_size.hpp"
+#include "x11/screen.hpp"
 
 #include <chrono>
 #include <memory>
@@ -36,7 +37,12 @@ Xwm::~Xwm() {
     }
 }
 
+RootRect Xwm::screen(const wlr_scene &scene) const {
+    return fixed_screen_ ? *fixed_screen_ : x11_screen_of(scene);
+}
+
 void Xwm::start() {
+    fixed_screen_ = fixed_x11_screen(*xwayland_);
     emulated_monitors_ = atom("_XWAYLAND_RANDR_EMU_MONITOR_RECTS");
     state_ = atom("_NET_WM_STATE");
     fullscreen_ = atom("_NET_WM_STATE_FULLSCREEN");

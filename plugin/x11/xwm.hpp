@@ -45,6 +45,9 @@ public:
     // Xwayland reads input ahead of requests. This lets it catch up, for a bounded time.
     void wait_briefly();
 
+    // As it is when not extended. Empty with no output.
+    RootRect screen(const wlr_scene &scene) const;
+
     // wlroots has waited for a reply.
     void has_waited() { wake_up_.schedule(); }
 
@@ -59,6 +62,7 @@ private:
     wlr_xwayland *xwayland_;
     quirks::XwmWakeUp wake_up_;
     Callbacks callbacks_;
+    std::optional<RootRect> fixed_screen_;
     xcb_atom_t emulated_monitors_ = XCB_ATOM_NONE;
     xcb_atom_t state_ = XCB_ATOM_NONE;
     xcb_atom_t fullscreen_ = XCB_ATOM_NONE;

@@ -3,6 +3,8 @@
 #include "support/host.hpp"
 #include "support/surfaces.hpp"
 
+#include "presentation-time-client-protocol.h"
+
 #include <ctime>
 
 namespace wlfit::test {
@@ -81,6 +83,72 @@ SCENARIO(cpu_time_while_scaling, {Kind::labwc, Kind::cage}) {
     }
     printf("host: %s scaling, ms a frame: bare %.2f, wlfit %.2f, ratio %.2f\n", name_of(kind),
            median(bare_times), median(fitted_times), median(fitted_times) / median(bare_times));
+}
+
+// Of a client that draws as soon as it is told to.
+double milliseconds_to_screen(Animation &animation, PixelSize size) {
+    Client &client = animation.window.client;
+    auto *presentation = client.global<wp_presentation>(wp_presentation_interface);
+    std::vector<std::pair<double, const Log *>> commits;
+    for (int frame = 0; frame < 120; frame++) {
+        timespec now{};
+        clock_gettime(CLOCK_MONOTONIC, &now);
+        commits.emplace_back(
+            static_cast<double>(now.tv_sec) * 1e3 + static_cast<double>(now.tv_nsec) / 1e6,
+            &client.log(
+                client.watch(wp_presentation_feedback(presentation, animation.window.proxy))));
+        animation.run(1, size);
+    }
+    std::vector<double> delays;
+    for (const auto &[committed, feedback] : commits) {
+        if (const std::optional<Event> shown = feedback->find_last("presented")) {
+            delays.push_back(shown->numbers[1] * 1e3 + shown->numbers[2] / 1e6 - committed);
+        }
+    }
+    expect(delays.size() > commits.size() / 2, "most frames to be shown");
+    return median(delays);
+}
+
+// A parent can scan a fullscreen window out, and must copy any other.
+SCENARIO(in_a_window, {Kind::sway}) {
+    constexpr PixelSize game{640, 480};
+    constexpr int frames = 10;
+    for (const bool copies : {false, true}) {
+        const Environment environment{{"WLR_SCENE_DISABLE_DIRECT_SCANOUT", copies ? "1" : "0"}};
+        Host plugin(kind, {.output = output, .environment = environment});
+        Host parent(kind, {.output = output, .bare = true, .environment = environment});
+        Host kiosk(Kind::kiosk, {.environment = {{"WLR_BACKENDS", "wayland"},
+                                                 {"WAYLAND_DISPLAY", parent.socket()}}});
+        Animation direct(plugin, game);
+        Animation nested(kiosk, game);
+        direct.window.map_fullscreen(Picture(game, white));
+        nested.window.map_fullscreen(Picture(game, white));
+        for (Host *host : {&plugin, &parent}) {
+            host->expect_screen(Picture(output).fill({240, 0, 1440, 1080}, white));
+        }
+
+        std::vector<double> direct_times;
+        std::vector<double> nested_times;
+        const auto both = [&] {
+            return cpu_milliseconds(parent.pid()) + cpu_milliseconds(kiosk.pid());
+        };
+        for (int round = 0; round < 15; round++) {
+            double before = cpu_milliseconds(plugin.pid());
+            direct.run(frames, game);
+            direct_times.push_back((cpu_milliseconds(plugin.pid()) - before) / frames);
+            before = both();
+            nested.run(frames, game);
+            nested_times.push_back((both() - before) / frames);
+        }
+        const char *way = copies ? "copied" : "scanned out";
+        printf("host: window %s, CPU ms a frame: plugin %.2f, kiosk and parent %.2f, ratio %.2f\n",
+               way, median(direct_times), median(nested_times),
+               median(nested_times) / median(direct_times));
+        const double directly = milliseconds_to_screen(direct, game);
+        const double through_kiosk = milliseconds_to_screen(nested, game);
+        printf("host: window %s, ms from commit to screen: plugin %.1f, kiosk %.1f, %+.1f\n", way,
+               directly, through_kiosk, through_kiosk - directly);
+    }
 }
 
 constexpr char unmatched_rules[] = "[[rule]]\napp_id = 'other'\nsize = '320x200'\n"

@@ -35,6 +35,9 @@ touch rules.toml
 	for word in $settings; do echo "wlfitctl set $word"; done
 	cat <<-'END'
 		wlfit --mode one-to-one
+		wlfit run --nested
+		wlfit run --mode fit --screen
+		wlfit run --screen 640x480 -- wlfitctl --json
 		wlfit --gravity=bottom-right
 		wlfit-kiosk --filter sharp
 		wlfit --config rules.toml

@@ -118,7 +118,7 @@ char **take_flag(Flags &flags, wlfit_options *options, char **arguments) {
 void print_help() {
     printf(R"(Usage: wlfit-kiosk [FLAG...] [-- APP [ARG...]]
 
-A compositor that gives the whole screen to APP, and scales it if it keeps another size.
+A compositor that gives APP the whole screen, or a window on a desktop, and scales it to that.
 With no APP it prints the name of its socket and runs until SIGTERM or SIGINT.
 
 %s  --help              show this text
@@ -151,6 +151,10 @@ std::optional<Flags> parse_command_line(char **arguments, wlfit_options *options
             return std::nullopt;
         }
         arguments = take_flag(flags, options, arguments);
+    }
+    if (flags.screen && !flags.size) {
+        const auto [width, height] = *flags.screen;
+        set_option(flags, options, "--size", std::to_string(width) + 'x' + std::to_string(height));
     }
     flags.program = arguments;
     return flags;

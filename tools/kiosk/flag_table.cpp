@@ -6,8 +6,6 @@
 namespace wlfit::kiosk {
 namespace {
 
-constexpr int longest_side = 16384;
-
 template <class T> std::optional<T> parse_within(std::string_view text, T least, T most) {
     T value{};
     const auto [end, error] = std::from_chars(text.begin(), text.end(), value);
@@ -59,6 +57,14 @@ constexpr Flag table[] = {
     {"--output-transform", "T", "how the output is turned, as in wlr-randr",
      "normal, 90, 180, 270, flipped, flipped-90, flipped-180 or flipped-270",
      parse_output_transform},
+    {"--screen", "WxH", "the only monitor that the program sees; the picture is scaled from it",
+     R"(WxH, such as "1280x720", with sides from 1 to 16384)",
+     [](Flags &flags, std::string_view text) {
+         flags.screen = parse_size(text);
+         return flags.screen.has_value();
+     }},
+    {"--linger", "", "go on after the program has ended, while anything that it started lives", "",
+     [](Flags &flags, std::string_view) { return flags.lingers = true; }},
     {"--output-size", "WxH", "the mode, the size when headless, or the window's first size",
      R"(WxH or WxH@Hz, such as "1280x720", with sides from 1 to 16384)", parse_output_size},
 };

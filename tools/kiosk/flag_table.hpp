@@ -8,6 +8,8 @@
 
 namespace wlfit::kiosk {
 
+inline constexpr int longest_side = 16384;
+
 struct Size {
     int width = 0;
     int height = 0;
@@ -16,6 +18,9 @@ struct Size {
 };
 
 struct Flags {
+    std::optional<Size> screen;
+    bool lingers = false;
+
     std::optional<Size> output_size;
     int output_refresh = 0; // in mHz; 0 for any
     std::optional<double> output_scale;

@@ -4,6 +4,7 @@
 #include "kiosk/failure.hpp"
 #include "kiosk/headless.hpp"
 #include "kiosk/kiosk.hpp"
+#include "kiosk/parent/parent.hpp"
 #include "kiosk/parts.hpp"
 #include "kiosk/program.hpp"
 
@@ -15,10 +16,12 @@ namespace {
 // Clients and the backend go first, so that the parts see their objects go as at any other time.
 class Parts {
 public:
-    explicit Parts(Kiosk &kiosk) : server_(kiosk.server) {
+    Parts(Kiosk &kiosk, bool has_parent) : server_(kiosk.server) {
+        if (!has_parent) {
+            parts_.push_back(make_backend_windows(kiosk));
+            parts_.push_back(make_displays(kiosk));
+        }
         for (const auto make : {
-                 make_backend_windows,
-                 make_displays,
                  make_output_management,
                  make_screen,
                  make_touch,
@@ -38,6 +41,8 @@ public:
     }
     Parts(const Parts &) = delete;
     Parts &operator=(const Parts &) = delete;
+
+    void add(std::unique_ptr<Part> part) { parts_.push_back(std::move(part)); }
 
     ~Parts() {
         xwayland_.reset(); // or it would start again
@@ -66,12 +71,14 @@ void export_displays(const char *socket, const char *x11_display) {
 int run(const Flags &flags, const wlfit_options *options) {
     HeadlessEnvironment environment(flags.is_headless);
     wlr_log_init(WLR_ERROR, nullptr);
+    const std::unique_ptr<Connection> parent = Connection::open();
     const Owned<wl_display, wl_display_destroy> display(checked(wl_display_create()));
     Program program(display.get());
+    wl_event_loop *loop = wl_display_get_event_loop(display.get());
     Server server(display.get(), flags, options,
-                  open_backend(wl_display_get_event_loop(display.get()), options));
+                  parent ? parent->open_backend(loop) : open_backend(loop, options));
     Kiosk kiosk(server);
-    const Parts parts(kiosk);
+    Parts parts(kiosk, parent != nullptr);
     Hooks hooks;
     hooks.on(server.quit, [&] { program.stop(); });
 
@@ -83,9 +90,12 @@ int run(const Flags &flags, const wlfit_options *options) {
         throw Failure("cannot start the backend");
     }
     environment.restore_variables();
+    if (parent) {
+        parts.add(open_window(kiosk, *parent));
+    }
     export_displays(socket, server.x11_display);
     if (flags.program[0] != nullptr) {
-        program.start(flags.program);
+        program.start(flags.program, flags.lingers);
     } else {
         puts(environment.locate(socket).c_str());
         fflush(stdout);

@@ -12,9 +12,15 @@ kiosk_sources = files(
   'headless.cpp',
   'hooks.cpp',
   'main.cpp',
+  'process.cpp',
   'program.cpp',
   'server.cpp',
 )
+xdg_output_xml = standard / 'unstable/xdg-output/xdg-output-unstable-v1.xml'
+kiosk_sources += [
+  custom_target(input: xdg_output_xml, kwargs: scan_code),
+  custom_target(input: xdg_output_xml, kwargs: scan_server_header),
+]
 subdir('input')
 subdir('output')
 subdir('parent')
@@ -28,9 +34,21 @@ kiosk_run_path = get_option('prefix') == '/usr' ? '' : '$ORIGIN' / fs.relative_t
 
 kiosk_build = {
   'sources': [kiosk_sources, kiosk_flag_table, server_headers],
-  'cpp_args': '-DWLFIT_VERSION="@0@"'.format(meson.project_version()),
+  'cpp_args': [
+    '-DWLFIT_VERSION="@0@"'.format(meson.project_version()),
+    '-DHAS_LIBDECOR=@0@'.format(libdecor.found().to_int()),
+    '-DHAS_TOPLEVEL_ICON=@0@'.format(has_toplevel_icon.to_int()),
+  ],
   'include_directories': [protocol_includes, tools_includes],
-  'dependencies': [pixman, wayland_server, wlfit, xkbcommon],
+  'dependencies': [
+    has_xwayland ? dependency('xcb', include_type: 'system') : [],
+    libdecor,
+    pixman,
+    wayland_client,
+    wayland_server,
+    wlfit,
+    xkbcommon,
+  ],
   'install': true,
   'install_rpath': kiosk_run_path,
 }

@@ -1,46 +1,16 @@
 #include "kiosk/program.hpp"
 
-#include "kiosk/failure.hpp"
+#include "kiosk/process.hpp"
 
 #include <csignal>
-#include <cstring>
 #include <utility>
 
-#include <spawn.h>
 #include <sys/wait.h>
-#include <unistd.h>
 
 namespace wlfit::kiosk {
 namespace {
 
 constexpr int grace_milliseconds = 3000;
-
-// As a shell gives it.
-int exit_status(int status) {
-    return WIFSIGNALED(status) ? 128 + WTERMSIG(status) : WEXITSTATUS(status);
-}
-
-pid_t spawn(char **command) {
-    // The program must not inherit the signals that are blocked or ignored here.
-    sigset_t blocked;
-    sigset_t restored;
-    sigemptyset(&blocked);
-    sigemptyset(&restored);
-    sigaddset(&restored, SIGPIPE);
-    posix_spawnattr_t attributes;
-    posix_spawnattr_init(&attributes);
-    posix_spawnattr_setsigmask(&attributes, &blocked);
-    posix_spawnattr_setsigdefault(&attributes, &restored);
-    posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGMASK | POSIX_SPAWN_SETSIGDEF);
-    pid_t pid = 0;
-    const int error = posix_spawnp(&pid, command[0], nullptr, &attributes, command, environ);
-    posix_spawnattr_destroy(&attributes);
-    if (error != 0) {
-        throw Failure("cannot run " + std::string(command[0]) + ": " + strerror(error),
-                      Failure::cannot_run);
-    }
-    return pid;
-}
 
 } // namespace
 
@@ -56,8 +26,9 @@ Program::Program(wl_display *display)
     terminate_.run_on_signal(SIGTERM);
 }
 
-void Program::start(char **command) {
-    pid_ = spawn(command);
+void Program::start(char **command, bool lingers) {
+    has_keeper_ = lingers;
+    pid_ = lingers ? spawn_with_keeper(command) : spawn(command);
 }
 
 void Program::stop() {
@@ -71,7 +42,7 @@ void Program::stop() {
 
 void Program::kill_now() {
     if (pid_ != 0) {
-        kill(pid_, SIGKILL);
+        kill(pid_, has_keeper_ ? keeper_kill_signal : SIGKILL);
     }
 }
 

@@ -52,7 +52,11 @@ Server::Server(wl_display *wayland, const Flags &given, const wlfit_options *opt
     : flags(given), display(wayland), loop(wl_display_get_event_loop(wayland)), backend(opened) {
     auto &events = backend.wlr->events;
     backend_hooks_.on(events.new_output, [this](wlr_output *output) { new_output.emit(output); });
-    backend_hooks_.on(events.new_input, [this](wlr_input_device *it) { new_input.emit(it); });
+    backend_hooks_.on(events.new_input, [this](wlr_input_device *device) {
+        if (backend.is_wanted(device)) {
+            new_input.emit(device);
+        }
+    });
     // A nested backend destroys itself when the compositor around it goes.
     backend_hooks_.on(events.destroy, [this] {
         backend = {};
@@ -117,10 +121,13 @@ void Server::create_scene() {
 }
 
 void Server::create_globals() {
-    compositor = checked(wlr_compositor_create(display, 6, renderer));
+    // Version 6 and fractional scale would tell clients the real screen's scale.
+    compositor = checked(wlr_compositor_create(display, flags.screen ? 5 : 6, renderer));
+    if (!flags.screen) {
+        checked(wlr_fractional_scale_manager_v1_create(display, 1));
+    }
     checked(wlr_subcompositor_create(display));
     checked(wlr_viewporter_create(display));
-    checked(wlr_fractional_scale_manager_v1_create(display, 1));
     checked(wlr_single_pixel_buffer_manager_v1_create(display));
     checked(wlr_screencopy_manager_v1_create(display));
 #if WLR_VERSION_MINOR >= 19

@@ -25,6 +25,7 @@ uint32_t now_in_milliseconds();
 struct Backend {
     wlr_backend *wlr = nullptr;
     wlr_session *session = nullptr; // null unless on DRM
+    bool (*is_wanted)(wlr_input_device *device) = [](wlr_input_device *) { return true; };
 };
 
 class Server {

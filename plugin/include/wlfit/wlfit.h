@@ -302,6 +302,13 @@ void wlfit_cursor_move(struct wlfit_context *context, struct wlr_cursor *cursor,
 void wlfit_cursor_warp_absolute(struct wlfit_context *context, struct wlr_cursor *cursor,
                                 struct wlr_input_device *device, double x, double y);
 
+/**
+ * Whether the confine setting holds an attached cursor now, and in which box of
+ * the layout. A nested compositor asks its parent to hold the pointer there.
+ */
+bool wlfit_cursor_get_confinement(struct wlfit_context *context, struct wlr_cursor *cursor,
+                                  struct wlr_box *box);
+
 /** Returns 0 for a touch on a bar, which makes no touch point. */
 uint32_t wlfit_seat_touch_notify_down(struct wlfit_context *context, struct wlr_seat *seat,
                                       struct wlr_surface *surface, uint32_t time_msec,

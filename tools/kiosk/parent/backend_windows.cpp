@@ -1,4 +1,5 @@
-// The windows that a backend of wlroots opens by itself, on a Wayland or an X11 desktop.
+// The windows that a backend of wlroots opens by itself: on an X11 desktop, or several on Wayland.
+#include "kiosk/failure.hpp"
 #include "kiosk/kiosk.hpp"
 #include "kiosk/parts.hpp"
 
@@ -12,36 +13,80 @@ extern "C" {
 namespace wlfit::kiosk {
 namespace {
 
-// Returns false if the output is no window.
-bool set_title(wlr_output *output, const char *title) {
-    if (wlr_output_is_wl(output)) {
-        wlr_wl_output_set_title(output, title);
-        return true;
-    }
+struct Kind {
+    bool (*includes)(wlr_output *output);
+    void (*set_title)(wlr_output *output, const char *title);
+    wlr_output *(*open)(wlr_backend *backend);
+    const char *name;
+};
+
+constexpr Kind kinds[] = {
+    {wlr_output_is_wl, wlr_wl_output_set_title, wlr_wl_output_create,
+     "with WLR_BACKENDS or WLR_WL_OUTPUTS as they are"},
 #if WLR_HAS_X11_BACKEND
-    if (wlr_output_is_x11(output)) {
-        wlr_x11_output_set_title(output, title);
-        return true;
-    }
+    {wlr_output_is_x11, wlr_x11_output_set_title, wlr_x11_output_create, "on an X11 desktop"},
 #endif
-    return false;
-}
+};
 
 class BackendWindows : public Part {
 public:
-    explicit BackendWindows(Kiosk &kiosk) {
-        hooks_.on(kiosk.server.new_output,
-                  [this](wlr_output *output) { is_nested_ = set_title(output, "wlfit-kiosk"); });
-        hooks_.on(kiosk.outputs.change, [&] {
-            // An unplugged screen may come back; a closed window will not.
-            if (is_nested_ && kiosk.outputs.all().empty()) {
-                kiosk.server.quit.emit();
+    explicit BackendWindows(Kiosk &kiosk)
+        : kiosk_(kiosk), close_(kiosk.server.loop, [this] { pass_close_on(); }) {
+        hooks_.on(kiosk.server.new_output, [this](wlr_output *output) { add(output); });
+        hooks_.on(kiosk.windows.on_focus, [this] { rename(); });
+        hooks_.on(kiosk.windows.on_rename, [this] { rename(); });
+        hooks_.on(kiosk.outputs.change, [this] {
+            if (kind_ != nullptr && kiosk_.outputs.all().empty()) {
+                close_.run_soon();
             }
         });
     }
 
 private:
-    bool is_nested_ = false;
+    void add(wlr_output *output) {
+        for (const Kind &kind : kinds) {
+            if (!kind.includes(output)) {
+                continue;
+            }
+            kind.set_title(output, "wlfit-kiosk");
+            if (std::exchange(kind_, &kind) == nullptr) {
+                say(std::string(kind.name) +
+                    ", mouse look stops at the window's edge, and the clipboard, the keyboard "
+                    "layout, fullscreen and idle inhibition are not passed on");
+                backend_ = output->backend;
+                backend_hooks_.on(backend_->events.destroy, [this] {
+                    backend_ = nullptr;
+                    backend_hooks_.clear();
+                });
+            }
+        }
+    }
+
+    void rename() {
+        const Window *window = kiosk_.windows.main();
+        for (const Output &output : kiosk_.outputs.all()) {
+            if (window != nullptr && kind_ != nullptr && kind_->includes(output.wlr)) {
+                kind_->set_title(output.wlr, shortened(window->title()).c_str());
+            }
+        }
+    }
+
+    // The backend has closed the window already, so the program's answer needs a new one.
+    void pass_close_on() {
+        Window *window = kiosk_.windows.main();
+        if (window != nullptr && backend_ != nullptr && kind_->open(backend_) != nullptr) {
+            rename();
+            window->close();
+        } else {
+            kiosk_.server.quit.emit();
+        }
+    }
+
+    Kiosk &kiosk_;
+    const Kind *kind_ = nullptr; // null on a console
+    wlr_backend *backend_ = nullptr;
+    Task close_;
+    Hooks backend_hooks_;
     Hooks hooks_;
 };
 

@@ -5,5 +5,5 @@ kiosk_sources += files(
   'xdg_shell.cpp',
 )
 if has_xwayland
-  kiosk_sources += files('xwayland.cpp')
+  kiosk_sources += files('x11_icon.cpp', 'xwayland.cpp')
 endif

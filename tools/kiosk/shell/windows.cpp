@@ -2,6 +2,26 @@
 
 namespace wlfit::kiosk {
 
+std::string shortened(std::string text) {
+    size_t end = 2000;
+    if (text.size() > end) {
+        while (end > 0 && (text[end] & 0xc0) == 0x80) {
+            end--; // to the start of a UTF-8 character
+        }
+        text.resize(end);
+    }
+    return text;
+}
+
+Window *Windows::main() const {
+    for (Window *window : mapped_) {
+        if (window->parent() == nullptr) {
+            return window;
+        }
+    }
+    return front();
+}
+
 void Windows::map(Window &window) {
     window.tree->node.data = &window;
     focus(&window);

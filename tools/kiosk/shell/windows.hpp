@@ -7,6 +7,25 @@
 
 namespace wlfit::kiosk {
 
+struct Icon {
+    static constexpr int longest_side = 1024;
+    static constexpr size_t most_images = 16;
+
+    // Square, in premultiplied ARGB.
+    struct Image {
+        int side = 0;
+        int scale = 1;
+        std::vector<uint32_t> pixels;
+
+        bool operator==(const Image &) const = default;
+    };
+
+    std::string name; // in the icon theme
+    std::vector<Image> images;
+
+    bool operator==(const Icon &) const = default;
+};
+
 class Window {
 public:
     Window() = default;
@@ -27,7 +46,11 @@ public:
     wlr_scene_tree *tree = nullptr;
     Point inset; // of the window within its surface
     bool asks_for_fullscreen = false;
+    Icon icon; // of an X11 window, as it was when mapped
 };
+
+// An X11 program's text may be longer than a Wayland message. This cuts it to fit.
+std::string shortened(std::string text);
 
 struct Hit {
     wlr_surface *surface = nullptr;
@@ -50,6 +73,8 @@ public:
     // The front one first.
     const std::vector<Window *> &mapped() const { return mapped_; }
     Window *front() const { return mapped_.empty() ? nullptr : mapped_.front(); }
+    // The front one that is no dialog, if there is one.
+    Window *main() const;
     Hit hit_test(Point position) const;
 
     // As a window itself, the kiosk may lack the focus. Then so do all of its own.
@@ -58,6 +83,8 @@ public:
     // What the windows that fill the screen are told. Otherwise they are maximized.
     void set_fullscreen(bool is_fullscreen);
     bool are_fullscreen() const { return are_fullscreen_; }
+
+    bool reads_x11_icons = false;
 
     // Each has the Window.
     Signal on_map;

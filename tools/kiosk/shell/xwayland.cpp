@@ -1,6 +1,7 @@
 // X11 programs. Xwayland starts when the first one connects.
 #include "kiosk/kiosk.hpp"
 #include "kiosk/parts.hpp"
+#include "kiosk/shell/x11_icon.hpp"
 
 #include <xcb/xcb.h>
 #include <xcb/xcb_ewmh.h>
@@ -31,8 +32,9 @@ constexpr auto set_maximized = wlr_xwayland_surface_set_maximized;
 // and is not listed among the windows.
 class X11Window : public Window {
 public:
-    X11Window(Kiosk &kiosk, Collection<X11Window> &all, wlr_xwayland_surface *wlr)
-        : kiosk_(kiosk), wlfit_(kiosk.server.wlfit), wlr_(wlr) {
+    X11Window(Kiosk &kiosk, Collection<X11Window> &all, wlr_xwayland *xwayland,
+              wlr_xwayland_surface *wlr)
+        : kiosk_(kiosk), wlfit_(kiosk.server.wlfit), xwayland_(xwayland), wlr_(wlr) {
         Windows &windows = kiosk.windows;
         auto &events = wlr->events;
         hooks_.on(events.associate, [this] {
@@ -52,6 +54,7 @@ public:
                 windows.on_minimize_request.emit(this);
             }
         });
+        hooks_.on(windows.on_focus, [this] { take_free_keyboard(); });
         hooks_.on(events.set_geometry, [this] { place(); });
         hooks_.on(events.set_override_redirect, [this] {
             if (tree != nullptr) {
@@ -129,6 +132,14 @@ private:
         }
     }
 
+    // Some old games have no other window than one that is override-redirect.
+    void take_free_keyboard() {
+        if (tree != nullptr && !is_listed_ && kiosk_.windows.front() == nullptr &&
+            wlr_->override_redirect && menu_wants_focus(wlr_)) {
+            kiosk_.windows.focus_keyboard(surface);
+        }
+    }
+
     void map() {
         const Server &server = kiosk_.server;
         Windows &windows = kiosk_.windows;
@@ -137,15 +148,16 @@ private:
         tree = checked(wlr_scene_tree_create(is_listed_ ? server.window_layer : server.menu_layer));
         if (is_listed_) {
             checked(wlfit_scene_subsurface_tree_create(wlfit_, tree, surface));
+            if (windows.reads_x11_icons) {
+                icon = read_x11_icon(wlr_xwayland_get_xwm_connection(xwayland_), wlr_->window_id);
+            }
             if (wlr_->fullscreen) {
                 ask_for_fullscreen();
             }
             windows.map(*this);
         } else {
             checked(wlfit_scene_surface_create(wlfit_, tree, surface));
-            if (windows.front() == nullptr && menu_wants_focus(wlr_)) {
-                windows.focus_keyboard(surface);
-            }
+            take_free_keyboard();
         }
         configure();
         windows.on_scene_change.emit();
@@ -163,6 +175,7 @@ private:
 
     Kiosk &kiosk_;
     wlfit_context *wlfit_;
+    wlr_xwayland *xwayland_;
     wlr_xwayland_surface *wlr_;
     bool is_listed_ = false;
     Hooks hooks_;
@@ -175,8 +188,9 @@ public:
         wlfit_attach_xwayland(kiosk.server.wlfit, wlr);
         wlr_xwayland_set_seat(wlr, kiosk.server.seat);
         kiosk.server.x11_display = wlr->display_name;
-        hooks_.on(wlr->events.new_surface,
-                  [&](wlr_xwayland_surface *surface) { windows_.add(kiosk, windows_, surface); });
+        hooks_.on(wlr->events.new_surface, [&](wlr_xwayland_surface *surface) {
+            windows_.add(kiosk, windows_, wlr_.get(), surface);
+        });
     }
 
 private:
