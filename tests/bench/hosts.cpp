@@ -3,7 +3,11 @@
 #include "support/host.hpp"
 #include "support/surfaces.hpp"
 
+// It has a function and a struct of one name.
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wshadow"
 #include "presentation-time-client-protocol.h"
+#pragma GCC diagnostic pop
 
 #include <ctime>
 
