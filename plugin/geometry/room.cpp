@@ -18,6 +18,18 @@ int64_t start_beside(Span menu, Span parent, Span screen) {
                                                                             : menu.start;
 }
 
+PixelRect beside_pointer(const PixelRect &box, PixelPoint pointer, const PixelRect &screen) {
+    constexpr int64_t tremor = 6;
+    if (box.grown(tremor).contains(pointer)) {
+        for (const int64_t x : {pointer.x + tremor + 1, pointer.x - tremor - box.width}) {
+            if (const PixelRect moved{x, box.y, box.width, box.height}; screen.contains(moved)) {
+                return moved;
+            }
+        }
+    }
+    return box;
+}
+
 PixelSize shrunk_to(PixelSize size, PixelSize limit) {
     if (size.width <= limit.width && size.height <= limit.height) {
         return size;
@@ -30,7 +42,8 @@ PixelSize shrunk_to(PixelSize size, PixelSize limit) {
 } // namespace
 
 Projection kept_whole(const Projection &asked, const SurfaceRect &menu, const LayoutRect &output,
-                      const std::optional<PixelRect> &parent) {
+                      const MenuSurroundings &around) {
+    const std::optional<PixelRect> &parent = around.parent;
     const PixelRect screen = asked.grid().to_pixels(output);
     const PixelRect wanted = asked.to_pixels(fractional(menu));
     if (screen.empty() || wanted.empty() || screen.contains(wanted)) {
@@ -47,8 +60,11 @@ Projection kept_whole(const Projection &asked, const SurfaceRect &menu, const La
         box.x =
             start_beside({box.x, box.width}, {parent->x, parent->width}, {screen.x, screen.width});
     }
-    return Projection::scaled(asked.grid(), fractional(menu), moved_into(box, screen),
-                              asked.rotation());
+    box = moved_into(box, screen);
+    if (around.pointer && !parent) {
+        box = beside_pointer(box, *around.pointer, screen);
+    }
+    return Projection::scaled(asked.grid(), fractional(menu), box, asked.rotation());
 }
 
 } // namespace wlfit

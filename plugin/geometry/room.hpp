@@ -31,10 +31,15 @@ inline LayoutRect centered_at(LayoutPoint center, LayoutSize size) {
     return LayoutRect::at(center - LayoutPoint{size.width / 2, size.height / 2}, size);
 }
 
+// What a menu that has to move should not come to cover.
+struct MenuSurroundings {
+    std::optional<PixelRect> parent;   // the menu that it is a submenu of
+    std::optional<PixelPoint> pointer; // as it opened: releasing the button would choose an item
+};
+
 // The projection that shows all of `menu` on `output`: the one asked for if that does, or else slid
-// there, and shrunk if it must be. A submenu goes to the other side of its `parent` menu, in the
-// same pixels, rather than slide over it.
+// there, and shrunk if it must be.
 Projection kept_whole(const Projection &asked, const SurfaceRect &menu, const LayoutRect &output,
-                      const std::optional<PixelRect> &parent = std::nullopt);
+                      const MenuSurroundings &around = {});
 
 } // namespace wlfit

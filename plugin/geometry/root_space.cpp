@@ -39,12 +39,12 @@ std::optional<LayoutRect> RootMap::after_step(const X11Boxes &from, const RootRe
                           size);
 }
 
-bool RootMap::is_centered(const RootRect &asked, const LayoutRect &usable) const {
-    // Programs differ in how they allow for a frame.
-    constexpr LayoutSize slack{8, 48};
+bool RootMap::is_centered(const RootRect &asked, const LayoutRect &usable, RootSize slack) const {
+    constexpr RootSize frame{8, 48};
     const auto is_on = [&](const LayoutRect &area) {
         const LayoutPoint off = same_in<LayoutSpace>(center_of(asked)) - center_of(area);
-        return std::abs(off.x) <= slack.width && std::abs(off.y) <= slack.height;
+        return std::abs(off.x) <= std::max(frame.width, slack.width) &&
+               std::abs(off.y) <= std::max(frame.height, slack.height);
     };
     return is_on(output) || is_on(usable);
 }

@@ -40,8 +40,9 @@ struct RootMap {
     // Empty unless the place is that near.
     std::optional<LayoutRect> after_step(const X11Boxes &from, const RootRect &asked,
                                          LayoutSize size) const;
-    // Whether it has centred itself on the monitor, or on the `usable` part of that.
-    bool is_centered(const RootRect &asked, const LayoutRect &usable) const;
+    // Whether it has centred itself on the monitor, or on the `usable` part of that, give or take
+    // `slack` and what programs allow for a frame.
+    bool is_centered(const RootRect &asked, const LayoutRect &usable, RootSize slack = {}) const;
     // For any other place: one that it has remembered, or one meant for an unscaled screen.
     LayoutRect after_jump(const RootRect &asked, LayoutSize size) const;
 };

@@ -61,6 +61,10 @@ public:
         return returns;
     }
 
+    // The host has gone back to some older box.
+    void owe() { debt_ = Debt::owed; }
+    bool is_away() const { return is_away_; }
+
     // What the client is to be told in place of the host's size.
     std::optional<LayoutSize> owed() const {
         return debt_ != Debt::none && !own_.empty() ? std::optional(own_) : std::nullopt;

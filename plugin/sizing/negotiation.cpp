@@ -9,8 +9,9 @@ bool alters_size(const Decision &decision) {
 
 } // namespace
 
-SizeNegotiation SizeNegotiation::for_x11(LayoutSize initial) {
+SizeNegotiation SizeNegotiation::for_x11(LayoutSize initial, bool host_restores_old_boxes) {
     SizeNegotiation negotiation;
+    negotiation.host_restores_old_boxes_ = host_restores_old_boxes;
     negotiation.is_x11_ = true;
     negotiation.x11_asked_size_ = negotiation.newest_.size = initial;
     negotiation.x11_kept_size_ = negotiation.x11_size_ = initial;
@@ -18,21 +19,25 @@ SizeNegotiation SizeNegotiation::for_x11(LayoutSize initial) {
     return negotiation;
 }
 
-void SizeNegotiation::host_configured(const Configure &configure) {
+void SizeNegotiation::host_configured(const Configure &configure, bool has_set_size) {
     // A host repeats its last size with each change of state, but to a request that is a refusal.
     // To a Wayland window it also repeats a size that it has seen, and may be one behind.
-    const bool repeats =
-        (configure.size == newest_.size && !requested_box_) ||
-        (!is_x11_ && (configure.size == seen_by_host_ ||
-                      (floating_.is_returning() && configure.size == seen_before_)));
+    const bool repeats = (configure.size == newest_.size && !requested_box_) ||
+                         (!is_x11_ && (configure.size == seen_by_host_ ||
+                                       (!has_set_size && configure.size == seen_before_)));
+    const bool restores = host_restores(configure);
     // It may also cut a new window to its output before wlfit could know how much room there is.
     const bool cuts = client_.mapped && std::exchange(is_opening_, false) &&
                       decision_.is_zoomed_less && !configure.dictates_size();
     if (!repeats && !cuts && configure.size != decision_.box) {
         box_follows_client_ = false;
     }
-    if (!configure.dictates_size() &&
-        floating_.host_gives(configure.size, repeats, alters_size(decision_)) && is_x11_) {
+    if (restores) {
+        floating_.owe();
+    }
+    if (restores ||
+        (!configure.dictates_size() &&
+         floating_.host_gives(configure.size, repeats, alters_size(decision_)) && is_x11_)) {
         x11_kept_size_ = x11_size_ = floating_.owed().value_or(x11_size_);
         box_follows_client_ = true;
     }
@@ -44,6 +49,20 @@ void SizeNegotiation::host_configured(const Configure &configure) {
         state_ = State::awaiting_client;
     }
     reconsider();
+}
+
+// Whether it goes back by itself to a size from before wlfit's requests.
+bool SizeNegotiation::host_restores(const Configure &configure) {
+    if (!host_restores_old_boxes_ || configure.dictates_size() || requested_box_ ||
+        floating_.is_away()) {
+        return false;
+    }
+    if (has_requested_since_ && box_follows_client_ && configure.size == hosts_own_size_) {
+        return true;
+    }
+    hosts_own_size_ = configure.size;
+    has_requested_since_ = false;
+    return false;
 }
 
 void SizeNegotiation::update(const ClientState &client, const SettingSources &sources) {
@@ -59,6 +78,9 @@ void SizeNegotiation::update(const ClientState &client, const SettingSources &so
         state_ = State::at_rest;
         newest_ = client.configure;
         host_waits_ = false;
+        if (told_ && told_->size == nudge_) {
+            nudge_.reset();
+        }
     }
     reconsider();
 }
@@ -87,6 +109,13 @@ void SizeNegotiation::client_requested(LayoutSize size) {
 void SizeNegotiation::client_requested_fullscreen() {
     forced_.cancel();
     decide_in_force();
+}
+
+void SizeNegotiation::nudge_client() {
+    if (!decision_.pin) {
+        nudge_ = {client_.size.width + 1, client_.size.height};
+        reconsider();
+    }
 }
 
 void SizeNegotiation::force_fullscreen(bool fullscreen) {
@@ -203,6 +232,7 @@ Decision SizeNegotiation::decide_for(Configure configure) const {
     }
     if (!is_x11_) {
         Decision decision = decide_at(client_.size);
+        decision.pin = nudge_ ? nudge_ : decision.pin;
         if (client_.insists_on_fullscreen_size && configure.fullscreen && !configure.size.empty() &&
             alters_size(decision)) {
             decision.pin = configure.size;

@@ -58,10 +58,10 @@ public:
     };
 
     static SizeNegotiation for_wayland() { return {}; }
-    static SizeNegotiation for_x11(LayoutSize initial);
+    static SizeNegotiation for_x11(LayoutSize initial, bool host_restores_old_boxes = false);
 
     // Events.
-    void host_configured(const Configure &configure);
+    void host_configured(const Configure &configure, bool has_set_size = true);
     // The client or the settings may have changed. One commit can change both.
     void update(const ClientState &client, const SettingSources &sources);
     // The host sees the client's own commit, which is as good as an answer.
@@ -70,13 +70,18 @@ public:
     void client_requested_fullscreen();
     // It has not taken in what it was told.
     void client_needs_reminder() { reminder_due_ = true; }
+    // Resizes a Wayland client by one unit, and back once it has answered.
+    void nudge_client();
     void force_fullscreen(bool fullscreen);
 
     // What is to be done. Report each as done with the function below that matches it.
     Actions due() const;
     void client_told(const Configure &configure, uint32_t serial = 0);
     void host_answered();
-    void size_requested() { requested_box_ = decision_.box; }
+    void size_requested() {
+        requested_box_ = decision_.box;
+        has_requested_since_ = true;
+    }
     void fullscreen_requested() {
         forced_.requested();
         reconsider();
@@ -107,6 +112,7 @@ private:
     void decide_in_force() { decision_ = decide_for(in_force()); }
     Decision decide_for(Configure configure) const;
     bool should_follow_client() const;
+    bool host_restores(const Configure &configure);
     void note_seen_by_host();
     void remember_floating_size();
     bool x11_has_asked_for_screen() const;
@@ -129,6 +135,9 @@ private:
     uint32_t serial_ = 0;
     bool host_has_configured_ = false;
     bool host_waits_ = false;
+    bool host_restores_old_boxes_ = false;
+    LayoutSize hosts_own_size_; // that it last gave a floating window unasked
+    bool has_requested_since_ = false;
     std::optional<LayoutSize> seen_by_host_;
     std::optional<LayoutSize> seen_before_;
     std::optional<LayoutSize> requested_box_; // until the host replies
@@ -137,6 +146,7 @@ private:
     LayoutSize x11_asked_size_;
     LayoutSize x11_kept_size_; // that, or what it had when it came to be scaled
     LayoutSize x11_size_;      // that, or what it has taken of a tile or a fullscreen since
+    std::optional<LayoutSize> nudge_;
     Reminders reminders_;
     bool reminder_due_ = false;
 };

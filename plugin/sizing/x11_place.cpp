@@ -18,6 +18,9 @@ LayoutRect X11Place::asked_for(const Surroundings &around, const std::optional<X
         box = *stepped;
     } else if (around.on_parent && map.output.contains(*around.on_parent)) {
         box = centered_at(*around.on_parent, size);
+    } else if (map.is_centered(asked, around.room.usable, {asked.width / 8, asked.height / 8})) {
+        // Some centre themselves and then grow.
+        box = centered_at(same_in<LayoutSpace>(center_of(asked)), size);
     }
     return moved_into(box, around.room.inside());
 }

@@ -7,13 +7,6 @@
 namespace wlfit {
 namespace {
 
-bool knows_only_output_scale(const wlr_surface &surface) {
-    return wl_resource_get_version(surface.resource) <
-               WL_SURFACE_PREFERRED_BUFFER_SCALE_SINCE_VERSION &&
-           find_resource(*wl_resource_get_client(surface.resource), "wp_fractional_scale_v1") ==
-               nullptr;
-}
-
 int32_t whole_scale(double scale) {
     // A float's error must not ask for a whole step more.
     constexpr double noise = 1e-4;
@@ -26,6 +19,13 @@ void send_scale(wl_resource *resource, int32_t scale) {
 }
 
 } // namespace
+
+bool knows_only_output_scale(const wlr_surface &surface) {
+    return wl_resource_get_version(surface.resource) <
+               WL_SURFACE_PREFERRED_BUFFER_SCALE_SINCE_VERSION &&
+           find_resource(*wl_resource_get_client(surface.resource), "wp_fractional_scale_v1") ==
+               nullptr;
+}
 
 OutputScales::OutputScales(wl_event_loop *loop, Roles &roles, const Windows &windows)
     : windows_(windows), update_(loop, [this] { update(); }) {

@@ -6,6 +6,8 @@
 
 namespace wlfit {
 
+bool knows_only_output_scale(const wlr_surface &surface);
+
 class OutputScales {
 public:
     OutputScales(wl_event_loop *loop, Roles &roles, const Windows &windows);

@@ -126,7 +126,8 @@ std::optional<LayoutContext> Role::context_of(const Role *leader) {
 }
 
 LayoutContext Role::whole_on_output(LayoutContext context, const SurfaceRect &part,
-                                    const Role *parent_menu) const {
+                                    const Role *parent_menu,
+                                    std::optional<LayoutPosition> pointer) const {
     const Projection &asked = context.projection;
     const Placement *parent = parent_menu != nullptr ? parent_menu->placement() : nullptr;
     const std::optional<PixelRect> beside =
@@ -137,8 +138,13 @@ LayoutContext Role::whole_on_output(LayoutContext context, const SurfaceRect &pa
     const wlr_scene_output *other = output_at(tree_->scene(), box);
     const bool is_elsewhere = box.cut_to(asked.grid().box()).empty() && other != nullptr &&
                               !box.cut_to(grid_of(*other).box()).empty();
+    MenuSurroundings around{beside};
+    if (pointer) {
+        const PixelPosition pixel = asked.grid().to_pixels(*pointer);
+        around.pointer = {floor_to_whole(pixel.x), floor_to_whole(pixel.y)};
+    }
     context.projection =
-        kept_whole(asked, part, is_elsewhere ? grid_of(*other).box() : asked.grid().box(), beside);
+        kept_whole(asked, part, is_elsewhere ? grid_of(*other).box() : asked.grid().box(), around);
     return context;
 }
 

@@ -48,9 +48,10 @@ protected:
     bool is_emitting_commit() const { return emitting_commit_; }
     // For what scales with `leader`, which may be null. Empty unless that is scaled.
     static std::optional<LayoutContext> context_of(const Role *leader);
-    // For a popup or menu, of which `part` is to show, above the `parent` menu if it has one.
+    // For a popup or menu, of which `part` is to show. See kept_whole().
     LayoutContext whole_on_output(LayoutContext context, const SurfaceRect &part,
-                                  const Role *parent_menu) const;
+                                  const Role *parent_menu,
+                                  std::optional<LayoutPosition> pointer = std::nullopt) const;
     Roles &roles() const { return roles_; }
     const SurfaceRequests &requests() const;
     wl_event_loop *loop() const;

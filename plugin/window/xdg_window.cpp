@@ -2,6 +2,7 @@
 
 #include "quirks/wine_judges_state_by_size.hpp"
 #include "scene/surface_state.hpp"
+#include "window/output_scales.hpp"
 #include "wlr/internals.hpp"
 
 namespace wlfit {
@@ -55,7 +56,8 @@ bool XdgWindow::has_told_size() const {
 }
 
 bool XdgWindow::commit_changes_nothing() const {
-    return !scheduled_.is_altered() && Window::commit_changes_nothing();
+    return !scheduled_.is_altered() && !rescale_.awaits_old_scale() &&
+           Window::commit_changes_nothing();
 }
 
 void XdgWindow::handle_commit() {
@@ -78,6 +80,11 @@ void XdgWindow::handle_commit() {
                                          scale)) {
             negotiation().client_needs_reminder();
         }
+    }
+    if (rescale_.is_due(surface()->current.scale, zoom_told_to_client() > 1) && is_mapped() &&
+        knows_only_output_scale(*surface())) {
+        negotiation().nudge_client();
+        update();
     }
     if (negotiation().due().tell_client) {
         prepare_configure_soon();
@@ -123,7 +130,7 @@ void XdgWindow::handle_configure(const wlr_xdg_surface_configure &configure) {
     const LayoutSize sent_size = configure_in(*sent).size;
     const bool sent_fullscreen = sent->fullscreen;
     const Configure meant = scheduled_.restore(*sent);
-    negotiation().host_configured(meant);
+    negotiation().host_configured(meant, std::exchange(has_set_size_, false));
     // Only a host that reports its fullscreen state can have that hidden.
     Configure told = configure_for_client();
     told.size = scheduled_.is_altered() ? sent_size : meant.size;
@@ -180,6 +187,7 @@ void XdgWindow::host_sets_fullscreen() {
 void XdgWindow::host_sets_size(LayoutSize size) {
     prepare_configure_soon();
     scheduled_.host_sets_size(size);
+    has_set_size_ = true;
 }
 
 // By the time that wlroots sends a configure, the host has set all of its state.
@@ -194,7 +202,7 @@ void XdgWindow::prepare_configure() {
     update_negotiation();
     SizeNegotiation once_sent = negotiation();
     const Configure meant = scheduled_.as_meant();
-    once_sent.host_configured(meant);
+    once_sent.host_configured(meant, has_set_size_);
     Configure configure = once_sent.configure_for_client();
     if (configure.size != meant.size && quirks::is_wine(identity().app_id)) {
         configure = quirks::configure_for_wine(configure);

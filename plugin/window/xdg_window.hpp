@@ -1,6 +1,7 @@
 // An xdg toplevel. It hands wlroots' events to its size negotiation, and does what that asks.
 #pragma once
 
+#include "quirks/gtk3_keeps_old_scale.hpp"
 #include "quirks/labwc_popup_outlives_window.hpp"
 #include "quirks/retroarch_ignores_configures.hpp"
 #include "quirks/sway_opens_at_raw_geometry.hpp"
@@ -43,6 +44,7 @@ private:
     ScheduledConfigure scheduled_;
     SizeLimits limits_;
     bool is_requesting_ = false; // in the client's name
+    bool has_set_size_ = false;  // the host, since its last configure
     std::optional<wlr_box> geometry_for_host_;
 
     Idle answer_host_;
@@ -55,6 +57,7 @@ private:
     Listener destroy_;
     std::optional<quirks::ClosePopupsFirst> close_popups_;
     quirks::WakeRetroArch wake_retroarch_;
+    quirks::ResizeAfterRescale rescale_;
     quirks::RawGeometryOnMap raw_geometry_;
 };
 

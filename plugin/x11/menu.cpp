@@ -107,9 +107,10 @@ std::optional<LayoutParams> X11Menu::layout_params(bool /*wants_reports*/) {
     const X11Menu *parent = parent_menu();
     const RootPoint origin =
         parent != nullptr ? parent->real_box().origin() : owner->real_box().origin();
-    params.context = whole_on_output(context_of(parent).value_or(*context).moved(
-                                         same_in<SurfaceSpace>(real_box().origin() - origin)),
-                                     SurfaceRect::at({}, size_of(*surface())), parent);
+    params.context =
+        whole_on_output(context_of(parent).value_or(*context).moved(
+                            same_in<SurfaceSpace>(real_box().origin() - origin)),
+                        SurfaceRect::at({}, size_of(*surface())), parent, others_.pointer);
     return params;
 }
 

@@ -25,6 +25,7 @@ public:
         const Windows &windows;
         const X11Menus &menus;
         const std::optional<X11Drag> &drag;
+        std::optional<LayoutPosition> pointer; // as it opens
     };
     struct Callbacks {
         std::function<void()> destroy;

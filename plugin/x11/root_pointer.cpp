@@ -90,13 +90,23 @@ std::optional<RootPointer::Hit> RootPointer::hit_at(wlr_scene &scene, LayoutPosi
                                                           : same_in<SurfaceSpace>(host))};
 }
 
-bool RootPointer::is_shown_at(const X11Window &window, LayoutPosition shown) const {
+LayoutArea RootPointer::shown_box(const X11Window &window) const {
     const Placement *placed = role_of(window).placement();
     if (placed == nullptr) {
-        return fractional(same_in<LayoutSpace>(window.real_box())).contains(shown);
+        return fractional(same_in<LayoutSpace>(window.real_box()));
     }
-    return placed->picture && fractional(placed->picture->visible)
-                                  .contains(placed->context.projection.grid().to_pixels(shown));
+    const Grid &grid = placed->context.projection.grid();
+    const auto pixels = fractional(placed->picture ? placed->picture->visible : PixelRect{});
+    return spanning(grid.to_layout(pixels.origin()),
+                    grid.to_layout({pixels.right(), pixels.bottom()}));
+}
+
+// The jump to another map would throw a scroll bar or a selection.
+bool RootPointer::has_strayed(const X11Window &holder, const X11Window &under,
+                              LayoutPosition shown) const {
+    constexpr double reach = 160;
+    return !drag_ && under.xsurface().pid != holder.xsurface().pid &&
+           shown_box(holder).grown(reach).contains(shown);
 }
 
 RootPoint RootPointer::kept_clear(RootPoint point, const X11Window *under, LayoutPosition shown,
@@ -107,7 +117,7 @@ RootPoint RootPointer::kept_clear(RootPoint point, const X11Window *under, Layou
                                   !window->xwm().is_notice(window->xsurface()) &&
                                   role_of(*window).leader() != nullptr;
         if (window != under && (is_open_menu || (drag_ && under == nullptr)) &&
-            !is_shown_at(*window, shown)) {
+            !shown_box(*window).contains(shown)) {
             boxes.push_back(window->real_box());
         }
     }
@@ -126,7 +136,7 @@ RootPoint RootPointer::kept_clear(RootPoint point, const X11Window *under, Layou
 bool RootPointer::is_covered(const Hit &hit, LayoutPosition shown) const {
     return std::ranges::any_of(all_mapped(), [&](const X11Window *other) {
         return other != hit.window && other->real_box().contains(hit.point) &&
-               !(lies_above(*other, hit.window) && is_shown_at(*other, shown));
+               !(lies_above(*other, hit.window) && shown_box(*other).contains(shown));
     });
 }
 
@@ -151,7 +161,10 @@ SurfacePosition RootPointer::aim(wlr_surface *receiver, SurfacePosition position
     }
     const LayoutPosition shown = shown_at(*window, position);
     const Hit own{window, to_root(*window, position)};
-    const std::optional<Hit> hit = is_held ? hit_at(tree->scene(), shown) : own;
+    std::optional<Hit> hit = is_held ? hit_at(tree->scene(), shown) : own;
+    if (hit && has_strayed(*window, *hit->window, shown)) {
+        hit.reset();
+    }
     const X11Window *under = hit ? hit->window : nullptr;
     const RootPoint point = kept_clear(hit && under != window ? hit->point : own.point, under,
                                        shown, window->xwm().screen(tree->scene()));

@@ -4,7 +4,8 @@
 // there, whichever surface they came for. Once a window is scaled, real boxes overlap otherwise
 // than the pictures do. So:
 //
-//   - A held pointer is mapped through the window under it, and not the one that holds it.
+//   - A held pointer is mapped through the window under it, and not the one that holds it,
+//     unless it has only strayed from a scroll bar onto another program.
 //   - That window is raised in X if another is in the way.
 //   - The point is kept out of a menu that is shown elsewhere, and during a drag and drop out of
 //     any such window. Their programs go by root coordinates alone, and would act on it.
@@ -28,6 +29,10 @@ public:
     void rearranged(xcb_window_t id);
     void drag_began() { drag_ = is_held_ ? std::optional(last_) : std::nullopt; }
     const std::optional<X11Drag> &drag() const { return drag_; }
+    // Empty unless it is on an X11 window.
+    std::optional<LayoutPosition> position() const {
+        return receiver_.get() != nullptr ? std::optional(last_.shown) : std::nullopt;
+    }
 
     // This surface's window has moved in X, so the root point of its last motion is wrong.
     Signal<wlr_surface> &on_stale() { return on_stale_; }
@@ -43,7 +48,8 @@ private:
     LayoutPosition shown_at(const X11Window &window, SurfacePosition position) const;
     bool lies_above(const X11Window &window, const X11Window *other) const;
     std::optional<Hit> hit_at(wlr_scene &scene, LayoutPosition shown) const;
-    bool is_shown_at(const X11Window &window, LayoutPosition shown) const;
+    LayoutArea shown_box(const X11Window &window) const;
+    bool has_strayed(const X11Window &holder, const X11Window &under, LayoutPosition shown) const;
     std::vector<const X11Window *> all_mapped() const;
     RootPoint kept_clear(RootPoint point, const X11Window *under, LayoutPosition shown,
                          const RootRect &screen) const;

@@ -1,14 +1,16 @@
 #include "x11/window.hpp"
 
 #include "quirks/cage_leaves_x11_listeners.hpp"
+#include "quirks/labwc_restores_old_box.hpp"
 #include "scene/surface_state.hpp"
 
 namespace wlfit {
 
 X11Window::X11Window(const Init &init, wlr_xwayland_surface *xsurface, Xwm &xwm,
                      std::function<void()> on_move)
-    : Window(init, SizeNegotiation::for_x11(box_in(*xsurface).size())), xsurface_(xsurface),
-      xwm_(xwm), on_move_(std::move(on_move)), host_view_(*xsurface),
+    : Window(init,
+             SizeNegotiation::for_x11(box_in(*xsurface).size(), quirks::host_restores_old_boxes())),
+      xsurface_(xsurface), xwm_(xwm), on_move_(std::move(on_move)), host_view_(*xsurface),
       negotiate_(loop(), [this] { negotiate(); }), repeat_missed_commit_(loop(), *xsurface) {
     request_configure_.connect_first(xsurface->events.request_configure, [this](void *data) {
         handle_request_configure(*static_cast<wlr_xwayland_surface_configure_event *>(data));

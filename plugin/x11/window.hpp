@@ -67,6 +67,7 @@ private:
     // Empty unless it floats in a box that its settings make of its size.
     std::optional<Room> room_to_keep_in() const;
     LayoutRect place_for(const std::optional<X11Boxes> &from, const RootRect &asked) const;
+    std::optional<LayoutRect> opening_place() const;
     void request_size(LayoutSize size);
     void keep_in_room();
     void request_box(const LayoutRect &box, const Margins &frame);

@@ -102,16 +102,23 @@ LayoutRect X11Window::place_for(const std::optional<X11Boxes> &from, const RootR
     return X11Place::asked_for(around, from, asked, decision().box);
 }
 
+// A host that opens it where it asked to be has taken root coordinates for its own.
+std::optional<LayoutRect> X11Window::opening_place() const {
+    constexpr uint32_t has_place = XCB_ICCCM_SIZE_HINT_US_POSITION | XCB_ICCCM_SIZE_HINT_P_POSITION;
+    const xcb_size_hints_t *hints = host_view_.real_hints();
+    const RootRect asked = RootRect::at(same_in<RootSpace>(host_origin()), real_box().size());
+    if (has_opened_ || hints == nullptr || (hints->flags & has_place) == 0 || !room_to_keep_in() ||
+        (asked != real_box() && negotiation().newest().size != real_size())) {
+        return std::nullopt;
+    }
+    return place_for(std::nullopt, asked);
+}
+
 void X11Window::request_size(LayoutSize size) {
     const LayoutRect now = LayoutRect::at(host_origin(), negotiation().newest().size);
     const std::optional<Room> room = this->room();
-    LayoutRect box = room ? place_.resized(*room, now, size) : LayoutRect::at(now.origin(), size);
-    // The host has opened it where it asked to be, which was in root coordinates.
-    constexpr uint32_t has_place = XCB_ICCCM_SIZE_HINT_US_POSITION | XCB_ICCCM_SIZE_HINT_P_POSITION;
-    if (const xcb_size_hints_t *hints = host_view_.real_hints();
-        !has_opened_ && hints != nullptr && (hints->flags & has_place) != 0 && room_to_keep_in()) {
-        box = place_for(std::nullopt, same_in<RootSpace>(now));
-    }
+    const LayoutRect box = opening_place().value_or(room ? place_.resized(*room, now, size)
+                                                         : LayoutRect::at(now.origin(), size));
     negotiation().size_requested();
     request_box(box, room ? room->frame : Margins{});
 }
@@ -122,7 +129,7 @@ void X11Window::keep_in_room() {
         return;
     }
     const LayoutRect now = LayoutRect::at(host_origin(), decision().box);
-    if (const LayoutRect box = place_.moved_in(*room, now); box != now) {
+    if (const LayoutRect box = opening_place().value_or(place_.moved_in(*room, now)); box != now) {
         request_box(box, room->frame);
         update();
     }

@@ -179,7 +179,9 @@ Role *Xwayland::role_for(wlr_surface *surface) {
         }
         return &state_->menus.add(
             xsurface, state_->roles,
-            X11Menu::Others{state_->windows, state_->menus, state_->pointer.drag()}, xsurface,
+            X11Menu::Others{state_->windows, state_->menus, state_->pointer.drag(),
+                            state_->pointer.position()},
+            xsurface,
             X11Menu::Callbacks{.destroy = [this, xsurface] { state_->menus.erase(xsurface); },
                                .fills_switched_mode = [this] { state_->update_menus.schedule(); }});
     }

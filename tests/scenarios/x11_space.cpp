@@ -80,6 +80,52 @@ SCENARIO(an_x11_drag_lands_where_it_is_seen_to, desktops) {
     host.press(false);
 }
 
+SCENARIO(a_scroll_bar_is_not_thrown_by_straying_onto_another_program, {Kind::labwc}) {
+    Host host(kind, zooming("zoom = 2"));
+    const auto other = host.start({"xterm", "-geometry", "100x30+700+100"});
+    host.run({"wlfitctl", "wait"});
+    X11Client client(host);
+    const xcb_window_t window =
+        open_at(host, client, Picture::card({300, 200}), {100, 100}, {600, 400});
+    hover(host, {690, 300});
+    expect_root_point(client, window, {295, 100});
+    host.press();
+    host.move_pointer({800, 300});
+    const LayoutPoint run_on = client.box_of(window).origin() + LayoutPoint{350, 100};
+    expect(eventually([&] { return client.pointer().root == run_on; }), "the window's own map");
+    client.begin_drag(window);
+    expect(eventually([&] {
+               hover(host, {800, 300});
+               return client.pointer().root == LayoutPoint{800, 300};
+           }),
+           "the other's for a drop");
+    host.press(false);
+}
+
+SCENARIO(an_x11_menu_does_not_slide_under_the_pointer, {Kind::sway}) {
+    Host host(kind, zooming("zoom = 2"));
+    X11Client client(host);
+    const xcb_window_t window = open_at(host, client, game, {100, 100}, {1280, 960});
+    hover(host, {140, 120});
+    expect_root_point(client, window, {20, 10});
+    // Above its title, where the X screen has room.
+    open_menu(client, items, client.box_of(window).origin() - LayoutPoint{0, 150});
+    expect_part(host, items, {147, 0, 200, 300});
+}
+
+SCENARIO(a_zoomed_x11_window_keeps_its_size_when_the_output_changes, desktops) {
+    Host host(kind, zooming("zoom = 1.5"));
+    X11Client client(host);
+    const xcb_window_t window = client.create(game);
+    client.map(window);
+    expect_shown(host, game, {960, 720});
+    for (const PixelSize mode : {PixelSize{1920, 1200}, full_hd}) {
+        host.set_output(mode);
+        expect_shown(host, game, {960, 720});
+        expect_eq(client.box_of(window).size(), {640, 480});
+    }
+}
+
 SCENARIO(an_x11_drag_has_its_icon_at_the_pointer_and_finds_nothing_on_the_desktop, desktops) {
     Host host(kind, zooming("zoom = 2"));
     X11Client client(host);

@@ -149,6 +149,30 @@ SCENARIO(a_client_that_knows_only_the_outputs_scale_is_told_a_higher_one, deskto
     expect_scale(2);
 }
 
+SCENARIO(such_a_client_is_resized_once_at_each_new_scale, desktops) {
+    Host host(kind, floating_with("mode = 'fit'"));
+    Toplevel window(host.client());
+    int32_t scale = 1;
+    std::vector<PixelSize> sizes;
+    window.obey([&](PixelSize size) {
+        sizes.push_back(size);
+        return Picture({size.width * scale, size.height * scale}, green);
+    });
+    window.map(Picture({200, 100}, green));
+    for (const int32_t zoom : {2, 1}) {
+        host.run({"wlfitctl", "set", text("zoom=", zoom)});
+        sizes.clear();
+        wl_surface_set_buffer_scale(window.proxy, scale = zoom);
+        window.show(Picture({200 * scale, 100 * scale}, green));
+        host.client().wait_for("another size and then its own", [&] {
+            return std::ranges::count(sizes, PixelSize{201, 100}) > 0 &&
+                   sizes.back() == PixelSize{200, 100};
+        });
+        const PixelSize shown{200 * zoom, 100 * zoom};
+        expect_shown(host, Picture(shown, green), shown);
+    }
+}
+
 SCENARIO(a_popup_that_is_too_large_for_the_screen_is_shrunk, every_host) {
     Host host(kind);
     Pointer pointer(host.client());

@@ -49,6 +49,13 @@ TEST(a_new_window_is_always_inside_its_room) {
     }
 }
 
+TEST(a_window_that_has_grown_since_it_centred_itself_stays_in_the_middle) {
+    const Room room{monitor, monitor, {26, 1, 1, 1}};
+    expect_eq(
+        X11Place::asked_for({room, {monitor, 2}}, std::nullopt, {640, 340, 720, 416}, {1440, 832}),
+        {280, 132, 1440, 832});
+}
+
 TEST(any_run_of_sizes_leads_back_to_the_first_place) {
     Random random;
     const Room room{monitor, monitor, {26, 1, 1, 1}};
@@ -73,7 +80,7 @@ TEST(a_menu_is_always_whole_and_beside_its_parent_if_there_is_room) {
         const PixelRect wanted{parent.right(), random.between(parent.y, parent.bottom()),
                                menu.width * 2, menu.height * 2};
         const PixelRect box =
-            kept_whole(Projection::scaled(grid, fractional(menu), wanted), menu, monitor, parent)
+            kept_whole(Projection::scaled(grid, fractional(menu), wanted), menu, monitor, {parent})
                 .to_pixels(fractional(menu));
         expect(screen.contains(box), text(box, " on the screen"));
         expect(box.size() == wanted.size() || box.width == 1920 || box.height == 1080,
