@@ -11,11 +11,6 @@ extern "C" {
 namespace wlfit::kiosk {
 namespace {
 
-// An X11 program's text may be longer than a Wayland message.
-std::string shortened(const std::string &text) {
-    return text.substr(0, 2000);
-}
-
 struct Handle {
     Owned<wlr_foreign_toplevel_handle_v1, wlr_foreign_toplevel_handle_v1_destroy> wlr;
     Hooks hooks;
