@@ -188,6 +188,20 @@ void SizeNegotiation::reconsider() {
         decide_in_force();
     }
     remember_floating_size();
+    remember_forced_size();
+}
+
+// In a fullscreen that it is not told of, a client keeps its size, and has that back after a pin.
+void SizeNegotiation::remember_forced_size() {
+    if (is_x11_ || !forced_.is_active() || !client_.mapped) {
+        forced_size_.reset();
+        owes_forced_size_ = false;
+    } else if (decision_.pin) {
+        owes_forced_size_ = forced_size_.has_value();
+    } else if (!owes_forced_size_ || client_.size == forced_size_) {
+        forced_size_ = client_.size;
+        owes_forced_size_ = false;
+    }
 }
 
 void SizeNegotiation::remember_floating_size() {
@@ -290,6 +304,8 @@ Configure SizeNegotiation::configure_for_client() const {
     sizing.crop = configure.dictates_size() ? Margins{} : sizing.crop;
     if (decision.pin) {
         configure.size = *decision.pin;
+    } else if (owes_forced_size_ && forced_size_) {
+        configure.size = *forced_size_;
     } else if (const std::optional<LayoutSize> owed = floating_.owed();
                owed && (floating_.is_returning() || !configure.size.empty())) {
         configure.size = *owed;

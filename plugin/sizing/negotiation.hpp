@@ -115,6 +115,7 @@ private:
     bool host_restores(const Configure &configure);
     void note_seen_by_host();
     void remember_floating_size();
+    void remember_forced_size();
     bool x11_has_asked_for_screen() const;
     bool keeps_own_size() const;
     bool owes_size() const { return floating_.owed().has_value(); }
@@ -127,6 +128,8 @@ private:
     ClientState client_;
     Decision decision_;
     ForcedFullscreen forced_;
+    std::optional<LayoutSize> forced_size_;
+    bool owes_forced_size_ = false;
     bool box_follows_client_ = true;
     FloatingSize floating_;
     bool is_opening_ = true; // until the host's first configure of the mapped window

@@ -8,19 +8,21 @@ LayoutRect X11Place::asked_for(const Surroundings &around, const std::optional<X
     const bool stays = from && from->real.origin() == asked.origin();
     const std::optional<LayoutRect> stepped =
         from ? map.after_step(*from, asked, size) : std::nullopt;
+    const LayoutRect &usable = around.room.usable;
+    const bool is_on_parent = around.on_parent && map.output.contains(*around.on_parent);
+    // Some centre themselves and then grow.
+    const RootSize slack =
+        stepped || is_on_parent ? RootSize{} : RootSize{asked.width / 8, asked.height / 8};
     LayoutRect box = map.after_jump(asked, size);
-    if (!stays && map.is_centered(asked, around.room.usable)) {
+    if (!stays && map.is_centered(asked, usable, slack)) {
         box = centered_at(same_in<LayoutSpace>(center_of(asked)), size);
-    } else if (stepped && from->shown.size() == size) {
+    } else if (stepped && from && from->shown.size() == size) {
         // A program that is dragged by its own title bar may leave the screen, as any window.
         return *stepped;
     } else if (stepped) {
         box = *stepped;
-    } else if (around.on_parent && map.output.contains(*around.on_parent)) {
+    } else if (around.on_parent && is_on_parent) {
         box = centered_at(*around.on_parent, size);
-    } else if (map.is_centered(asked, around.room.usable, {asked.width / 8, asked.height / 8})) {
-        // Some centre themselves and then grow.
-        box = centered_at(same_in<LayoutSpace>(center_of(asked)), size);
     }
     return moved_into(box, around.room.inside());
 }

@@ -2,6 +2,7 @@
 
 #include "scene/output_grids.hpp"
 #include "scene/surface_state.hpp"
+#include "x11/screen.hpp"
 
 namespace wlfit {
 namespace {
@@ -78,6 +79,25 @@ const X11Menu *X11Menu::parent_menu() const {
     return parent;
 }
 
+std::optional<LayoutContext> X11Menu::context_beside(const Role &role, const RootRect &real) const {
+    const std::optional<LayoutContext> context = context_of(&role);
+    if (!context) {
+        return std::nullopt;
+    }
+    return context->moved(same_in<SurfaceSpace>(real_box().origin() - real.origin()));
+}
+
+// Whether it reaches into what the X screen has only for the sake of a shrunk window.
+bool X11Menu::is_on_extension() const {
+    const RootRect screen = x11_screen_of(tree()->scene());
+    return real_box().x >= 0 && real_box().y >= 0 && !screen.contains(real_box()) &&
+           std::ranges::any_of(others_.windows.mapped(), [&](const Window *window) {
+               const auto *x11 = dynamic_cast<const X11Window *>(window);
+               return x11 != nullptr && x11->decision().scaled() &&
+                      !screen.contains(x11->real_box());
+           });
+}
+
 LayoutContext X11Menu::context_at_pointer(const X11Drag &drag) const {
     const LayoutPoint at{floor_to_whole(drag.shown.x), floor_to_whole(drag.shown.y)};
     const wlr_scene_output *output = output_at(tree()->scene(), LayoutRect::at(at, {1, 1}));
@@ -100,17 +120,23 @@ std::optional<LayoutParams> X11Menu::layout_params(bool /*wants_reports*/) {
         return params;
     }
     const X11Window *owner = leader();
-    std::optional<LayoutContext> context = context_of(owner);
+    const X11Menu *parent = owner != nullptr ? parent_menu() : nullptr;
+    std::optional<LayoutContext> context;
+    if (parent != nullptr) {
+        context = context_beside(*parent, parent->real_box());
+    } else if (owner != nullptr) {
+        context = context_beside(*owner, owner->real_box());
+    }
+    if (!context && owner != nullptr && is_on_extension()) {
+        const wlr_scene_output *output = output_at(tree()->scene(), box_in(owner->xsurface()));
+        context = {Projection::native(output != nullptr ? grid_of(*output) : Grid{},
+                                      box_in(*xsurface_).origin())};
+    }
     if (!context) {
         return std::nullopt;
     }
-    const X11Menu *parent = parent_menu();
-    const RootPoint origin =
-        parent != nullptr ? parent->real_box().origin() : owner->real_box().origin();
-    params.context =
-        whole_on_output(context_of(parent).value_or(*context).moved(
-                            same_in<SurfaceSpace>(real_box().origin() - origin)),
-                        SurfaceRect::at({}, size_of(*surface())), parent, others_.pointer);
+    params.context = whole_on_output(*context, SurfaceRect::at({}, size_of(*surface())), parent,
+                                     others_.pointer);
     return params;
 }
 

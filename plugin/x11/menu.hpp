@@ -46,6 +46,8 @@ private:
     std::optional<LayoutParams> layout_params(bool wants_reports) override;
     void handle_commit() override;
     const X11Menu *parent_menu() const;
+    std::optional<LayoutContext> context_beside(const Role &role, const RootRect &real) const;
+    bool is_on_extension() const;
     LayoutContext context_at_pointer(const X11Drag &drag) const;
 
     Others others_;

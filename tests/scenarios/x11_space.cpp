@@ -247,6 +247,18 @@ SCENARIO(an_x11_menu_is_whole_and_its_submenu_beside_it, every_host) {
     host.press(false);
 }
 
+SCENARIO(a_plain_x11_menu_stays_on_the_screen_while_x_has_a_larger_one, {Kind::labwc}) {
+    Host host(kind, zooming("zoom = 0.25"));
+    X11Client client(host);
+    client.map(client.create_tiled(game, {0, 0, 2400, 1200}));
+    expect(eventually([&] { return client.screen_size().height >= 1200; }), "a larger X screen");
+    const xcb_window_t window = open_at(host, client, game, {100, 500}, {640, 480}, "plain");
+    const xcb_window_t menu = client.create(items, {200, 1000}, true);
+    client.set_parent(menu, window);
+    client.map(menu);
+    expect_part(host, items, {200, 930, 100, 150});
+}
+
 SCENARIO(fullscreen_at_launch_scales_an_x11_program_of_one_size, desktops) {
     Host host(kind, zooming("fullscreen = true"));
     X11Client client(host);

@@ -163,12 +163,12 @@ SCENARIO(such_a_client_is_resized_once_at_each_new_scale, desktops) {
         host.run({"wlfitctl", "set", text("zoom=", zoom)});
         sizes.clear();
         wl_surface_set_buffer_scale(window.proxy, scale = zoom);
-        window.show(Picture({200 * scale, 100 * scale}, green));
+        const PixelSize shown{int64_t{200} * zoom, int64_t{100} * zoom};
+        window.show(Picture(shown, green));
         host.client().wait_for("another size and then its own", [&] {
             return std::ranges::count(sizes, PixelSize{201, 100}) > 0 &&
                    sizes.back() == PixelSize{200, 100};
         });
-        const PixelSize shown{200 * zoom, 100 * zoom};
         expect_shown(host, Picture(shown, green), shown);
     }
 }
