@@ -68,9 +68,8 @@ void draw_averaged(const Plan &plan, Span columns, Span rows) {
     weights.reserve(max_averaged);
 
     std::array<SharedLine, max_averaged> taps;
+    Span used = plan.down.append_weights(rows.start, weights);
     for (int64_t y = rows.start; y < rows.end(); ++y) {
-        weights.clear();
-        const Span used = plan.down.append_weights(y, weights);
         const std::span<SharedLine> padded(taps.data(), padded_taps(used.count()));
         for (size_t tap = 0; tap < padded.size(); ++tap) {
             padded[tap] = tap < used.count()
@@ -78,9 +77,14 @@ void draw_averaged(const Plan &plan, Span columns, Span rows) {
                                            to_share(weights[tap])}
                               : SharedLine{padded[0].words, 0};
         }
-        const Span next = plan.down.footprint({std::min(y + 1, rows.end() - 1), 1});
+        // The next row's are wanted now, for prefetching.
+        const int64_t first_line = used.start;
+        if (y + 1 < rows.end()) {
+            weights.clear();
+            used = plan.down.append_weights(y + 1, weights);
+        }
         const AveragedLines lines{padded, pixels.count(), mean.data(),
-                                  reader.bytes_between(used.start, next.start)};
+                                  reader.bytes_between(first_line, used.start)};
         const RowOut row = writer.out_for(y);
         plan.kernels.average_row(lines, table.columns(), row);
         writer.write_words(y, row.words);

@@ -25,7 +25,7 @@ LineReader::LineReader(const Plan &plan, Span columns, Span rows, size_t togethe
     const bool skips_lines = plan.down.taps() == Axis::Taps::one && lines_.length > rows.length;
     if (in_place_ && !skips_lines) {
         pages_.emplace(Plane{plan.source.pixel(pixels_.start, 0), plan.source.planes[0].stride},
-                       pixels_.count() * word_bytes, lines_);
+                       pixels_.count() * word_bytes, lines_, plan.down.is_reversed());
     }
 }
 

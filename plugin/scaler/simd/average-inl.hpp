@@ -47,7 +47,7 @@ private:
 // Calls loop(taps) with one of averaged_tap_counts as a constant,
 // which keeps addresses in registers, and gives each line a load that the processor can predict.
 template <size_t Index = 0, class Loop> HWY_INLINE void with_taps(size_t taps, Loop loop) {
-    if (taps <= averaged_tap_counts[Index]) {
+    if (taps == averaged_tap_counts[Index]) {
         loop(std::integral_constant<size_t, averaged_tap_counts[Index]>{});
     } else if constexpr (Index + 1 < averaged_tap_counts.size()) {
         with_taps<Index + 1>(taps, loop);

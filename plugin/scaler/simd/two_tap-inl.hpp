@@ -39,6 +39,18 @@ HWY_INLINE Words mix_near(Words first, Words second, Shorts share) {
 #endif
 }
 
+// A mix of two rows as mix_near wants it: from the nearer row, by the share of the other.
+struct NearMix {
+    bool is_from_second;
+    Share share;
+};
+
+HWY_INLINE NearMix near_mix(Share of_second) {
+    const bool is_from_second = of_second > whole_share / 2;
+    return {is_from_second,
+            static_cast<Share>(is_from_second ? whole_share - of_second : of_second)};
+}
+
 void offsets_to_shuffles(int32_t *offsets, size_t count) {
     static_assert(sizeof(Shuffle) == vector_bytes);
     for (size_t x = 0; x < count; x += lanes) {
@@ -114,14 +126,14 @@ void pick_columns(const Columns &columns, const uint8_t *line, RowOut out, Upcom
 template <size_t WindowVectors>
 void pick_and_stream_by(Columns columns, const uint8_t *line, RowPair rows, uint8_t *out,
                         const uint8_t *upcoming) {
-    const bool is_nearer_second = rows.share > whole_share / 2;
-    const Shorts share = hn::Set(
-        shorts, static_cast<Share>(is_nearer_second ? whole_share - rows.share : rows.share));
+    const NearMix near = near_mix(rows.share);
+    const Shorts share = hn::Set(shorts, near.share);
     const auto make = [&](size_t x) HWY_ATTR {
         const Words first = load(words, rows.first + x * word_bytes);
         const Words second = columns_at<WindowVectors, true>(columns, line, x);
         store(second, rows.second + x * word_bytes);
-        return is_nearer_second ? mix_near(second, first, share) : mix_near(first, second, share);
+        return near.is_from_second ? mix_near(second, first, share)
+                                   : mix_near(first, second, share);
     };
     const size_t rest = columns.count % lanes;
     const size_t whole = columns.count - rest;
@@ -140,11 +152,11 @@ void pick_and_stream(const Columns &columns, const uint8_t *line, RowPair rows, 
 }
 
 void mix_rows(const uint8_t *first, const uint8_t *second, Share share, RowOut out, size_t count) {
-    if (share > whole_share / 2) {
+    const NearMix near = near_mix(share);
+    if (near.is_from_second) {
         std::swap(first, second);
-        share = static_cast<Share>(whole_share - share);
     }
-    const Shorts shares = hn::Set(shorts, share);
+    const Shorts shares = hn::Set(shorts, near.share);
     const size_t done = fill_vectors(out, count, [&](size_t at) HWY_ATTR {
         return mix_near(load(words, first + at), load(words, second + at), shares);
     });
