@@ -3,11 +3,18 @@
 #include "preload/hooks.hpp"
 
 #include <dlfcn.h>
+#include <wlr/version.h>
+
+#define WLFIT_SONAME(minor) WLFIT_SONAME_OF(minor)
+#define WLFIT_SONAME_OF(minor) "libwlroots-0." #minor ".so"
+
+// Not RTLD_NEXT, with which musl searches only what was loaded after the engine.
+static void *const wlroots = dlopen(WLFIT_SONAME(WLR_VERSION_MINOR), RTLD_LAZY | RTLD_NOLOAD);
 
 // NOLINTBEGIN(bugprone-reserved-identifier,bugprone-macro-parentheses)
 #define WLFIT_ORIGINAL(result, name, parameters, arguments)                                        \
     static const auto original_##name =                                                            \
-        reinterpret_cast<result(*) parameters>(dlsym(RTLD_NEXT, "wlr_" #name));                    \
+        reinterpret_cast<result(*) parameters>(dlsym(wlroots, "wlr_" #name));                      \
     extern "C" result __wrap_wlr_##name parameters {                                               \
         return original_##name arguments;                                                          \
     }

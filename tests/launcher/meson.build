@@ -111,6 +111,14 @@ test(
 )
 
 test(
+  'musl',
+  find_program('musl.sh'),
+  depends: host_programs,
+  env: inert_environment,
+  suite: 'other-hosts',
+)
+
+test(
   'capabilities',
   find_program('../kms/machine.sh'),
   args: [meson.project_build_root(), fs.copyfile('capabilities.sh'), meson.project_build_root()],

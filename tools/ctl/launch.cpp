@@ -8,6 +8,7 @@
 #include "ctl/compositor.hpp"
 #include "text/escape.hpp"
 
+#include <climits>
 #include <csignal>
 #include <cstdio>
 #include <cstring>
@@ -19,6 +20,7 @@
 #include <sys/prctl.h>
 #include <sys/resource.h>
 #include <sys/signalfd.h>
+#include <sys/syscall.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -69,18 +71,28 @@ int try_to_register(const Command &command) {
     }
 }
 
+// musl has no close_range(), and Linux has it from 5.9.
+void close_each(unsigned first, unsigned last) {
+    if (syscall(SYS_close_range, first, last, 0) != 0) {
+        const long end = std::min<long>(last + 1, sysconf(_SC_OPEN_MAX));
+        for (long file = first; file < end; file++) {
+            close(static_cast<int>(file));
+        }
+    }
+}
+
 // So that a pipe from the command ends when the command does.
 void close_all_but(int first, int second) {
     unsigned from = 0;
     for (const int kept : {std::min(first, second), std::max(first, second)}) {
         if (kept >= 0) {
             if (static_cast<unsigned>(kept) > from) {
-                close_range(from, static_cast<unsigned>(kept) - 1, 0);
+                close_each(from, static_cast<unsigned>(kept) - 1);
             }
             from = static_cast<unsigned>(kept) + 1;
         }
     }
-    close_range(from, ~0U, 0);
+    close_each(from, INT_MAX - 1);
 }
 
 [[noreturn]] void keep(const Command &command, const Signals &signals, int reports) {
