@@ -52,7 +52,7 @@ printf '%s\n' 'xwayland disable' 'swaybg_command -' "exec sh $work/child" >confi
 mkfifo -m 666 home/done
 
 # run_sway SOFT:HARD POLICY LINES: with that limit on real-time priority, sway gets that policy, and
-# wlfit prints that many lines.
+# wlfit says that many times that it is lost.
 run_sway() {
 	install_with cap_sys_nice=ep "$stock_sway" sway
 	prlimit --rtprio="$1" "${as_user[@]}" wlfit -- sway --config config >log 2>&1 &
@@ -69,7 +69,8 @@ run_sway() {
 	expect "the child's policy" "$(grep -o 'SCHED_.*' home/child-policy)" SCHED_OTHER
 	expect "the child's limit" "$(<home/child-limit)" "${1/:/ }"
 	expect "wlfit's variables in the child" "$(grep -ci 'libwlfit\|^WLFIT_' home/child-environment)" 0
-	expect "the number of wlfit's lines" "$(grep -c '^wlfit: ' log)" "$3"
+	expect "the number of wlfit's lines" "$(grep -c '^wlfit: ' log)" 1
+	expect 'the number of lines on the GPU' "$(grep -c '^wlfit: .*GPU priority' log)" 1
 	expect 'the number of lines on priority' "$(grep -c '^wlfit: .*without real-time priority' log)" "$3"
 	kill "$pid"
 	wait "$pid" || fail "sway ended with status $?: $(<log)"
@@ -79,6 +80,9 @@ run_sway() {
 run_sway 0:0 SCHED_OTHER 1
 run_sway 0:5 SCHED_RR 0
 run_sway 5:5 SCHED_RR 0
+
+setpriv --inh-caps +sys_nice --ambient-caps +sys_nice "${as_user[@]:1}" wlfit -- sway --version >log 2>&1
+expect "wlfit's lines with an ambient capability" "$(grep -c '^wlfit: ' log)" 0
 
 status=0
 "${as_user[@]}" wlfit -- sway --no-such-flag >log 2>&1 || status=$?

@@ -65,8 +65,14 @@ std::string do_without_capabilities(const std::string &program) {
                        "out with them; getcap lists them";
     }
     if (loses_priority) {
-        return shown + " runs without cap_sys_nice, and so without real-time priority; to keep "
-                       "that, give your user an rtprio of 1 in /etc/security/limits.conf";
+        return shown + " runs without cap_sys_nice, and so without real-time priority or GPU "
+                       "priority; an rtprio of 1 in /etc/security/limits.conf keeps the first, "
+                       "and an ambient capability both";
+    }
+    // No limit stands in for the capability there.
+    if (lost != 0) {
+        return shown + " runs without cap_sys_nice, and so without GPU priority; to keep that, "
+                       "give your user that capability as an ambient one";
     }
     return {};
 }
