@@ -101,5 +101,11 @@
       <arg name="id" type="uint"/>
       <arg name="app_id" type="string" allow-null="true" summary="a glob"/>
     </request>
+
+    <request name="info" since="3">
+      <description summary="describe the compositor, its outputs and its configuration">
+        The answer has "info" in place of "windows".
+      </description>
+    </request>
   </interface>
 </protocol>

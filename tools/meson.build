@@ -42,6 +42,7 @@ wlfitctl = executable(
   'ctl/answer.cpp',
   'ctl/command.cpp',
   'ctl/compositor.cpp',
+  'ctl/info.cpp',
   'ctl/launch.cpp',
   'ctl/main.cpp',
   'ctl/save.cpp',

@@ -22,7 +22,7 @@ _wlfitctl() {
 	done
 
 	local choices names=(mode gravity filter background size aspect margins
-		zoom crop rotate max_scale sharpness fullscreen confine cursor)
+		zoom crop rotate max_scale sharpness fullscreen confine cursor planes)
 	case $command,$cur in
 	*=*)
 		case ${cur%%=*} in
@@ -33,12 +33,13 @@ _wlfitctl() {
 		fullscreen) choices='true false toggle' ;;
 		confine) choices='true false' ;;
 		cursor) choices='normal scaled hidden' ;;
+		planes) choices='auto off always' ;;
 		*) return ;;
 		esac
 		cur=${cur#*=}
 		;;
 	*,-*) choices='--id --app-id --timeout --json --help --version' ;;
-	,*) choices='list set cycle reset save wait reload run' ;;
+	,*) choices='list set cycle reset save wait reload info run' ;;
 	reset,*) choices=${names[*]} ;;
 	set,* | run,*)
 		choices=${names[*]/%/=}

@@ -2,7 +2,7 @@
 
 function __wlfitctl_names
     printf '%s\n' mode gravity filter background size aspect margins \
-        zoom crop rotate max_scale sharpness fullscreen confine cursor
+        zoom crop rotate max_scale sharpness fullscreen confine cursor planes
 end
 
 function __wlfitctl_settings
@@ -21,12 +21,14 @@ function __wlfitctl_settings
             printf 'confine=%s\n' true false
         case 'cursor=*'
             printf 'cursor=%s\n' normal scaled hidden
+        case 'planes=*'
+            printf 'planes=%s\n' auto off always
         case '*'
             printf '%s=\n' (__wlfitctl_names)
     end
 end
 
-set -l command -c wlfitctl -n 'not __fish_seen_subcommand_from list set cycle reset save wait reload run'
+set -l command -c wlfitctl -n 'not __fish_seen_subcommand_from list set cycle reset save wait reload info run'
 complete -c wlfitctl -f
 complete $command -a list -d 'Describe each window'
 complete $command -a set -d 'Change a window'
@@ -35,6 +37,7 @@ complete $command -a reset -d 'Forget what set and cycle did'
 complete $command -a save -d 'Make what set did a rule'
 complete $command -a wait -d 'Wait until a window has been in a frame'
 complete $command -a reload -d 'Read the configuration again'
+complete $command -a info -d 'Describe the compositor, for a bug report'
 complete $command -a run -d 'Start a program with settings of its own'
 complete -c wlfitctl -n '__fish_seen_subcommand_from reset' -a '(__wlfitctl_names)'
 complete -c wlfitctl -n '__fish_seen_subcommand_from set run' -a '(__wlfitctl_settings)'

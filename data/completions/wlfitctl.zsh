@@ -2,7 +2,7 @@
 
 _wlfitctl_setting() {
   local -a names=(mode gravity filter background size aspect margins
-    zoom crop rotate max_scale sharpness fullscreen confine cursor)
+    zoom crop rotate max_scale sharpness fullscreen confine cursor planes)
   [[ $line[1] == (set|reset|run) ]] || return 1
   if [[ $line[1] == reset ]]; then
     compadd $names
@@ -20,6 +20,8 @@ _wlfitctl_setting() {
     compadd true false
   elif compset -P 'cursor='; then
     compadd normal scaled hidden
+  elif compset -P 'planes='; then
+    compadd auto off always
   else
     compadd -S = $names
   fi
@@ -32,5 +34,5 @@ _arguments \
   '--json[print one JSON object]' \
   '(- : *)--help[show the commands and flags]' \
   '(- : *)--version[show the version]' \
-  '1:command:((list\:"describe each window" set\:"change a window" cycle\:"go on to the next mode" reset\:"forget what set and cycle did" save\:"make what set did a rule" wait\:"wait until a window has been in a frame" reload\:"read the configuration again" run\:"start a program with settings of its own"))' \
+  '1:command:((list\:"describe each window" set\:"change a window" cycle\:"go on to the next mode" reset\:"forget what set and cycle did" save\:"make what set did a rule" wait\:"wait until a window has been in a frame" reload\:"read the configuration again" info\:"describe the compositor, for a bug report" run\:"start a program with settings of its own"))' \
   '*:setting:_wlfitctl_setting'

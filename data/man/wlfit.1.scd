@@ -89,8 +89,9 @@ settings and which source of them wins.
 *--all*
 	Scale every window with these settings, tiled and floating ones too.
 
-*--planes* *auto*|*off*
-	Whether to use display planes where that is possible. The default is *auto*.
+*--planes* *auto*|*off*|*always*
+	Whether display planes may scale a window. *auto*, the default, uses one only
+	where the result is known to be right. *always* trusts the device.
 
 *--config* _FILE_
 	Read _FILE_ in place of the user's configuration.

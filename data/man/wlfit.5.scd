@@ -98,6 +98,10 @@ Text needs quotes. Values may have any case.
 	drag icon with it, or *hidden* for no pointer image over the window or its
 	bars.
 
+*planes*
+	*auto* (the default) scales on a display plane only where the result is known
+	to be right, *off* never does, and *always* trusts any device that accepts it.
+
 A dialog keeps its size and is zoomed as its parent is. Settings that size, crop
 or place a window reach a dialog only from a rule that has a *title*.
 

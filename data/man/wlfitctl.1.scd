@@ -25,8 +25,8 @@ under *wlfit*(1) or link libwlfit. A sandboxed program cannot use it.
 	Change a window until it closes. This beats rules, flags and the program's
 	own request. The names are *mode*, *gravity*, *filter*, *background*, *size*,
 	*aspect*, *margins*, *zoom*, *crop*, *rotate*, *max_scale*, *sharpness*,
-	*fullscreen*, *confine* and *cursor*, with the values of *wlfit*(5). Here
-	*fullscreen* may also be *toggle*.
+	*fullscreen*, *confine*, *cursor* and *planes*, with the values of *wlfit*(5).
+	Here *fullscreen* may also be *toggle*.
 
 *cycle*
 	Go on to the next mode.
@@ -45,6 +45,10 @@ under *wlfit*(1) or link libwlfit. A sandboxed program cannot use it.
 
 *reload*
 	Read the configuration again. If it is broken, the last good one holds.
+
+*info*
+	Show what a bug report needs: versions, the configuration's state, and each
+	output's renderer, GPU, driver and planes.
 
 *run* _NAME_=_VALUE_... -- _PROGRAM_ [_ARG_...]
 	Start _PROGRAM_ with settings for its windows and those of its descendants.
@@ -67,7 +71,8 @@ window, and *set*, *cycle*, *reset* and *save* take the focused one.
 	How long *wait* waits, in seconds. The default is 30.
 
 *--json*
-	Print one JSON object, with either the array *windows* or the array *errors*.
+	Print one JSON object, with the array *windows*, the object *info* or the array
+	*errors*.
 	Its keys are stable, unlike the plain output, and are described in
 	_PREFIX/share/doc/wlfit/wlfitctl.md_.
 

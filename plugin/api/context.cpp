@@ -2,6 +2,7 @@
 #include "api/context.hpp"
 
 #include "kms/drm.hpp"
+#include "server/info.hpp"
 #include "window/layer_window.hpp"
 
 using namespace wlfit;
@@ -16,14 +17,16 @@ wlfit_context::wlfit_context(wl_display *display, const Options &options)
       nodes(
           roles, [this](wlr_surface *surface) { return role_for(surface); },
           [this](wlr_surface *surface) { return xwayland.override_redirect_role_for(surface); }),
-      outputs(updater, scaled.hints(), presentations, options.planes),
+      outputs(loop, updater, scaled.hints(), presentations, roles, windows, policy),
       config(loop, options.config,
              [this](Config loaded) {
                  policy.set_config(std::move(loaded));
                  roles.update_all();
              }),
       manager(requests, roles, display),
-      control(windows, launches, presentations, seats, first_frames, config, display) {
+      control(
+          windows, launches, presentations, seats, first_frames, config,
+          [this] { return info_as_json(outputs.info(), policy, config); }, display) {
     if (options.verbose) {
         log.emplace(windows, presentations);
     }
@@ -75,14 +78,14 @@ const char *wlfit_options_help() {
     return help != nullptr ? help : "";
 }
 
-wlr_backend *wlfit_backend_autocreate(const wlfit_options *options, wl_event_loop *loop,
+wlr_backend *wlfit_backend_autocreate(const wlfit_options * /*options*/, wl_event_loop *loop,
                                       wlr_session **session) {
     wlr_session *made = nullptr;
     wlr_backend *backend = wlr_backend_autocreate(loop, &made);
     if (session != nullptr) {
         *session = made;
     }
-    if (backend != nullptr && (options == nullptr || options->chosen.planes)) {
+    if (backend != nullptr) {
         guarded([&] { allow_drm_planes(made); });
     }
     return backend;

@@ -1,5 +1,6 @@
 #include "kms/candidates.hpp"
 
+#include "render/limits.hpp"
 #include "wlr/convert.hpp"
 #include "wlr/scan_out.hpp"
 
@@ -12,10 +13,7 @@ using planes::Reason;
 
 // Many drivers drop the fraction of a source edge, which would shift the picture.
 std::optional<BufferRect> whole_source_of(const Blit &blit, BufferSize buffer) {
-    const auto size = fractional(buffer);
-    const BufferArea exact = turned_back(stretched(fractional(blit.visible), fractional(blit.to),
-                                                   turned(blit.from, blit.transform, size)),
-                                         blit.transform, size);
+    const BufferArea exact = visible_source_of(blit);
     const BufferRect whole = rounded_out(exact);
     const bool is_whole =
         exact.grown(1e-4).contains(fractional(whole)) && BufferRect::at({}, buffer).contains(whole);
@@ -45,11 +43,7 @@ public:
     void add_cursor(const wlr_output_cursor &cursor) {
         const PixelRect upright = frame_.on_output(box_of_cursor(cursor));
         const PixelRect box = frame_.to_buffer(upright);
-        if (&cursor == output_->hardware_cursor) {
-            for (planes::Item &item : result.stack) {
-                item.shape.under_cursor = !item.shape.to.cut_to(box).empty();
-            }
-        } else if (!box.empty()) {
+        if (&cursor != output_->hardware_cursor && !box.empty()) {
             result.stack.push_back({.shape = {.to = box}, .obstacle = Reason::software_cursor});
             result.sources.push_back({.upright = upright});
         }
@@ -122,8 +116,7 @@ private:
         }
         wlr_dmabuf_attributes dmabuf{};
         if (client->source == nullptr || !wlr_buffer_get_dmabuf(client->source, &dmabuf)) {
-            describe_copy(item, source.recipe);
-            return std::nullopt;
+            return describe_copy(item, source.recipe);
         }
         shape.format = {dmabuf.format, dmabuf.modifier};
         shape.yuv = *yuv;
@@ -148,23 +141,33 @@ private:
         return shape.opaque && has_alpha ? std::optional(Reason::format) : std::nullopt;
     }
 
-    void describe_copy(planes::Item &item, SurfaceCopy::Recipe &recipe) const {
+    std::optional<Reason> describe_copy(planes::Item &item, SurfaceCopy::Recipe &recipe) const {
         planes::Shape &shape = item.shape;
-        recipe.renderer = output_->renderer;
-        recipe.allocator = output_->allocator;
+        // As when it is shrunk by two. Beyond that, nearest reads less by compositing.
+        if (area_of(shape.from.size()) > 4 * area_of(shape.to.size()) &&
+            shape.filter == Filter::nearest) {
+            return Reason::too_large;
+        }
         // A parent sends no frame callbacks to a window that an opaque layer hides.
-        recipe.fourcc = shape.opaque && !for_layers_ ? DRM_FORMAT_XRGB8888 : DRM_FORMAT_ARGB8888;
-        recipe.modifiers = {DRM_FORMAT_MOD_LINEAR};
+        const uint32_t fourcc =
+            shape.opaque && !for_layers_ ? DRM_FORMAT_XRGB8888 : DRM_FORMAT_ARGB8888;
+        const std::optional<uint64_t> modifier = modifier_to_draw_and_show(*output_, fourcc);
+        if (!modifier) {
+            return Reason::format;
+        }
+        recipe.renderer = output_->renderer;
+        recipe.kind = {output_->allocator, fourcc, {*modifier}};
         recipe.source = shape.buffer;
         recipe.from = shape.from;
         recipe.transform = shape.transform;
         // A parent may sample past the edge, which would leave a dark rim.
         recipe.border = for_layers_ && shape.is_scaled() ? 1 : 0;
         item.is_copy = true;
-        shape.format = {recipe.fourcc, DRM_FORMAT_MOD_LINEAR};
+        shape.format = {fourcc, *modifier};
         shape.buffer = same_in<BufferSpace>(recipe.size());
         shape.from = same_in<BufferSpace>(recipe.inside());
         shape.transform = Transform::normal;
+        return std::nullopt;
     }
 
     const Frame &frame_;

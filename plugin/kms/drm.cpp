@@ -6,6 +6,7 @@
 #include "kms/atomic_hook.hpp"
 #include "kms/drm_plane.hpp"
 #include "kms/framebuffers.hpp"
+#include "kms/modifiers.hpp"
 #include "wlr/convert.hpp"
 #include "wlr/scan_out.hpp"
 
@@ -64,7 +65,7 @@ public:
     wlr_output *output() const { return output_; }
     bool is_in_request() const { return id_ != 0 && is_named(id_); }
 
-    const planes::Device &device() override {
+    void update_device() override {
         if (id_ == 0 && !is_legacy_ && shared.session.get()->active) {
             read();
         }
@@ -75,7 +76,6 @@ public:
         for (const auto &other : card_.crtcs) {
             device_.generation += other.get() != this ? other->changes_ : 0;
         }
-        return device_;
     }
 
     bool import(const PlaneLayer &layer) override { return card_.framebuffers.id_for(layer) != 0; }
@@ -135,19 +135,27 @@ public:
         }
     }
 
-    // Turns the planes off with no commit. Some drivers have none on without the primary one.
+    // Turns the overlays off with no commit. The primary plane stays for the next DRM master to
+    // replace, as wlroots' own does: without it amdgpu turns the CRTC off.
     void evict() {
-        for (; !shown_.empty(); shown_.pop_back()) {
-            card_.framebuffers.remove(shown_.back());
+        if (!shown_.empty()) {
             // For the frame event that follows wlroots' own commit when the session returns.
             output_->needs_frame = true;
         }
+        turn_overlays_off();
         forget();
     }
 
     // For another output's modeset, which may need their bandwidth. Returns whether any was lit.
     bool give_up_overlays() {
-        const auto count = std::erase_if(shown_, [&](const PlaneLayer &layer) {
+        readings_++;
+        wlr_output_schedule_frame(output_);
+        return turn_overlays_off() > 0;
+    }
+
+private:
+    size_t turn_overlays_off() {
+        return std::erase_if(shown_, [&](const PlaneLayer &layer) {
             const bool is_overlay = std::ranges::find(planes_, layer.place.plane, &DrmPlane::id)
                                         ->is(DRM_PLANE_TYPE_OVERLAY);
             if (is_overlay) {
@@ -155,12 +163,8 @@ public:
             }
             return is_overlay;
         });
-        readings_++;
-        wlr_output_schedule_frame(output_);
-        return count > 0;
     }
 
-private:
     bool is_held_by_another(uint32_t plane) const {
         return std::ranges::any_of(card_.crtcs, [&](const auto &other) {
             return other.get() != this &&
@@ -308,11 +312,21 @@ std::optional<Reason> obstacle_on(wlr_backend *backend) {
 } // namespace
 
 void allow_drm_planes(wlr_session *session) {
-    const char *forced = getenv("WLR_DRM_FORCE_LIBLIFTOFF");
-    shared.uses_liftoff = forced != nullptr && strcmp(forced, "1") == 0;
+    shared.uses_liftoff = is_set_to_one("WLR_DRM_FORCE_LIBLIFTOFF");
     if (session != nullptr) {
         shared.session.reset(session);
     }
+}
+
+DrmDriver drm_driver_of(wlr_output *output) {
+    const std::unique_ptr<drmVersion, void (*)(drmVersion *)> it(
+        is_drm(output) ? drmGetVersion(wlr_backend_get_drm_fd(output->backend)) : nullptr,
+        drmFreeVersion);
+    if (!it || it->name == nullptr) {
+        return {};
+    }
+    return {it->name, std::to_string(it->version_major) + '.' + std::to_string(it->version_minor) +
+                          '.' + std::to_string(it->version_patchlevel)};
 }
 
 std::shared_ptr<OutputPlanes> drm_planes_of(wlr_output *output) {
@@ -327,6 +341,10 @@ std::shared_ptr<OutputPlanes> drm_planes_of(wlr_output *output) {
 }
 #else
 void allow_drm_planes(wlr_session *) {}
+
+DrmDriver drm_driver_of(wlr_output *) {
+    return {};
+}
 
 std::shared_ptr<OutputPlanes> drm_planes_of(wlr_output *) {
     return nullptr;

@@ -1,5 +1,7 @@
 #include "kms/drm_plane.hpp"
 
+#include "kms/modifiers.hpp"
+
 #include <span>
 
 #include <drm_fourcc.h>
@@ -170,6 +172,7 @@ std::pair<uint32_t, std::vector<DrmPlane>> read_planes(int card, uint32_t connec
     for (int i = 0; resources && i < std::min(resources->count_crtcs, 32); i++) {
         crtc_bit |= resources->crtcs[i] == crtc ? 1U << i : 0;
     }
+    const bool has_modifiers = takes_modifiers(card);
     std::vector<DrmPlane> found;
     const auto all = owned(drmModeGetPlaneResources(card), drmModeFreePlaneResources);
     for (uint32_t i = 0; all && i < all->count_planes; i++) {
@@ -177,7 +180,7 @@ std::pair<uint32_t, std::vector<DrmPlane>> read_planes(int card, uint32_t connec
         if (plane && (plane->possible_crtcs & crtc_bit) != 0) {
             DrmPlane &it = found.emplace_back(DrmPlane{
                 plane->plane_id, plane->crtc_id, {}, properties_of(card, plane->plane_id)});
-            it.formats = formats_of(card, *plane, it["IN_FORMATS"].value);
+            it.formats = formats_of(card, *plane, has_modifiers ? it["IN_FORMATS"].value : 0);
         }
     }
     return {crtc, std::move(found)};

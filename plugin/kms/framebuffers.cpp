@@ -1,9 +1,10 @@
 #include "kms/framebuffers.hpp"
 
+#include "kms/modifiers.hpp"
+
 #include <set>
 
 #include <drm_fourcc.h>
-#include <xf86drm.h>
 #include <xf86drmMode.h>
 
 namespace wlfit {
@@ -18,12 +19,10 @@ uint32_t add_framebuffer(int card, wlr_buffer *buffer, uint32_t fourcc) {
         imported = drmPrimeFDToHandle(card, dmabuf.fd[i], &handles[i]) == 0;
         modifiers[i] = dmabuf.modifier;
     }
-    uint64_t has_modifiers = 0;
-    drmGetCap(card, DRM_CAP_ADDFB2_MODIFIERS, &has_modifiers);
-    const bool is_explicit = dmabuf.modifier != DRM_FORMAT_MOD_INVALID &&
-                             (has_modifiers != 0 || dmabuf.modifier != DRM_FORMAT_MOD_LINEAR);
+    const bool is_explicit = dmabuf.modifier != DRM_FORMAT_MOD_INVALID && takes_modifiers(card);
     uint32_t id = 0;
-    if (imported) {
+    if (imported && (is_explicit || dmabuf.modifier == DRM_FORMAT_MOD_INVALID ||
+                     dmabuf.modifier == DRM_FORMAT_MOD_LINEAR)) {
         drmModeAddFB2WithModifiers(card, static_cast<uint32_t>(dmabuf.width),
                                    static_cast<uint32_t>(dmabuf.height), fourcc, handles,
                                    dmabuf.stride, dmabuf.offset, is_explicit ? modifiers : nullptr,
@@ -42,8 +41,17 @@ uint32_t add_framebuffer(int card, wlr_buffer *buffer, uint32_t fourcc) {
 
 Framebuffers::Imported::~Imported() {
     for (const auto &[fourcc, id] : ids) {
-        if (id != 0) {
+        // Linux can close one from 6.8.
+        if (id != 0 && drmModeCloseFB(card, id) == -EINVAL) {
             drmModeRmFB(card, id);
+        }
+    }
+}
+
+void Framebuffers::remove(const PlaneLayer &layer) {
+    if (Imported *imported = all_.find(layer.buffer.get())) {
+        if (const auto entry = imported->ids.extract(layer.place.shape.format.fourcc)) {
+            drmModeRmFB(card_, entry.mapped());
         }
     }
 }

@@ -16,10 +16,11 @@ public:
     // 0 if the card cannot import the layer's buffer.
     uint32_t id_for(const PlaneLayer &layer);
     // The kernel turns off each plane that shows it, even for one who is no longer DRM master.
-    void remove(const PlaneLayer &layer) { all_.erase(layer.buffer.get()); }
+    void remove(const PlaneLayer &layer);
 
 private:
     struct Imported {
+        // A plane that shows it goes on doing so.
         ~Imported();
 
         int card = -1;

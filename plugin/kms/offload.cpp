@@ -2,6 +2,7 @@
 
 #include "kms/drm.hpp"
 #include "kms/layers.hpp"
+#include "planes/drivers.hpp"
 #include "wlr/convert.hpp"
 #include "wlr/internals.hpp"
 
@@ -11,15 +12,12 @@ namespace {
 using planes::Plan;
 using planes::Reason;
 using planes::Time;
+using planes::time_now;
 
 // A recorder locks the output anew for each frame.
 constexpr Time capture_hold{250};
 constexpr int stall_milliseconds = 500;
 constexpr int most_retries_after_modeset = 3;
-
-Time now() {
-    return std::chrono::duration_cast<Time>(std::chrono::steady_clock::now().time_since_epoch());
-}
 
 bool has_buffer(const wlr_output_state &state) {
     return (state.committed & WLR_OUTPUT_STATE_BUFFER) != 0;
@@ -29,7 +27,8 @@ bool has_buffer(const wlr_output_state &state) {
 bool is_hopeless(Reason reason) {
     return reason == Reason::popup || reason == Reason::opacity || reason == Reason::filter ||
            reason == Reason::color || reason == Reason::explicit_sync ||
-           reason == Reason::fractional_source || reason == Reason::too_small;
+           reason == Reason::fractional_source || reason == Reason::too_small ||
+           reason == Reason::turned_off || reason == Reason::unlisted_driver;
 }
 
 // Whether all that shows is one buffer pixel on each pixel of the output.
@@ -41,14 +40,23 @@ bool is_whole_frame(const Candidates &found, const wlr_output &output) {
 
 } // namespace
 
-std::shared_ptr<OutputPlanes> planes_of(wlr_output *output, bool enabled) {
-    if (enabled && is_drm(output)) {
-        return drm_planes_of(output);
+std::shared_ptr<OutputPlanes> planes_of(wlr_output *output) {
+    std::shared_ptr<OutputPlanes> found;
+    if (is_drm(output)) {
+        found = drm_planes_of(output);
+        found->driver = &planes::driver_named(drm_driver_of(output).name);
+    } else if (shows_layers(output)) {
+        found = std::make_shared<OutputLayers>(output);
+        found->driver = &planes::parent_compositor();
+    } else {
+        found = std::make_shared<OutputPlanes>(output, Reason::no_planes);
     }
-    if (enabled && shows_layers(output)) {
-        return std::make_shared<OutputLayers>(output);
-    }
-    return std::make_shared<OutputPlanes>(output, enabled ? Reason::no_planes : Reason::turned_off);
+    return found;
+}
+
+bool has_overlays(const planes::Device &device, PlaneUse use) {
+    return device.has_overlays() &&
+           (use == PlaneUse::always || (use == PlaneUse::automatic && device.is_listed()));
 }
 
 bool reconfigures(const wlr_output_state &state) {
@@ -58,9 +66,10 @@ bool reconfigures(const wlr_output_state &state) {
              WLR_OUTPUT_STATE_SCALE | WLR_OUTPUT_STATE_TRANSFORM)) != 0;
 }
 
-Offload::Offload(wlr_scene_output &scene_output, bool enabled,
+Offload::Offload(wlr_scene_output &scene_output, BufferPool &pool, UseOf use_of,
                  std::function<void(wlr_surface *)> on_change)
-    : scene_output_(scene_output), enabled_(enabled), on_change_(std::move(on_change)),
+    : scene_output_(scene_output), pool_(pool), use_of_(std::move(use_of)),
+      on_change_(std::move(on_change)),
       repaint_(output()->event_loop, [this] { wlr_output_schedule_frame(output()); }),
       stall_(output()->event_loop, [this] { handle_stall(); }) {}
 
@@ -72,7 +81,7 @@ Offload::~Offload() {
 
 OutputPlanes &Offload::planes() {
     if (!planes_) {
-        planes_ = planes_of(output(), enabled_);
+        planes_ = planes_of(output());
         has_layers_ = dynamic_cast<OutputLayers *>(planes_.get()) != nullptr;
     }
     return *planes_;
@@ -80,12 +89,22 @@ OutputPlanes &Offload::planes() {
 
 Reason Offload::reason_for(const wlr_surface *surface) {
     const PlaneSurface *state = surfaces_.find(surface);
-    return state != nullptr ? state->reason
-                            : planes().device().unusable.value_or(Reason::not_drawn);
+    if (state != nullptr) {
+        return state->reason;
+    }
+    return use_of_(surface) == PlaneUse::off ? Reason::turned_off
+                                             : device().unusable.value_or(Reason::not_drawn);
+}
+
+void Offload::follow_settings() {
+    if (surfaces_.find_if([&](const PlaneSurface &it) { return it.use != use_of_(it.surface); })) {
+        wlr_output_schedule_frame(output());
+    }
 }
 
 PlaneSurface &Offload::state_of(wlr_surface *surface) {
-    return surfaces_.find_or_add(surface, surface, [this, surface] { surfaces_.erase(surface); });
+    return surfaces_.find_or_add(surface, pool_, surface,
+                                 [this, surface] { surfaces_.erase(surface); });
 }
 
 bool Offload::build(Frame &frame, const wlr_output_state &state,
@@ -106,6 +125,7 @@ bool Offload::build(Frame &frame, const wlr_output_state &state,
     const std::optional<Reason> vetoed = veto(state, options);
     Candidates found =
         frame.empty() ? Candidates{} : find_candidates(frame, scene_output_, has_layers_);
+    add_obstacles(found);
     const Plan plan = negotiate(found, vetoed);
     correct_damage(found, plan);
     for (const planes::Placement &place : plan.placements) {
@@ -134,38 +154,63 @@ bool Offload::build(Frame &frame, const wlr_output_state &state,
 // Also asks for the frame that a still window needs to get back on its planes.
 std::optional<Reason> Offload::veto(const wlr_output_state &state,
                                     const wlr_scene_output_state_options *options) {
-    if (const std::optional<Reason> unusable = planes().device().unusable;
+    if (const std::optional<Reason> unusable = device().unusable;
         unusable && unusable != Reason::modeset) {
         return unusable;
     }
     if (is_being_captured(*output())) {
-        captured_until_ = now() + capture_hold;
+        captured_until_ = time_now() + capture_hold;
     }
     if (reconfigures(state) || (options != nullptr && options->swapchain != nullptr)) {
         // The count guards against a host that configures in every frame.
         if (retries_after_modeset_ < most_retries_after_modeset) {
             retries_after_modeset_++;
-            repaint_at(now());
+            repaint_at(time_now());
         }
         return Reason::modeset;
     }
     retries_after_modeset_ = 0;
-    if (now() < captured_until_) {
+    if (time_now() < captured_until_) {
         repaint_at(captured_until_);
         return Reason::capture;
     }
     return alters_whole_frame(scene_output_, state, options) ? Reason::host_effect
-                                                             : negotiation_.resting(now());
+                                                             : negotiation_.resting(time_now());
+}
+
+// Those that come from the settings and from earlier frames.
+void Offload::add_obstacles(Candidates &found) {
+    const Time now = time_now();
+    if (has_layers_ && is_whole_frame(found, *output())) {
+        found.stack[0].obstacle = Reason::whole_frame;
+    }
+    for (size_t i = 0; i < found.stack.size(); i++) {
+        if (found.sources[i].surface == nullptr) {
+            continue;
+        }
+        planes::Item &item = found.stack[i];
+        PlaneSurface &state = state_of(found.sources[i].surface);
+        state.use = use_of_(state.surface);
+        item.trusts_device = state.use == PlaneUse::always;
+        if (state.use == PlaneUse::off) {
+            item.obstacle = Reason::turned_off;
+        } else if (!item.obstacle && state.has_failed(item.shape, now)) {
+            item.obstacle = Reason::no_buffer;
+        }
+    }
+    // Where there are no planes, the frame that follows a resize would be for nothing.
+    if (!device().unusable) {
+        if (const std::optional<Time> end = settling_.hold_back(found.stack, now)) {
+            repaint_at(*end);
+        }
+    }
 }
 
 // Ends, because each round that does not rules out a surface.
 Plan Offload::negotiate(Candidates &found, std::optional<Reason> vetoed) {
     const planes::Device barred{vetoed};
     const planes::Device &device = vetoed ? barred : planes().device();
-    negotiation_.begin_frame(device, has_hardware_cursor(*output()));
-    if (has_layers_ && is_whole_frame(found, *output())) {
-        found.stack[0].obstacle = Reason::whole_frame;
-    }
+    negotiation_.begin_frame(device);
     Plan plan;
     std::optional<PlaneLayers> layers;
     while (!layers) {
@@ -208,6 +253,7 @@ std::optional<PlaneLayers> Offload::gather(Candidates &found, const planes::Plac
         PlaneLayer &layer = layers.emplace_back(state.layer_for(place, source));
         if (!layer.buffer || !planes().import(layer) || (to_show && !state.finish(layer, source))) {
             found.stack[place.item].obstacle = Reason::no_buffer;
+            state.fail(place.shape, time_now());
             planes().staged.clear(); // so that damage that was taken from a copy is not missed
             return std::nullopt;
         }
@@ -265,19 +311,27 @@ bool Offload::scene_may_scan_out(const Candidates &found, const Plan &plan) {
         return std::ranges::count(found.sources, nullptr, &CandidateSource::paint) ==
                std::ssize(found.sources);
     }
-    if (found.sources[0].paint == nullptr || is_whole_frame(found, *output())) {
+    if (found.sources[0].paint == nullptr) {
         return true;
     }
-    const planes::Shape &shape = found.stack[0].shape;
-    const bool has_modes_size =
-        same_in<PixelSpace>(shape.buffer) == PixelSize{output()->width, output()->height};
+    const planes::Item &item = found.stack[0];
     const Reason why = plan.reasons[0];
-    const bool is_ruled_out =
-        why == Reason::refused || why == Reason::failed_commit || why == Reason::secondary_gpu ||
-        why == Reason::opacity ||
-        ((why == Reason::turned_off || why == Reason::liftoff) && shape.is_scaled()) ||
-        ((why == Reason::legacy || why == Reason::unhooked) && has_modes_size);
-    return found.sources[0].is_plain && is_drm(output()) && !is_ruled_out;
+    const bool is_whole = is_whole_frame(found, *output());
+    if (!is_drm(output())) {
+        return is_whole;
+    }
+    // The scene sets no encoding, so a plane's colours would not be the composited ones.
+    if (planes::is_yuv(item.shape.format.fourcc) && why != Reason::turned_off) {
+        return false;
+    }
+    const bool has_modes_size = same_in<PixelSpace>(item.shape.buffer) == device().screen;
+    if (is_whole && has_modes_size) {
+        return true; // as any frame of the host's own
+    }
+    const bool has_no_say = (why == Reason::liftoff && !item.shape.is_scaled()) ||
+                            ((why == Reason::legacy || why == Reason::unhooked) && !has_modes_size);
+    return has_no_say && found.sources[0].is_plain && !item.obstacle &&
+           !planes::objection_to(device(), {.is_primary = true}, item);
 }
 
 void Offload::give_hints(const Candidates &found, const Plan &plan) {
@@ -291,7 +345,7 @@ void Offload::give_hints(const Candidates &found, const Plan &plan) {
         const wlr_scene_buffer &node = *source.paint->node;
         if (node.primary_output == &scene_output_ && !is_hopeless(plan.reasons[i])) {
             state_of(source.surface)
-                .give_hint(planes().device(), i == 0 && is_all_ours, scene_output_, node);
+                .give_hint(device(), i == 0 && is_all_ours, scene_output_, node);
         } else {
             state_of(source.surface).withdraw_hint();
         }
@@ -316,7 +370,7 @@ Offload::Result Offload::commit(const wlr_output_state &state) {
         if (!is_built || !has_staged || !wlr_output_test_state(output(), &nothing)) {
             return Result::failed;
         }
-        negotiation_.fail(Reason::failed_commit, now());
+        negotiation_.fail(Reason::failed_commit, time_now());
         planes().withdraw();
         return Result::needs_compositing;
     }
@@ -339,7 +393,7 @@ void Offload::withdraw() {
     for (auto &[surface, reason] : reasons_) {
         if (is_on_plane(reason)) {
             reason = Reason::modeset;
-            repaint_at(now());
+            repaint_at(time_now());
         }
     }
     publish();
@@ -348,7 +402,7 @@ void Offload::withdraw() {
 // If the parent can see nothing of the window but a layer, it may never ask for another frame.
 void Offload::handle_stall() {
     if (output()->frame_pending && !planes().staged.empty()) {
-        negotiation_.fail(Reason::parent_stalled, now());
+        negotiation_.fail(Reason::parent_stalled, time_now());
         wlr_output_schedule_frame(output());
         wlr_output_send_frame(output());
     }
@@ -370,7 +424,7 @@ void Offload::publish() {
 }
 
 void Offload::repaint_at(Time when) {
-    repaint_.start(clamp_to_int32(std::max<int64_t>(1, (when - now()).count() + 1)));
+    repaint_.start(clamp_to_int32(std::max<int64_t>(1, (when - time_now()).count() + 1)));
 }
 
 } // namespace wlfit

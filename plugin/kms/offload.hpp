@@ -3,6 +3,7 @@
 
 #include "kms/plane_surface.hpp"
 #include "planes/negotiation.hpp"
+#include "planes/settling.hpp"
 #include "wlr/event_source.hpp"
 #include "wlr/registry.hpp"
 
@@ -10,8 +11,10 @@ namespace wlfit {
 
 class Offload {
 public:
+    using UseOf = std::function<PlaneUse(const wlr_surface *)>;
+
     // `on_change` hears of each surface whose reason has changed.
-    Offload(wlr_scene_output &scene_output, bool enabled,
+    Offload(wlr_scene_output &scene_output, BufferPool &pool, UseOf use_of,
             std::function<void(wlr_surface *)> on_change);
     ~Offload();
 
@@ -28,7 +31,9 @@ public:
 
     // No earlier frame has left anything to undo.
     bool is_idle() const { return !precommit_.connected(); }
-    bool has_overlays() { return planes().device().has_overlays(); }
+    // Asks for a frame if the last one was built with other settings.
+    void follow_settings();
+    const planes::Device &device() { return planes().device(); }
     planes::Reason reason_for(const wlr_surface *surface);
 
 private:
@@ -41,6 +46,7 @@ private:
 
     std::optional<planes::Reason> veto(const wlr_output_state &state,
                                        const wlr_scene_output_state_options *options);
+    void add_obstacles(Candidates &found);
     planes::Plan negotiate(Candidates &found, std::optional<planes::Reason> vetoed);
     std::optional<PlaneLayers> gather(Candidates &found, const planes::Placements &placements,
                                       bool to_show);
@@ -54,11 +60,13 @@ private:
     void repaint_at(planes::Time when);
 
     wlr_scene_output &scene_output_;
-    bool enabled_;
+    BufferPool &pool_;
+    UseOf use_of_;
     std::function<void(wlr_surface *)> on_change_;
     std::shared_ptr<OutputPlanes> planes_;
     bool has_layers_ = false; // and not KMS planes
     planes::Negotiation negotiation_;
+    planes::Settling settling_;
     Registry<wlr_surface, PlaneSurface> surfaces_;
 
     // Of the last frame that was built.
@@ -77,7 +85,9 @@ private:
     Listener precommit_;
 };
 
-std::shared_ptr<OutputPlanes> planes_of(wlr_output *output, bool enabled);
+std::shared_ptr<OutputPlanes> planes_of(wlr_output *output);
+// Whether a surface with this setting could get one.
+bool has_overlays(const planes::Device &device, PlaneUse use);
 
 // Whether committing it may change more than the picture.
 bool reconfigures(const wlr_output_state &state);

@@ -1,8 +1,7 @@
 // An output's planes, whether they are a DRM card's or a parent compositor's.
 #pragma once
 
-#include "planes/assignment.hpp"
-#include "wlr/region.hpp"
+#include "wlr/scan_out.hpp"
 
 #include <memory>
 
@@ -28,7 +27,13 @@ public:
     OutputPlanes(const OutputPlanes &) = delete;
     OutputPlanes &operator=(const OutputPlanes &) = delete;
 
-    virtual const planes::Device &device() { return device_; }
+    const planes::Device &device() {
+        update_device();
+        device_.driver = driver;
+        device_.screen = {output_->width, output_->height};
+        device_.has_cursor = has_hardware_cursor(*output_);
+        return device_;
+    }
     // Whether the device can read the layer's buffer. Comes before any other use of the layer.
     virtual bool import(const PlaneLayer &) { return true; }
     virtual bool test(const PlaneLayers &) { return false; }
@@ -39,10 +44,13 @@ public:
     // Before a commit that must show no layer and may not come through commit().
     virtual void withdraw() { staged.clear(); }
 
+    const planes::Driver *driver = nullptr;
     // What each commit shows from now on.
     PlaneLayers staged;
 
 protected:
+    virtual void update_device() {}
+
     wlr_output *output_;
     planes::Device device_;
 };

@@ -4,7 +4,8 @@
 
 namespace wlfit {
 
-PlaneSurface::PlaneSurface(wlr_surface *shown, std::function<void()> gone) : surface(shown) {
+PlaneSurface::PlaneSurface(BufferPool &pool, wlr_surface *shown, std::function<void()> gone)
+    : surface(shown), pool_(pool) {
     destroy_.connect(surface->events.destroy, [gone = std::move(gone)](void *) { gone(); });
 }
 
@@ -15,7 +16,7 @@ PlaneLayer PlaneSurface::layer_for(const planes::Placement &place, const Candida
     if (source.recipe.from.empty()) {
         copy_.reset();
     } else {
-        buffer = (copy_ ? *copy_ : copy_.emplace(surface)).update(source.recipe, node);
+        buffer = (copy_ ? *copy_ : copy_.emplace(pool_, surface)).update(source.recipe, node);
     }
     return {place, LockedBuffer{buffer != nullptr ? wlr_buffer_lock(buffer) : nullptr}};
 }
@@ -29,6 +30,15 @@ bool PlaneSurface::finish(PlaneLayer &layer, const CandidateSource &source) {
     layer.fence = sync_file_of(node);
     return !has_fence(node) ||
            (layer.fence && release_with_buffer(*surface, *layer.buffer, held_release_));
+}
+
+void PlaneSurface::fail(const planes::Shape &shape, planes::Time now) {
+    failed_ = {shape.format.modifier, shape.buffer};
+    backoff_.fail(now);
+}
+
+bool PlaneSurface::has_failed(const planes::Shape &shape, planes::Time now) const {
+    return backoff_.is_resting(now) && failed_ == std::pair{shape.format.modifier, shape.buffer};
 }
 
 void PlaneSurface::give_hint(const planes::Device &device, bool with_primary,

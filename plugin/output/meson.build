@@ -1,3 +1,4 @@
 core_sources += files(
   'output.cpp',
+  'output_info.cpp',
 )

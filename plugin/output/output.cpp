@@ -1,5 +1,6 @@
 #include "output/output.hpp"
 
+#include "render/deferred_reset.hpp"
 #include "wlr/internals.hpp"
 #include "wlr/scan_out.hpp"
 
@@ -48,10 +49,11 @@ bool is_on(const wlr_surface &surface, const wlr_output *output) {
 } // namespace
 
 Output::Output(Outputs &outputs, wlr_scene_output *scene_output)
-    : outputs_(outputs), scene_output_(scene_output),
-      offload_(*scene_output, outputs.uses_planes_, [&outputs](wlr_surface *surface) {
-          outputs.updater_.presentation_changed(surface);
-      }) {
+    : outputs_(outputs), scene_output_(scene_output), pool_(output()->event_loop), renderer_(pool_),
+      offload_(
+          *scene_output, pool_,
+          [&outputs](const wlr_surface *surface) { return outputs.plane_settings_.of(surface); },
+          [&outputs](wlr_surface *surface) { outputs.updater_.presentation_changed(surface); }) {
     commit_.connect(output()->events.commit, [this](void *data) {
         handle_commit(*static_cast<wlr_output_event_commit *>(data)->state);
     });
@@ -92,6 +94,19 @@ bool Output::build_frame(wlr_output_state *state, const wlr_scene_output_state_o
     was_alone_ = output()->enabled && is_alone();
     in_sight_.reset();
 
+    DeferredReset reset(output()->renderer);
+    const bool built = draw_frame(grid, state, options);
+    if (!reset.tell_host()) {
+        return built;
+    }
+    // Nothing that was drawn can be trusted.
+    add_frame_damage(*scene_output_, PixelRegion(PixelRect::at({}, grid.pixels)));
+    wlr_output_schedule_frame(output());
+    return false;
+}
+
+bool Output::draw_frame(const Grid &grid, wlr_output_state *state,
+                        const wlr_scene_output_state_options *options) {
     Frame frame(outputs_.hints_, *scene_output_->scene, grid, transform_after(*output(), *state));
     const bool had_paint_nodes = std::exchange(has_paint_nodes_, !frame.empty());
     return offload_.build(frame, *state, options, [&] {
@@ -148,7 +163,9 @@ bool Output::is_in_sight(const wlr_surface &surface) {
 PresentationInfo Output::shown(const wlr_surface *surface) {
     const planes::Reason reason =
         scanned_out_.get() == surface ? planes::Reason::whole_frame : offload_.reason_for(surface);
-    PresentationInfo info{Presentation::composited, offload_.has_overlays(), text_of(reason)};
+    PresentationInfo info{Presentation::composited,
+                          has_overlays(offload_.device(), outputs_.plane_settings_.of(surface)),
+                          text_of(reason)};
     if (!is_in_sight(*surface)) {
         info.presentation = Presentation::none;
     } else if (scanned_out_.get() == surface || is_on_primary(reason)) {
@@ -158,6 +175,18 @@ PresentationInfo Output::shown(const wlr_surface *surface) {
     }
     info.filter_fallback = renderer_.filter_fallback(surface);
     return info;
+}
+
+OutputInfo Output::info() {
+    const ShaderPass *shader = renderer_.shader_pass_for(*output());
+    return {.name = output()->name,
+            .backend = backend_name_of(output()),
+            .scale = output()->scale,
+            .renderer = name_of(output()->renderer),
+            .gpu = shader != nullptr ? std::optional(shader->gpu()) : std::nullopt,
+            .shader_failure = shader != nullptr ? shader->failure() : nullptr,
+            .driver = drm_driver_of(output()),
+            .device = offload_.device()};
 }
 
 void Output::handle_commit(const wlr_output_state &state) {
@@ -196,9 +225,12 @@ void Output::note_scan_out(wlr_buffer *buffer) {
     }
 }
 
-Outputs::Outputs(FrameUpdater &updater, const DrawHints &hints, Presentations &presentations,
-                 bool uses_planes)
-    : updater_(updater), hints_(hints), presentations_(presentations), uses_planes_(uses_planes) {
+Outputs::Outputs(wl_event_loop *loop, FrameUpdater &updater, const DrawHints &hints,
+                 Presentations &presentations, const Roles &roles, Windows &windows,
+                 const Policy &policy)
+    : updater_(updater), hints_(hints), presentations_(presentations),
+      plane_settings_(loop, roles, windows, policy,
+                      [this] { all_.for_each([](Output &each) { each.follow_settings(); }); }) {
     presentations.set_source([this](const wlr_surface *surface) { return shown(surface); });
 }
 
@@ -214,12 +246,24 @@ bool Outputs::commit_state(wlr_output *output, const wlr_output_state *state) {
     return found != nullptr ? found->commit_state(state) : wlr_output_commit_state(output, state);
 }
 
+std::vector<OutputInfo> Outputs::info() const {
+    std::vector<OutputInfo> all;
+    all_.for_each([&](Output &each) {
+        if (each.output()->enabled && each.output()->renderer != nullptr) {
+            all.push_back(each.info());
+        }
+    });
+    std::ranges::sort(all, {}, &OutputInfo::name);
+    return all;
+}
+
 PresentationInfo Outputs::shown(const wlr_surface *surface) const {
     // Of the outputs that it is on, else of all, the one that does most for it.
     std::optional<std::tuple<bool, Presentation, bool>> best;
     PresentationInfo shown{Presentation::none, false, text_of(planes::Reason::not_drawn)};
     if (all_.empty() && not_yet_drawn_.get() != nullptr) {
-        shown.overlays = planes_of(not_yet_drawn_.get(), uses_planes_)->device().has_overlays();
+        shown.overlays =
+            has_overlays(planes_of(not_yet_drawn_.get())->device(), plane_settings_.of(surface));
     }
     all_.for_each([&](Output &each) {
         const PresentationInfo here = each.shown(surface);

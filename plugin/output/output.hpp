@@ -2,6 +2,8 @@
 #pragma once
 
 #include "kms/offload.hpp"
+#include "output/output_info.hpp"
+#include "output/plane_settings.hpp"
 #include "render/fringe_eraser.hpp"
 #include "render/stand_in_renderer.hpp"
 #include "window/frame_updater.hpp"
@@ -21,18 +23,23 @@ public:
 
     wlr_output *output() const { return scene_output_->output; }
     PresentationInfo shown(const wlr_surface *surface);
+    OutputInfo info();
+    void follow_settings() { offload_.follow_settings(); }
 
 private:
     bool is_alone() const;
     bool has_nothing_to_do() const;
     bool is_in_sight(const wlr_surface &surface);
     bool build_frame(wlr_output_state *state, const wlr_scene_output_state_options *options);
+    bool draw_frame(const Grid &grid, wlr_output_state *state,
+                    const wlr_scene_output_state_options *options);
     bool commit_frame(const wlr_output_state *state);
     void handle_commit(const wlr_output_state &state);
     void note_scan_out(wlr_buffer *buffer);
 
     Outputs &outputs_;
     wlr_scene_output *scene_output_;
+    BufferPool pool_;
     StandInRenderer renderer_;
     Offload offload_;
     FringeEraser fringe_;
@@ -47,8 +54,9 @@ private:
 
 class Outputs {
 public:
-    Outputs(FrameUpdater &updater, const DrawHints &hints, Presentations &presentations,
-            bool uses_planes);
+    Outputs(wl_event_loop *loop, FrameUpdater &updater, const DrawHints &hints,
+            Presentations &presentations, const Roles &roles, Windows &windows,
+            const Policy &policy);
     ~Outputs();
     Outputs(const Outputs &) = delete;
     Outputs &operator=(const Outputs &) = delete;
@@ -57,6 +65,8 @@ public:
         return all_.find_or_add(scene_output, *this, scene_output);
     }
     bool commit_state(wlr_output *output, const wlr_output_state *state);
+    // Of those that are on and have had a frame, by name.
+    std::vector<OutputInfo> info() const;
 
 private:
     friend class Output;
@@ -66,7 +76,7 @@ private:
     FrameUpdater &updater_;
     const DrawHints &hints_;
     Presentations &presentations_;
-    bool uses_planes_;
+    PlaneSettings plane_settings_;
     Registry<wlr_scene_output, Output> all_;
     Weak<wlr_output> not_yet_drawn_; // a client may ask before the first frame
 };

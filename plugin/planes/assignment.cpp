@@ -11,6 +11,8 @@
 #include <set>
 #include <string_view>
 
+#include <drm_fourcc.h>
+
 namespace wlfit::planes {
 namespace {
 
@@ -35,7 +37,8 @@ Shape shape_on(const Plane &plane, Shape shape) {
     return shape;
 }
 
-std::optional<Reason> misfit(const Plane &plane, const Shape &shape) {
+std::optional<Reason> misfit(const Device &device, const Plane &plane, const Item &item) {
+    const Shape &shape = item.shape;
     if (!shape.takes_any_plane() && (shape.filter != Filter::nearest || !plane.has_nearest)) {
         return Reason::filter;
     }
@@ -50,17 +53,21 @@ std::optional<Reason> misfit(const Plane &plane, const Shape &shape) {
     }
     const int64_t side =
         std::min({shape.from.width, shape.from.height, shape.to.width, shape.to.height});
-    return side < plane.least_side ? std::optional(Reason::too_small) : std::nullopt;
+    return side < plane.least_side ? Reason::too_small : objection_to(device, plane, item);
 }
 
 // Empty if some plane might take it.
 std::optional<Reason> obstacle_of(const Device &device, const Item &item) {
+    if (item.shape.surface != nullptr && item.obstacle != Reason::turned_off &&
+        !item.trusts_device && !device.is_listed()) {
+        return Reason::unlisted_driver;
+    }
     if (item.obstacle || item.shape.surface == nullptr) {
         return item.obstacle.value_or(Reason::not_drawn);
     }
     std::optional<Reason> obstacle = Reason::no_planes;
     for (auto plane = device.planes.begin(); obstacle && plane != device.planes.end(); ++plane) {
-        obstacle = misfit(*plane, item.shape);
+        obstacle = misfit(device, *plane, item);
     }
     return obstacle;
 }
@@ -117,7 +124,8 @@ private:
                 return other.plane == plane.id ||
                        (!device_.has_order && is_overlay && overlap(other.shape, shape));
             };
-            if (plane.is_primary != wants_primary || plane.is_taken || misfit(plane, shape) ||
+            if (plane.is_primary != wants_primary || plane.is_taken ||
+                misfit(device_, plane, stack_[item]) ||
                 (device_.has_order && zpos > plane.highest) ||
                 std::ranges::any_of(placements, is_in_the_way)) {
                 continue;
@@ -159,12 +167,28 @@ bool is_yuv(uint32_t fourcc) {
            has(std::string_view("VY"), static_cast<char>(fourcc >> 8));
 }
 
+// Every display takes a linear buffer on every plane, but NVIDIA's renderers cannot draw into one.
+std::optional<uint64_t> common_modifier(const std::vector<uint64_t> &drawn,
+                                        const std::vector<uint64_t> &shown) {
+    std::vector<uint64_t> choices{DRM_FORMAT_MOD_LINEAR};
+    std::ranges::remove_copy(drawn, std::back_inserter(choices), DRM_FORMAT_MOD_INVALID);
+    choices.push_back(DRM_FORMAT_MOD_INVALID);
+    const auto found = std::ranges::find_if(
+        choices, [&](uint64_t modifier) { return has(drawn, modifier) && has(shown, modifier); });
+    return found != choices.end() ? std::optional(*found) : std::nullopt;
+}
+
 bool Device::has_overlays() const {
     return !unusable && !std::ranges::all_of(planes, &Plane::is_primary);
 }
 
 bool Shape::is_scaled() const {
     return same_in<PixelSpace>(turned(from.size(), transform)) != to.size();
+}
+
+bool Shape::is_shrunk() const {
+    const BufferSize source = turned(from.size(), transform);
+    return source.width > to.width || source.height > to.height;
 }
 
 // It interpolates, with too few taps to shrink far.
@@ -174,11 +198,22 @@ bool Shape::takes_any_plane() const {
                                     : filter != Filter::detail && !is_scaled();
 }
 
+std::optional<Reason> objection_to(const Device &device, const Plane &plane, const Item &item) {
+    if (item.trusts_device || device.driver == nullptr) {
+        return std::nullopt;
+    }
+    return device.is_listed() ? device.driver->objection(device, plane, item.shape)
+                              : Reason::unlisted_driver;
+}
+
 Plan assign(const Device &device, const Stack &stack,
             const std::function<bool(const Placements &)> &test) {
     Plan plan{std::vector(stack.size(), device.unusable.value_or(Reason::out_of_planes))};
     std::vector<size_t> free;
-    for (size_t i = 0; i < stack.size() && !device.unusable; i++) {
+    for (size_t i = 0; i < stack.size(); i++) {
+        if (device.unusable && stack[i].obstacle != Reason::turned_off) {
+            continue;
+        }
         if (const std::optional<Reason> obstacle = obstacle_of(device, stack[i])) {
             plan.reasons[i] = *obstacle;
         } else {

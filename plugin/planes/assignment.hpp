@@ -46,14 +46,33 @@ struct Plane {
     int64_t least_side = 1;
 };
 
+// For a copy, from those that the renderer can draw into and those that the display can show.
+std::optional<uint64_t> common_modifier(const std::vector<uint64_t> &drawn,
+                                        const std::vector<uint64_t> &shown);
+
+struct Device;
+struct Shape;
+
+// What a test does not tell of a device. drivers.cpp has them all.
+struct Driver {
+    const char *name;
+    const char *rule; // what it is trusted with, in words
+    // Why the plane must not get the shape. Null if the driver is trusted with nothing.
+    std::optional<Reason> (*objection)(const Device &, const Plane &, const Shape &);
+};
+
 struct Device {
     std::optional<Reason> unusable;
+    const Driver *driver = nullptr; // null takes each test at its word
+    PixelSize screen;
+    bool has_cursor = false;   // the hardware's, in sight
     std::vector<Plane> planes; // lowest first
     bool has_order = true;     // else nobody knows which of two overlays is on top
     bool tears = false;        // which drivers do on the primary plane only
     uint64_t generation = 0;   // changes when earlier tests may no longer hold
 
     bool has_overlays() const;
+    bool is_listed() const { return driver == nullptr || driver->objection != nullptr; }
 };
 
 // All that a device's answer may depend on.
@@ -67,10 +86,10 @@ struct Shape {
     Filter filter = Filter::linear;
     Yuv yuv;
     bool opaque = true;
-    bool under_cursor = false; // the hardware's, which may then need a scaler too
 
     bool operator==(const Shape &) const = default;
     bool is_scaled() const;
+    bool is_shrunk() const; // on either axis
     // Whether a plane's default filter will do.
     bool takes_any_plane() const;
 };
@@ -80,7 +99,11 @@ struct Item {
     Shape shape;
     bool is_copy = false;
     std::optional<Reason> obstacle;
+    bool trusts_device = false; // whatever is known of its driver
 };
+
+// Why the driver must not be given the item on this plane, even if that passes a test.
+std::optional<Reason> objection_to(const Device &device, const Plane &plane, const Item &item);
 
 // All that shows on black, bottom first.
 using Stack = std::vector<Item>;

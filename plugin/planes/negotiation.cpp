@@ -7,14 +7,12 @@ namespace {
 
 // A test can take a driver a millisecond.
 constexpr size_t most_answers = 32;
-constexpr Time shortest_rest{1000};
-constexpr Time longest_rest{60'000};
 
 } // namespace
 
-void Negotiation::begin_frame(const Device &device, bool has_cursor) {
+void Negotiation::begin_frame(const Device &device) {
     earlier_ = std::exchange(answers_, {});
-    const std::pair conditions{device.generation, has_cursor};
+    const std::pair conditions{device.generation, device.has_cursor};
     if (std::exchange(conditions_, conditions) != conditions) {
         earlier_.clear();
     }
@@ -39,15 +37,13 @@ Plan Negotiation::plan(const Device &device, const Stack &stack, const Test &tes
 }
 
 void Negotiation::fail(Reason why, Time now) {
-    const bool is_recent = now < rest_end_ + std::max(rest_, 10 * shortest_rest);
-    rest_ = std::clamp(is_recent ? 2 * rest_ : shortest_rest, shortest_rest, longest_rest);
-    rest_end_ = now + rest_;
+    backoff_.fail(now);
     failure_ = why;
     answers_.clear();
 }
 
 std::optional<Reason> Negotiation::resting(Time now) const {
-    return now < rest_end_ ? std::optional(failure_) : std::nullopt;
+    return backoff_.is_resting(now) ? std::optional(failure_) : std::nullopt;
 }
 
 } // namespace wlfit::planes

@@ -2,12 +2,9 @@
 #pragma once
 
 #include "planes/assignment.hpp"
-
-#include <chrono>
+#include "planes/backoff.hpp"
 
 namespace wlfit::planes {
-
-using Time = std::chrono::milliseconds;
 
 class Negotiation {
 public:
@@ -15,13 +12,13 @@ public:
     using Test = std::function<std::optional<bool>(const Placements &)>;
 
     // Forgets each answer that the last frame did not need. A hardware cursor competes for planes.
-    void begin_frame(const Device &device, bool has_cursor);
+    void begin_frame(const Device &device);
     Plan plan(const Device &device, const Stack &stack, const Test &test);
 
     // Planes as a whole have gone wrong. They rest for longer with each recent failure.
     void fail(Reason why, Time now);
     // Planes were not the cause after all.
-    void forgive() { rest_end_ = {}; }
+    void forgive() { backoff_.forgive(); }
     std::optional<Reason> resting(Time now) const;
 
 private:
@@ -31,8 +28,7 @@ private:
     Answers answers_;
     std::pair<uint64_t, bool> conditions_;
     Reason failure_ = Reason::failed_commit;
-    Time rest_{};
-    Time rest_end_{};
+    Backoff backoff_;
 };
 
 } // namespace wlfit::planes

@@ -12,8 +12,6 @@ const char *text_of(Reason reason) {
         return "its own buffer is on the primary plane";
     case Reason::copied_primary:
         return "a copy at source size is on the primary plane";
-    case Reason::turned_off:
-        return "planes are off";
     case Reason::no_planes:
         return "no overlay planes";
     case Reason::liftoff:
@@ -38,6 +36,18 @@ const char *text_of(Reason reason) {
         return "the parent compositor stopped asking for frames";
     case Reason::not_drawn:
         return "wlfit did not draw it in the last frame";
+    case Reason::turned_off:
+        return "planes are off";
+    case Reason::unlisted_driver:
+        return "the driver is not among those whose planes are trusted";
+    case Reason::driver_fault:
+        return "the driver may show it wrongly";
+    case Reason::hardware_cursor:
+        return "the driver may show the pointer wrongly over it";
+    case Reason::parent_filter:
+        return "the parent compositor would scale it with its own filter";
+    case Reason::resizing:
+        return "its size is still changing";
     case Reason::whole_frame:
         return "it is the whole frame";
     case Reason::popup:
@@ -58,6 +68,8 @@ const char *text_of(Reason reason) {
         return "no plane takes its format";
     case Reason::too_small:
         return "it is too small for a plane";
+    case Reason::too_large:
+        return "it is too large to copy for a plane";
     case Reason::no_buffer:
         return "no scan-out buffer could be made";
     case Reason::hides_window:

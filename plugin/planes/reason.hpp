@@ -10,7 +10,6 @@ enum class Reason {
     copied_primary,
 
     // Of a whole output.
-    turned_off,
     no_planes,
     liftoff,
     legacy,
@@ -25,6 +24,12 @@ enum class Reason {
 
     // Of one surface.
     not_drawn,
+    turned_off,
+    unlisted_driver,
+    driver_fault,
+    hardware_cursor,
+    parent_filter,
+    resizing,
     whole_frame,
     popup,
     opacity,
@@ -35,6 +40,7 @@ enum class Reason {
     transform,
     format,
     too_small,
+    too_large,
     no_buffer,
     hides_window,
     covered,

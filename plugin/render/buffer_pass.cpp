@@ -1,10 +1,18 @@
 #include "render/buffer_pass.hpp"
 
 #include "geometry/slices.hpp"
+#include "render/sampling.hpp"
 #include "wlr/buffer.hpp"
 #include "wlr/convert.hpp"
 
 namespace wlfit {
+
+BufferArea visible_source_of(const Blit &blit) {
+    const auto texture = fractional(BufferSize{blit.texture->width, blit.texture->height});
+    return turned_back(stretched(fractional(blit.visible), fractional(blit.to),
+                                 turned(blit.from, blit.transform, texture)),
+                       blit.transform, texture);
+}
 
 bool is_whole_multiple(const Blit &blit) {
     const auto source = turned(blit.from.size(), blit.transform);
@@ -37,6 +45,13 @@ void BufferPass::draw(const Blit &blit, const PixelRegion &clip) {
     }
 }
 
+void BufferPass::draw_nothing_of(wlr_render_texture_options options) {
+    const PixelRegion nothing;
+    options.src_box = {};
+    options.clip = nothing.get();
+    wlr_render_pass_add_texture(pass_, &options);
+}
+
 bool BufferPass::draw_on_cpu(const Blit &blit, const PixelRegion &clip) {
     if (!image_) {
         return false;
@@ -46,7 +61,8 @@ bool BufferPass::draw_on_cpu(const Blit &blit, const PixelRegion &clip) {
         PixelRegion(clip).cut_to(PixelRect{0, 0, image_->width, image_->height}).boxes();
     // A frame's buffer has left the cache by the time that it is drawn again.
     constexpr int64_t pixels_to_stream = 1 << 19;
-    return source && scaler::stretch({
+    const auto stretch = blit.is_sampled ? stretch_by_sampling : scaler::stretch;
+    return source && stretch({
                          .source = source.image(),
                          .from = blit.from,
                          .transform = blit.transform,

@@ -18,6 +18,7 @@ struct Blit {
     float sharpness = default_sharpness;
     bool opaque = true; // copied, if the opacity is 1, and not blended
     float opacity = 1;
+    bool is_sampled = false;           // too large to read whole; the filter is then nearest
     wlr_render_texture_options rest{}; // for what else a renderer takes, such as a fence
 };
 
@@ -34,6 +35,9 @@ public:
 
     // A GPU has only nearest and bilinear here. Filters does the rest.
     void draw(const Blit &blit, const PixelRegion &clip);
+    // The renderer still uploads the texture, waits for its fence, and keeps it until the GPU is
+    // done.
+    void draw_nothing_of(wlr_render_texture_options options);
     bool submit();
 
 private:
@@ -44,6 +48,8 @@ private:
     std::optional<scaler::Image> image_; // under the pixman renderer
 };
 
+// The part of the texture that the visible pixels are made from.
+BufferArea visible_source_of(const Blit &blit);
 // Whether each source pixel becomes a whole number of pixels.
 bool is_whole_multiple(const Blit &blit);
 

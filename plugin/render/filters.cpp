@@ -45,14 +45,15 @@ const char *why_no_detail(const Blit &blit, Taps taps, uint32_t output_format) {
                : nullptr;
 }
 
-std::unique_ptr<ShaderPass> create_shader_pass([[maybe_unused]] const wlr_output &output) {
+std::unique_ptr<ShaderPass> create_shader_pass([[maybe_unused]] const wlr_output &output,
+                                               [[maybe_unused]] BufferPool &pool) {
 #if WLFIT_HAS_GLES2_FILTER
     if (auto pass = create_gles2_pass(output.renderer)) {
         return pass;
     }
 #endif
 #if WLFIT_HAS_VULKAN_FILTER
-    if (auto pass = create_vulkan_pass(output.renderer, output.allocator)) {
+    if (auto pass = create_vulkan_pass(output.renderer, output.allocator, pool)) {
         return pass;
     }
 #endif
@@ -72,6 +73,10 @@ void Filters::prepare(const Frame &frame, const wlr_output &output, uint32_t for
             is_covered(paint.node->node, frame.grid().box())) {
             return;
         }
+        if (paint.is_sampled) {
+            fall_back(paint, "it is too large to read whole, so pixels are skipped");
+            return;
+        }
         const Blit blit = frame.blit_of(paint, client->texture);
         const BufferRect source = readable_of(blit);
         // One pixel looks the same with any filter.
@@ -89,9 +94,13 @@ const char *Filters::prepare_node(const PaintNode &paint, const Blit &blit,
         return no_detail;
     }
     if (axes.taps() < Taps::six || (axes.taps() == Taps::six && no_detail != nullptr)) {
-        return blit.filter == Filter::sharp
-                   ? sharpener_.prepare(paint, blit, output.renderer, output.allocator)
-                   : no_detail;
+        if (blit.filter != Filter::sharp) {
+            return no_detail;
+        }
+        // With no shader pass to ask, what every Vulkan device has.
+        const ShaderPass *pass = shader_pass_for(output);
+        return sharpener_.prepare(paint, blit, output,
+                                  pass != nullptr ? pass->gpu().longest_side : 4096);
     }
     if (!shaders::TapTable::fits(axes.across) || !shaders::TapTable::fits(axes.down)) {
         return "it is shrunk by more than 1000";
@@ -109,7 +118,7 @@ const char *Filters::prepare_node(const PaintNode &paint, const Blit &blit,
 
 ShaderPass *Filters::shader_pass_for(const wlr_output &output) {
     if (renderer_ != output.renderer) {
-        shader_pass_ = create_shader_pass(output);
+        shader_pass_ = create_shader_pass(output, pool_);
         renderer_ = output.renderer;
         // After a GPU reset the host replaces its renderer.
         renderer_destroy_.connect(renderer_->events.destroy, [this] {

@@ -11,6 +11,8 @@ namespace wlfit {
 // Each frame calls prepare, draw and finish in order.
 class Filters {
 public:
+    explicit Filters(BufferPool &pool) : pool_(pool), sharpener_(pool) {}
+
     // No render pass may be open. `format` is that of the frame's buffer.
     void prepare(const Frame &frame, const wlr_output &output, uint32_t format);
     void draw(BufferPass &pass, const PaintNode &paint, const Blit &blit, const PixelRegion &clip);
@@ -20,13 +22,15 @@ public:
 
     // Why the last frame drew the surface with plain linear filtering, or null.
     const char *fallback_of(const wlr_surface *surface) const;
+    // Null under pixman, and if wlfit was built with none for the output's renderer.
+    ShaderPass *shader_pass_for(const wlr_output &output);
 
 private:
     const char *prepare_node(const PaintNode &paint, const Blit &blit, const wlr_output &output,
                              uint32_t format);
-    ShaderPass *shader_pass_for(const wlr_output &output);
     void fall_back(const PaintNode &paint, const char *reason);
 
+    BufferPool &pool_;
     Sharpener sharpener_;
     wlr_renderer *renderer_ = nullptr;
     Listener renderer_destroy_;

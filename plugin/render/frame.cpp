@@ -1,5 +1,6 @@
 #include "render/frame.hpp"
 
+#include "render/limits.hpp"
 #include "scene/surface_node.hpp"
 #include "wlr/convert.hpp"
 #include "wlr/scan_out.hpp"
@@ -17,6 +18,33 @@ Frame::Frame(const DrawHints &hints, wlr_scene &scene, const Grid &grid, Transfo
             add(node, position, *hint);
         }
     });
+    limit_averaging();
+}
+
+// Shrinking reads pixels that a client need never have touched. The smallest pictures come first.
+void Frame::limit_averaging() {
+    std::vector<std::pair<double, PaintNode *>> costs;
+    for (auto &[key, paint] : paint_nodes_) {
+        const DrawHint &hint = paint.hint;
+        const auto from = turned(hint.from.size(), transform_of(paint.node->transform));
+        const auto to = fractional(hint.to);
+        const double across = from.width / to.width;
+        const double down = from.height / to.height;
+        if (!hint.solid && std::max(across, down) > 2 &&
+            !is_covered(paint.node->node, grid_.box())) {
+            // An axis that is enlarged has its lines read again for each row.
+            const auto shown = fractional(on_output(hint.visible));
+            costs.emplace_back(
+                shown.width * std::max(across, 1.0) * shown.height * std::max(down, 1.0), &paint);
+        }
+    }
+    std::ranges::sort(costs);
+    double total = 0;
+    for (const auto &[cost, paint] : costs) {
+        total += cost;
+        // Less than a pixel is noise.
+        paint->is_sampled = total >= max_averaged_pixels + 1;
+    }
 }
 
 void Frame::add(wlr_scene_buffer &node, LayoutPoint position, const DrawHint &hint) {
@@ -56,10 +84,11 @@ Blit Frame::blit_of(const PaintNode &paint, wlr_texture *texture) const {
         .transform = inverse(transform_of(to_texture)),
         .to = to_buffer(paint.hint.to),
         .visible = to_buffer(on_output(paint.hint.visible)),
-        .filter = paint.hint.filter,
+        .filter = paint.is_sampled ? Filter::nearest : paint.hint.filter,
         .sharpness = paint.hint.sharpness,
         .opaque = paint.hint.opaque,
         .opacity = paint.node->opacity,
+        .is_sampled = paint.is_sampled,
     };
 }
 

@@ -14,7 +14,8 @@ struct PaintNode {
     wlr_scene_buffer *node;
     DrawHint hint;
     PixelRect box;
-    bool on_plane = false; // and so left out of the render pass
+    bool on_plane = false;   // and so left out of the render pass
+    bool is_sampled = false; // since reading all its pixels would stall the frame
 };
 
 class Frame {
@@ -51,6 +52,7 @@ public:
 
 private:
     void add(wlr_scene_buffer &node, LayoutPoint position, const DrawHint &hint);
+    void limit_averaging();
     PixelSize logical_pixels() const;
 
     Grid grid_;

@@ -30,24 +30,26 @@ private:
     EGLSurface read_ = eglGetCurrentSurface(EGL_READ);
 };
 
-// wlroots waits for a texture's fence when it is asked to draw it, even with nothing to draw.
-void wait_for_fence(const BufferPass &pass, const Blit &blit) {
-    const PixelRegion nothing;
-    wlr_render_texture_options options = blit.rest;
-    options.texture = blit.texture;
-    options.src_box = {};
-    options.clip = nothing.get();
-    wlr_render_pass_add_texture(pass.get(), &options);
+std::string gl_text(GLenum name) {
+    const auto *text = reinterpret_cast<const char *>(glGetString(name));
+    return text != nullptr ? text : "";
 }
 
 class Gles2Pass : public ShaderPass {
 public:
-    explicit Gles2Pass(wlr_renderer *renderer) : egl_(wlr_gles2_renderer_get_egl(renderer)) {}
+    explicit Gles2Pass(wlr_renderer *renderer) : egl_(wlr_gles2_renderer_get_egl(renderer)) {
+        const CurrentContext current(egl_);
+        gpu_ = {gl_text(GL_RENDERER), gl_text(GL_VERSION), shaders::Gles2Filter::longest_side()};
+    }
     ~Gles2Pass() override {
         const CurrentContext current(egl_);
         filter_.reset();
     }
 
+    const char *failure() const override { return filter_->failure(); }
+
+    // The texture between the passes has a side of the output's and a side of the source's, and the
+    // GPU has already taken both.
     const char *prepare(wlr_scene_buffer &, const Blit &) override {
         is_used_ = true;
         return filter_->failure();
@@ -56,7 +58,9 @@ public:
     const char *draw(BufferPass &pass, wlr_scene_buffer &node, const Blit &blit,
                      const PixelRegion &clip) override {
         if (has_fence(node)) {
-            wait_for_fence(pass, blit);
+            wlr_render_texture_options options = blit.rest;
+            options.texture = blit.texture;
+            pass.draw_nothing_of(options);
         }
         wlr_gles2_texture_attribs texture{};
         wlr_gles2_texture_get_attribs(blit.texture, &texture);

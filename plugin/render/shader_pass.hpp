@@ -5,13 +5,27 @@
 #include "scaler/axes.hpp"
 
 #include <memory>
+#include <string>
 
 namespace wlfit {
 
-// It must go before its renderer does. Each frame calls these in order.
+inline constexpr char no_buffer_for_copy[] = "there is no buffer to copy the picture into";
+
+// As it describes itself.
+struct Gpu {
+    std::string name;
+    std::string version;
+    int64_t longest_side = 0; // of a buffer that it can draw and sample
+};
+
+// It must go before its renderer does. Each frame calls prepare, draw and finish in order.
 class ShaderPass {
 public:
     virtual ~ShaderPass() = default;
+
+    const Gpu &gpu() const { return gpu_; }
+    // Why it will draw nothing any more, or null.
+    virtual const char *failure() const = 0;
 
     // While no render pass is open. Null, or why the node cannot be drawn.
     virtual const char *prepare(wlr_scene_buffer &node, const Blit &blit) = 0;
@@ -20,6 +34,9 @@ public:
                              const PixelRegion &clip) = 0;
     // Frees what this frame had no use for.
     virtual void finish() = 0;
+
+protected:
+    Gpu gpu_;
 };
 
 inline BufferRect readable_of(const Blit &blit) {

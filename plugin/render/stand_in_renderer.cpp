@@ -53,10 +53,7 @@ bool StandInRenderer::build_state(const Frame &frame, wlr_scene_output *scene_ou
     filters_.prepare(frame, *output, changes_format ? state->render_format : output->render_format);
     output->renderer = this;
     const bool built = wlr_scene_output_build_state(scene_output, state, options);
-    // A host that hears of a GPU reset may have given the output a new renderer meanwhile.
-    if (output->renderer == this) {
-        output->renderer = real_;
-    }
+    output->renderer = real_;
     filters_.finish();
     return built;
 }

@@ -8,7 +8,7 @@ namespace wlfit {
 
 class StandInRenderer : public wlr_renderer {
 public:
-    StandInRenderer() : wlr_renderer{} {}
+    explicit StandInRenderer(BufferPool &pool) : wlr_renderer{}, filters_(pool) {}
 
     bool build_state(const Frame &frame, wlr_scene_output *scene_output, wlr_output_state *state,
                      const wlr_scene_output_state_options *options);
@@ -17,6 +17,9 @@ public:
     // Why the last frame drew the surface with plain linear filtering, or null.
     const char *filter_fallback(const wlr_surface *surface) const {
         return filters_.fallback_of(surface);
+    }
+    const ShaderPass *shader_pass_for(const wlr_output &output) {
+        return filters_.shader_pass_for(output);
     }
 
 private:

@@ -32,31 +32,13 @@ PixelRect SurfaceCopy::Recipe::inside() const {
     return {border, border, pixels.width * factor.width, pixels.height * factor.height};
 }
 
-SurfaceCopy::SurfaceCopy(wlr_surface *surface) {
-    if (surface == nullptr) {
-        return;
-    }
-    seen_commit_ = surface->current.seq;
-    commit_.connect(surface->events.commit, [this, surface] {
-        if (std::exchange(seen_commit_, surface->current.seq) != surface->current.seq) {
-            damage_.add(BufferRegion(surface->buffer_damage));
-        }
-    });
-    destroy_.connect(surface->events.destroy, [this] {
-        commit_.disconnect();
-        destroy_.disconnect();
-    });
-}
-
 wlr_buffer *SurfaceCopy::update(const Recipe &recipe, const wlr_scene_buffer &node) {
     if (recipe != recipe_) {
         recipe_ = recipe;
         slots_.clear();
     }
-    if (slots_.empty() || !commit_.connected()) {
-        damage_.add(recipe_.from);
-    }
-    spread_damage();
+    const BufferRegion redrawn = damage_.take(recipe_.from);
+    spread(slots_.empty() ? BufferRegion(recipe_.from) : redrawn);
     for (const Slot &slot : slots_) {
         if (slot.stale.empty()) {
             return slot.buffer.get();
@@ -66,10 +48,10 @@ wlr_buffer *SurfaceCopy::update(const Recipe &recipe, const wlr_scene_buffer &no
     return slot != nullptr && paint(*slot, node) ? slot->buffer.get() : nullptr;
 }
 
-void SurfaceCopy::spread_damage() {
+void SurfaceCopy::spread(const BufferRegion &redrawn) {
     const Recipe &it = recipe_;
     PixelRegion damage;
-    for (const BufferRect &box : std::exchange(damage_, {}).cut_to(it.from).boxes()) {
+    for (const BufferRect &box : redrawn.boxes()) {
         const BufferRect part = turned(box.moved(-it.from.origin()), it.transform, it.from.size());
         damage.add(PixelRect{part.x * it.factor.width, part.y * it.factor.height,
                              part.width * it.factor.width + 2 * it.border,
@@ -87,9 +69,8 @@ SurfaceCopy::Slot *SurfaceCopy::free_slot() {
             return &slot;
         }
     }
-    OwnedBuffer buffer = slots_.size() < most_slots ? allocate(recipe_.allocator, recipe_.size(),
-                                                               recipe_.fourcc, recipe_.modifiers)
-                                                    : nullptr;
+    BufferPool::Loan buffer =
+        slots_.size() < most_slots ? pool_.take(recipe_.kind, recipe_.size()) : nullptr;
     if (!buffer) {
         return nullptr;
     }
@@ -116,7 +97,7 @@ bool SurfaceCopy::paint(Slot &slot, const wlr_scene_buffer &node) const {
                        .transform = recipe_.transform,
                        .to = to,
                        .visible = to,
-                       .rest = waiting_for(node)},
+                       .rest = options_to_copy(node)},
                       PixelRegion(slot.stale).cut_to(to));
         }
     }

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "render/buffer_pass.hpp"
-#include "wlr/buffer.hpp"
-#include "wlr/listener.hpp"
+#include "render/buffer_pool.hpp"
+#include "render/surface_damage.hpp"
 
 namespace wlfit {
 
@@ -11,9 +11,7 @@ class SurfaceCopy {
 public:
     struct Recipe {
         wlr_renderer *renderer = nullptr;
-        wlr_allocator *allocator = nullptr;
-        uint32_t fourcc = 0;
-        std::vector<uint64_t> modifiers;
+        BufferPool::Kind kind;
         BufferSize source; // the size of the surface's buffer
         BufferRect from;
         Transform transform = Transform::normal;
@@ -27,7 +25,7 @@ public:
     };
 
     // With no surface to tell of damage, each update copies everything.
-    explicit SurfaceCopy(wlr_surface *surface);
+    SurfaceCopy(BufferPool &pool, wlr_surface *surface) : pool_(pool), damage_(surface) {}
 
     // A buffer with the present picture of a surface's node, or null if none can be had. It is not
     // written again while anyone has it locked.
@@ -37,21 +35,19 @@ public:
 
 private:
     struct Slot {
-        OwnedBuffer buffer;
+        BufferPool::Loan buffer;
         PixelRegion stale;
     };
 
-    void spread_damage();
+    void spread(const BufferRegion &redrawn);
     Slot *free_slot();
     bool paint(Slot &slot, const wlr_scene_buffer &node) const;
 
+    BufferPool &pool_;
+    SurfaceDamage damage_;
     Recipe recipe_;
     std::vector<Slot> slots_;
-    BufferRegion damage_;
     PixelRegion changes_;
-    uint32_t seen_commit_ = 0;
-    Listener commit_;
-    Listener destroy_;
 };
 
 } // namespace wlfit

@@ -20,7 +20,8 @@ Settings for_dialog(const Settings &settings) {
             .filter = settings.filter,
             .background = settings.background,
             .sharpness = settings.sharpness,
-            .cursor = settings.cursor};
+            .cursor = settings.cursor,
+            .planes = settings.planes};
 }
 
 // Gives a dialog its parent's look. Returns false if that leaves it as it is.

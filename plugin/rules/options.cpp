@@ -7,8 +7,8 @@
 namespace wlfit {
 namespace {
 
-Complaint set_switch(bool &on, std::string_view value, std::string_view word_for_on) {
-    const std::string_view words[] = {word_for_on, "off"};
+Complaint set_switch(bool &on, std::string_view value) {
+    const std::string_view words[] = {"on", "off"};
     const auto index = find_name(words, value);
     if (!index) {
         return not_allowed(value, listed(words));
@@ -21,20 +21,17 @@ Complaint set_switch(bool &on, std::string_view value, std::string_view word_for
 
 Complaint set_option(Options &options, std::string_view name, std::string_view value) {
     const std::string option = normal_name(name);
-    if (option == "planes") {
-        return set_switch(options.planes, value, "auto");
-    }
     if (option == "verbose") {
-        return set_switch(options.verbose, value, "on");
+        return set_switch(options.verbose, value);
     }
     if (option == "scale-maximized") {
-        return set_switch(options.scale_maximized, value, "on");
+        return set_switch(options.scale_maximized, value);
     }
     if (option == "all") {
-        return set_switch(options.all, value, "on");
+        return set_switch(options.all, value);
     }
     if (option == "shrink-dialogs") {
-        return set_switch(options.shrink_dialogs, value, "on");
+        return set_switch(options.shrink_dialogs, value);
     }
     if (option == "config") {
         if (value.empty()) {
@@ -47,16 +44,13 @@ Complaint set_option(Options &options, std::string_view name, std::string_view v
         return set_setting(options.settings, name, value);
     }
     std::vector<std::string_view> known(setting_names().begin(), setting_names().end());
-    known.insert(known.end(),
-                 {"planes", "verbose", "all", "scale-maximized", "shrink-dialogs", "config"});
+    known.insert(known.end(), {"verbose", "all", "scale-maximized", "shrink-dialogs", "config"});
     return unknown_name("option", name, known);
 }
 
 std::string flags_help() {
     return settings_help(HelpFor::flags) +
            help_paragraph("--all", "scale every window, not only those that fill the screen") +
-           help_paragraph("--planes P",
-                          "auto (the default) uses display planes where it can; off never does") +
            help_paragraph("--config FILE",
                           "read FILE instead of $XDG_CONFIG_HOME/wlfit/config.toml") +
            help_paragraph("--verbose", "log each change of a window to standard error");

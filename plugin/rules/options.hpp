@@ -7,7 +7,6 @@ namespace wlfit {
 
 struct Options {
     Settings settings;
-    bool planes = true;
     bool verbose = false;
     bool all = false; // the settings name every window
     bool scale_maximized = true;
@@ -15,7 +14,7 @@ struct Options {
     std::optional<std::string> config; // a path, or "auto" for the user's file
 };
 
-// As set_setting(), and also for planes, verbose, all, scale-maximized, shrink-dialogs and config.
+// As set_setting(), and also for verbose, all, scale-maximized, shrink-dialogs and config.
 Complaint set_option(Options &options, std::string_view name, std::string_view value);
 
 // The paragraphs of --help for the options that users set by flag.

@@ -19,6 +19,12 @@ public:
     }
     // The sources that every application's window has.
     SettingSources sources() const;
+    // For a surface whose window does not say.
+    PlaneUse planes() const {
+        return options_.settings.planes.value_or(
+            config_.defaults.planes.value_or(PlaneUse::automatic));
+    }
+    size_t rule_count() const { return config_.rules.size(); }
 
     bool has_rule_for_an_output() const { return has_rule_for_an_output_; }
     // Whether any window might be told another size than the host's.

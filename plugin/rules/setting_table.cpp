@@ -110,6 +110,8 @@ std::vector<Setting> make_table() {
          "true or false", "false", field<&Settings::confine, parse_switch>, boolean},
         {"cursor", "C", "the pointer's image over the window", "normal, scaled or hidden", "normal",
          field<&Settings::cursor, parse_cursor>},
+        {"planes", "P", "whether display planes may scale the window", "auto, off or always",
+         "auto", field<&Settings::planes, parse_plane_use>},
     };
 }
 

@@ -15,6 +15,7 @@ constexpr std::string_view mode_words[] = {"off",  "stretch", "fit",       "one-
                                            "fill", "integer", "integer-up"};
 constexpr std::string_view filter_words[] = {"auto", "nearest", "linear", "sharp", "detail"};
 constexpr std::string_view cursor_words[] = {"normal", "scaled", "hidden"};
+constexpr std::string_view plane_use_words[] = {"auto", "off", "always"};
 constexpr std::string_view gravity_words[] = {"top-left",    "top",    "top-right",
                                               "left",        "center", "right",
                                               "bottom-left", "bottom", "bottom-right"};
@@ -160,6 +161,10 @@ std::optional<Cursor> parse_cursor(std::string_view text) {
     return parse_enum<Cursor>(cursor_words, text);
 }
 
+std::optional<PlaneUse> parse_plane_use(std::string_view text) {
+    return parse_enum<PlaneUse>(plane_use_words, text);
+}
+
 std::optional<bool> parse_switch(std::string_view text) {
     constexpr std::string_view words[] = {"false", "true", "no", "yes", "off", "on", "0", "1"};
     const auto index = find_name(words, text);
@@ -219,6 +224,10 @@ std::string name_of(Aspect aspect) {
 
 std::string name_of(Cursor cursor) {
     return std::string(cursor_words[static_cast<size_t>(cursor)]);
+}
+
+std::string name_of(PlaneUse use) {
+    return std::string(plane_use_words[static_cast<size_t>(use)]);
 }
 
 } // namespace wlfit

@@ -8,6 +8,7 @@
 namespace wlfit {
 
 enum class Cursor { normal, scaled, hidden };
+enum class PlaneUse { automatic, off, always };
 
 // Each takes trimmed text, and is empty if that is not allowed.
 std::optional<Mode> parse_mode(std::string_view text);
@@ -19,6 +20,7 @@ std::optional<Aspect> parse_aspect(std::string_view text);
 std::optional<Margins> parse_sides(std::string_view text);
 std::optional<Transform> parse_rotation(std::string_view text);
 std::optional<Cursor> parse_cursor(std::string_view text);
+std::optional<PlaneUse> parse_plane_use(std::string_view text);
 std::optional<bool> parse_switch(std::string_view text);
 // Also with a decimal comma, as a percentage, or with an x.
 std::optional<double> parse_factor(std::string_view text, double least, double most);
@@ -33,5 +35,6 @@ std::string name_of(Filter filter);
 std::string name_of(Color color);
 std::string name_of(Aspect aspect);
 std::string name_of(Cursor cursor);
+std::string name_of(PlaneUse use);
 
 } // namespace wlfit

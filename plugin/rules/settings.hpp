@@ -24,6 +24,7 @@ struct Settings {
     std::optional<bool> fullscreen;
     std::optional<bool> confine;
     std::optional<Cursor> cursor;
+    std::optional<PlaneUse> planes;
 
     bool operator==(const Settings &) const = default;
 

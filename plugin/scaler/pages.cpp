@@ -10,7 +10,7 @@ void PageLookahead::find_batch(int64_t y) {
     const auto batch_rows = static_cast<int64_t>(batch_pages / (row_bytes_ / page_bytes + 1) + 1);
     const int64_t first = upward_ ? std::max(y + 1 - batch_rows, rows_.start) : y;
     // Even upward, the lines of one row are read downward.
-    const int64_t end = upward_ ? std::min<int64_t>(y + max_averaged, rows_.end())
+    const int64_t end = upward_ ? std::min(y + static_cast<int64_t>(max_averaged), rows_.end())
                                 : std::min(y + batch_rows, rows_.end());
     // Eight pages share a cache line of the page table, and would wait for it together.
     constexpr int64_t rows_apart = 4;

@@ -40,9 +40,9 @@ std::string nothing_chosen(uint32_t id, const char *app_id) {
 
 Control::Control(const Windows &windows, Launches &launches, const Presentations &presentations,
                  const Seats &seats, FirstFrames &first_frames, ConfigFile &config,
-                 wl_display *display)
+                 std::function<std::string()> info, wl_display *display)
     : windows_(windows), launches_(launches), presentations_(presentations), seats_(seats),
-      first_frames_(first_frames), config_(config),
+      first_frames_(first_frames), config_(config), info_(std::move(info)),
       check_held_(wl_display_get_event_loop(display),
                   [this] {
                       held_.for_each([this](HeldAnswer &held) {
@@ -74,6 +74,7 @@ void Control::bind(wl_client *client, void *data, uint32_t version, uint32_t id)
         .launch = handler<&Control::launch>,
         .wait = handler<&Control::wait>,
         .list_changes = handler<&Control::list_changes>,
+        .info = handler<&Control::info>,
     };
     wl_resource *resource = create_resource(client, wlfit_control_v1_interface, version, id);
     if (resource == nullptr) {
@@ -228,6 +229,11 @@ void Control::list_changes(wl_resource *resource, uint32_t id, const char *app_i
     if (const std::vector<Window *> chosen = choose(resource, id, app_id); !chosen.empty()) {
         send_answer(resource, changes_as_json(listed(chosen), config_.absolute_path()));
     }
+}
+
+void Control::info(wl_resource *resource) {
+    send_held_answer(resource, true);
+    send_answer(resource, info_());
 }
 
 void Control::reload(wl_resource *resource) {

@@ -13,7 +13,8 @@ namespace wlfit {
 class Control {
 public:
     Control(const Windows &windows, Launches &launches, const Presentations &presentations,
-            const Seats &seats, FirstFrames &first_frames, ConfigFile &config, wl_display *display);
+            const Seats &seats, FirstFrames &first_frames, ConfigFile &config,
+            std::function<std::string()> info, wl_display *display);
 
     const wl_global *global() const { return global_.get(); }
     void attach(wlr_security_context_manager_v1 *manager) { contexts_.reset(manager); }
@@ -40,6 +41,7 @@ private:
                 const char *lines);
     void reload(wl_resource *resource);
     void launch(wl_resource *resource, const char *lines);
+    void info(wl_resource *resource);
     void wait(wl_resource *resource, const char *app_id);
     void list_changes(wl_resource *resource, uint32_t id, const char *app_id);
 
@@ -57,6 +59,7 @@ private:
     const Seats &seats_;
     const FirstFrames &first_frames_;
     ConfigFile &config_;
+    std::function<std::string()> info_;
     Weak<wlr_security_context_manager_v1> contexts_;
     Registry<wl_resource, HeldAnswer> held_;
     Registry<wl_resource, Listener> launch_ends_;

@@ -2,10 +2,12 @@
 
 #include "shaders/gles2_sources.hpp"
 #include "shaders/gles2_state.hpp"
+#include "shaders/known_picture.hpp"
 
 #include <GLES2/gl2ext.h>
 
 #include <numeric>
+#include <utility>
 
 namespace wlfit::shaders {
 namespace {
@@ -33,7 +35,7 @@ void set_filter(GLenum target) {
 }
 
 // Leaves it bound.
-void fill_texture(GLuint &texture, PixelSize size, const uint8_t *bytes) {
+void fill_texture(GLuint &texture, PixelSize size, const void *bytes) {
     if (texture == 0) {
         glGenTextures(1, &texture);
     }
@@ -43,6 +45,16 @@ void fill_texture(GLuint &texture, PixelSize size, const uint8_t *bytes) {
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, clamp_to_int32(size.width), clamp_to_int32(size.height),
                  0, GL_RGBA, GL_UNSIGNED_BYTE, bytes);
+}
+
+// Leaves the framebuffer bound. Returns whether it works.
+bool draw_into(GLuint &framebuffer, GLuint texture) {
+    if (framebuffer == 0) {
+        glGenFramebuffers(1, &framebuffer);
+    }
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture, 0);
+    return glCheckFramebufferStatus(GL_FRAMEBUFFER) == GL_FRAMEBUFFER_COMPLETE;
 }
 
 void draw_boxes(std::span<const PixelRect> boxes, PixelPoint origin) {
@@ -94,10 +106,52 @@ void Gles2Filter::free_texture() {
     between_size_ = {};
 }
 
+int64_t Gles2Filter::longest_side() {
+    std::array<GLint, 4> limits{};
+    glGetIntegerv(GL_MAX_TEXTURE_SIZE, limits.data());
+    glGetIntegerv(GL_MAX_RENDERBUFFER_SIZE, &limits[1]);
+    glGetIntegerv(GL_MAX_VIEWPORT_DIMS, &limits[2]);
+    return std::ranges::min(limits);
+}
+
 bool Gles2Filter::draw(const Job &job) {
     if (job.clip.empty() || failure_ != nullptr) {
         return failure_ == nullptr;
     }
+    return has_passed_trial(job.axes.across.taps() == scaler::Axis::Taps::six) &&
+           has_passed_trial(job.axes.down.taps() == scaler::Axis::Taps::six) && draw_passes(job);
+}
+
+bool Gles2Filter::has_passed_trial(bool detail) {
+    if (std::exchange(is_tried_[detail ? 1 : 0], true)) {
+        return true;
+    }
+    const KnownPicture picture(detail);
+    constexpr PixelRect part = KnownPicture::part;
+    const SavedGlState saved(GL_TEXTURE_2D, 0);
+    std::array<GLuint, 2> textures{};
+    glPixelStorei(GL_UNPACK_ALIGNMENT, 4);
+    fill_texture(textures[0], same_in<PixelSpace>(KnownPicture::source_size),
+                 picture.source().data());
+    fill_texture(textures[1], part.size(), nullptr);
+    GLuint framebuffer = 0;
+    draw_into(framebuffer, textures[1]);
+    KnownPicture::Pixels pixels{};
+    if (draw_passes({GL_TEXTURE_2D,
+                     textures[0],
+                     KnownPicture::source_size,
+                     true,
+                     picture.axes(),
+                     {&part, 1}})) {
+        glReadPixels(0, 0, part.width, part.height, GL_RGBA, GL_UNSIGNED_BYTE, pixels.data());
+        failure_ = picture.is_drawn_in(pixels) ? nullptr : drew_wrongly;
+    }
+    glDeleteFramebuffers(1, &framebuffer);
+    glDeleteTextures(textures.size(), textures.data());
+    return failure_ == nullptr;
+}
+
+bool Gles2Filter::draw_passes(const Job &job) {
     const PixelRect all = std::accumulate(job.clip.begin(), job.clip.end(), job.clip.front(),
                                           [](PixelRect a, PixelRect b) { return a.joined(b); });
     const TapTable across(job.axes.across, {all.x, all.width});
@@ -155,13 +209,6 @@ GLuint Gles2Filter::program_for(GLenum target, bool detail) {
     if (program != 0) {
         return program;
     }
-    GLint precision = 0;
-    std::array<GLint, 2> range{};
-    glGetShaderPrecisionFormat(GL_FRAGMENT_SHADER, GL_HIGH_FLOAT, range.data(), &precision);
-    if (precision < 16) {
-        failure_ = "the GPU's shaders have no high precision";
-        return 0;
-    }
     program = glCreateProgram();
     attach_shader(program, GL_VERTEX_SHADER, {vertex_source}, driver_log_);
     attach_shader(program, GL_FRAGMENT_SHADER,
@@ -190,12 +237,8 @@ bool Gles2Filter::make_room(PixelSize size) {
     between_size_ = {std::max(size.width, between_size_.width),
                      std::max(size.height, between_size_.height)};
     fill_texture(between_, between_size_, nullptr);
-    if (framebuffer_ == 0) {
-        glGenFramebuffers(1, &framebuffer_);
-    }
-    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_);
-    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, between_, 0);
-    if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
+    // A texture that cannot grow keeps its old size, and can still be drawn into.
+    if (std::max(size.width, size.height) > longest_side() || !draw_into(framebuffer_, between_)) {
         failure_ = "the GPU cannot draw into a texture of that size";
     }
     return failure_ == nullptr;

@@ -29,7 +29,11 @@ public:
     Gles2Filter(const Gles2Filter &) = delete;
     Gles2Filter &operator=(const Gles2Filter &) = delete;
 
-    // Leaves the context's state as it was. False, with nothing drawn, once there is a failure.
+    // Of a texture that can be drawn into.
+    static int64_t longest_side();
+
+    // Leaves the context's state as it was. False, with nothing drawn, once there is a failure. The
+    // first use of each of the two filters waits for the GPU, to see it draw a known picture.
     bool draw(const Job &job);
     // Null while all is well.
     const char *failure() const { return failure_; }
@@ -42,12 +46,15 @@ public:
 private:
     struct Pass;
 
+    bool has_passed_trial(bool detail);
+    bool draw_passes(const Job &job);
     GLuint program_for(GLenum target, bool detail);
     bool make_room(PixelSize size);
     void run(const Pass &pass, const TapTable &table, std::span<const PixelRect> boxes);
 
     std::array<GLuint, 4> programs_{};
     std::array<GLuint, 2> tables_{};
+    std::array<bool, 2> is_tried_{}; // by whether it is detail
     // What the first pass leaves for the second.
     GLuint between_ = 0;
     GLuint framebuffer_ = 0;

@@ -8,8 +8,8 @@ foreach version, release : wlroots_releases
   endforeach
 endforeach
 
-shader_sources = files('tap_table.cpp')
-shader_dependencies = [scaler]
+shader_sources = files('known_picture.cpp', 'tap_table.cpp')
+shader_dependencies = [fourccs, scaler]
 
 with_gles2_filter = has_renderer['gles2']
 if with_gles2_filter
@@ -32,7 +32,12 @@ endif
 glslang = find_program('glslang', 'glslangValidator', native: true, required: false)
 with_vulkan_filter = has_renderer['vulkan'] and glslang.found()
 if with_vulkan_filter
-  shader_sources += files('vulkan_filter.cpp', 'vulkan_objects.cpp')
+  shader_sources += files(
+    'vulkan_filter.cpp',
+    'vulkan_image.cpp',
+    'vulkan_objects.cpp',
+    'vulkan_trial.cpp',
+  )
   shader_sources += custom_target(
     input: 'vulkan.comp',
     output: 'vulkan_comp.h',

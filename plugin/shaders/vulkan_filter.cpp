@@ -1,6 +1,7 @@
 #include "shaders/vulkan_filter.hpp"
 
 #include "shaders/vulkan_comp.h"
+#include "shaders/vulkan_image.hpp"
 
 #include <optional>
 
@@ -11,21 +12,45 @@ namespace {
 constexpr size_t most_submissions = 256;
 
 // As vulkan.comp has them.
-constexpr int32_t group_width = 16;
-constexpr int32_t group_height = 4;
-struct PassConstants {
-    int32_t width;
-    int32_t height;
-    int32_t first_tap;
-    int32_t first_line;
+constexpr int32_t tile = 32;
+struct alignas(32) AxisConstants {
     int32_t table_start;
     int32_t table_rows;
+    int32_t first_tap;
     int32_t last_tap;
-    int32_t out_start;
-    VkBool32 is_down;
-    VkBool32 is_swapped;
+    int32_t size;
+    int32_t start;
     VkBool32 is_detail;
 };
+enum class Work : int32_t { across_only, down_only, both };
+struct PassConstants {
+    AxisConstants across;
+    AxisConstants down;
+    Work work;
+    VkBool32 is_swapped;
+};
+
+AxisConstants constants_of(const TapTable &table, size_t bytes_before, int64_t start) {
+    return {static_cast<int32_t>(bytes_before / 4), static_cast<int32_t>(table.rows),
+            clamp_to_int32(table.footprint.start),  clamp_to_int32(table.footprint.length - 1),
+            static_cast<int32_t>(table.columns),    clamp_to_int32(start),
+            static_cast<VkBool32>(table.detail)};
+}
+
+bool takes_one_pass(const scaler::Axes &axes) {
+    return axes.down.taps() != scaler::Axis::Taps::many;
+}
+
+Owned<VkImageView> create_view(VkDevice device, VkImage image, VkFormat format, bool has_alpha) {
+    return {device, vkCreateImageView, vkDestroyImageView,
+            VkImageViewCreateInfo{.sType = VK_STRUCTURE_TYPE_IMAGE_VIEW_CREATE_INFO,
+                                  .image = image,
+                                  .viewType = VK_IMAGE_VIEW_TYPE_2D,
+                                  .format = format,
+                                  .components = {.a = has_alpha ? VK_COMPONENT_SWIZZLE_IDENTITY
+                                                                : VK_COMPONENT_SWIZZLE_ONE},
+                                  .subresourceRange = whole_image}};
+}
 
 bool can_compute(const VulkanDevice &gpu) {
     uint32_t count = gpu.queue_family + 1;
@@ -56,32 +81,30 @@ Owned<VkPipeline> create_pipeline(VkDevice device, VkPipelineLayout layout) {
 } // namespace
 
 struct VulkanFilter::Submission {
-    Submission(VkDevice device, uint32_t queue_family, VkDescriptorSetLayout layout);
+    Submission(const VulkanDevice &gpu, VkDescriptorSetLayout layout);
 
-    Owned<VkFence> done;
-    Owned<VkCommandPool> command_pool;
     Owned<VkDescriptorPool> descriptor_pool;
-    VkCommandBuffer commands = VK_NULL_HANDLE;
     VkDescriptorSet descriptors = VK_NULL_HANDLE;
     std::optional<VulkanBuffer> tables;
 
-    bool pending = false;
-    std::shared_ptr<void> images;
-    std::shared_ptr<VulkanBuffer> pixels;
-    Owned<VkImageView> source;
+    // What a job keeps while it is pending.
+    struct Held {
+        std::shared_ptr<void> images;
+        std::shared_ptr<VulkanBuffer> lines;
+        Owned<VkImageView> source;
+        Owned<VkImageView> destination;
+    };
+    std::optional<Held> held;
+    VulkanCommands commands; // last, to wait before the rest goes
 };
 
-VulkanFilter::Submission::Submission(VkDevice device, uint32_t queue_family,
-                                     VkDescriptorSetLayout layout)
-    : done(device, vkCreateFence, vkDestroyFence,
-           VkFenceCreateInfo{.sType = VK_STRUCTURE_TYPE_FENCE_CREATE_INFO}),
-      command_pool(device, vkCreateCommandPool, vkDestroyCommandPool,
-                   VkCommandPoolCreateInfo{.sType = VK_STRUCTURE_TYPE_COMMAND_POOL_CREATE_INFO,
-                                           .queueFamilyIndex = queue_family}) {
+VulkanFilter::Submission::Submission(const VulkanDevice &gpu, VkDescriptorSetLayout layout)
+    : commands(gpu) {
     const VkDescriptorPoolSize sizes[]{{VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, 1},
+                                       {VK_DESCRIPTOR_TYPE_STORAGE_IMAGE, 1},
                                        {VK_DESCRIPTOR_TYPE_STORAGE_BUFFER, 2}};
     descriptor_pool = {
-        device, vkCreateDescriptorPool, vkDestroyDescriptorPool,
+        gpu.device, vkCreateDescriptorPool, vkDestroyDescriptorPool,
         VkDescriptorPoolCreateInfo{.sType = VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO,
                                    .maxSets = 1,
                                    .poolSizeCount = std::size(sizes),
@@ -90,12 +113,7 @@ VulkanFilter::Submission::Submission(VkDevice device, uint32_t queue_family,
                                           .descriptorPool = descriptor_pool.get(),
                                           .descriptorSetCount = 1,
                                           .pSetLayouts = &layout};
-    check(vkAllocateDescriptorSets(device, &set, &descriptors));
-    const VkCommandBufferAllocateInfo buffer{.sType =
-                                                 VK_STRUCTURE_TYPE_COMMAND_BUFFER_ALLOCATE_INFO,
-                                             .commandPool = command_pool.get(),
-                                             .commandBufferCount = 1};
-    check(vkAllocateCommandBuffers(device, &buffer, &commands));
+    check(vkAllocateDescriptorSets(gpu.device, &set, &descriptors));
 }
 
 VulkanFilter::VulkanFilter(const VulkanDevice &gpu)
@@ -104,7 +122,6 @@ VulkanFilter::VulkanFilter(const VulkanDevice &gpu)
     if (!can_compute(gpu)) {
         throw VulkanError("the renderer's queue runs no compute shaders");
     }
-    vkGetDeviceQueue(gpu.device, gpu.queue_family, 0, &queue_);
     VkPhysicalDeviceProperties properties;
     vkGetPhysicalDeviceProperties(gpu.physical, &properties);
     max_buffer_bytes_ = properties.limits.maxStorageBufferRange;
@@ -112,8 +129,9 @@ VulkanFilter::VulkanFilter(const VulkanDevice &gpu)
     constexpr VkShaderStageFlags stage = VK_SHADER_STAGE_COMPUTE_BIT;
     const VkDescriptorSetLayoutBinding bindings[]{
         {0, VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, 1, stage, &sampler_.get()},
-        {1, VK_DESCRIPTOR_TYPE_STORAGE_BUFFER, 1, stage},
+        {1, VK_DESCRIPTOR_TYPE_STORAGE_IMAGE, 1, stage},
         {2, VK_DESCRIPTOR_TYPE_STORAGE_BUFFER, 1, stage},
+        {3, VK_DESCRIPTOR_TYPE_STORAGE_BUFFER, 1, stage},
     };
     set_layout_ = {gpu.device, vkCreateDescriptorSetLayout, vkDestroyDescriptorSetLayout,
                    VkDescriptorSetLayoutCreateInfo{
@@ -130,62 +148,54 @@ VulkanFilter::VulkanFilter(const VulkanDevice &gpu)
     pipeline_ = create_pipeline(gpu.device, layout_.get());
 }
 
-VulkanFilter::~VulkanFilter() {
-    for (const auto &submission : submissions_) {
-        if (submission->pending) {
-            vkWaitForFences(gpu_.device, 1, &submission->done.get(), VK_TRUE, UINT64_MAX);
+VulkanFilter::~VulkanFilter() = default;
+
+void VulkanFilter::collect() {
+    for (const auto &each : submissions_) {
+        if (each->held && each->commands.is_done()) {
+            each->held.reset();
         }
     }
 }
 
-void VulkanFilter::collect() {
+void VulkanFilter::wait() const {
     for (const auto &each : submissions_) {
-        if (!each->pending || vkGetFenceStatus(gpu_.device, each->done.get()) != VK_NOT_READY) {
-            each->pending = false;
-            each->source = {};
-            each->pixels.reset();
-            each->images.reset();
-        }
+        each->commands.is_done(UINT64_MAX);
     }
 }
 
 VulkanFilter::Submission &VulkanFilter::idle_submission() {
     collect();
     for (const auto &each : submissions_) {
-        if (!each->pending) {
+        if (!each->held) {
             return *each;
         }
     }
     if (submissions_.size() == most_submissions) {
         throw VulkanError("the GPU has fallen behind");
     }
-    return *submissions_.emplace_back(
-        std::make_unique<Submission>(gpu_.device, gpu_.queue_family, set_layout_.get()));
+    return *submissions_.emplace_back(std::make_unique<Submission>(gpu_, set_layout_.get()));
 }
 
 void VulkanFilter::submit(const Job &job) {
     const TapTable across(job.axes.across, {job.part.x, job.part.width});
     const TapTable down(job.axes.down, {job.part.y, job.part.height});
     Submission &submission = idle_submission();
-    check(vkResetCommandPool(gpu_.device, submission.command_pool.get(), 0));
-    check(vkResetFences(gpu_.device, 1, &submission.done.get()));
     bind(submission, job, across, down);
     record(submission, job, across, down);
-    const VkSubmitInfo info{.sType = VK_STRUCTURE_TYPE_SUBMIT_INFO,
-                            .commandBufferCount = 1,
-                            .pCommandBuffers = &submission.commands};
-    check(vkQueueSubmit(queue_, 1, &info, submission.done.get()));
-    submission.pending = true;
+    submission.commands.submit();
 }
 
 void VulkanFilter::bind(Submission &submission, const Job &job, const TapTable &across,
                         const TapTable &down) {
-    const VkDeviceSize pixel_bytes = 4 * across.columns * (down.footprint.count() + down.columns);
-    if (pixel_bytes > max_buffer_bytes_) {
+    // The shader needs the buffer even if it does not use it.
+    const VkDeviceSize line_bytes =
+        takes_one_pass(job.axes) ? 4 : 4 * across.columns * down.footprint.count();
+    if (line_bytes > max_buffer_bytes_) {
         throw VulkanError("the picture is too large for the GPU's buffers");
     }
-    if (!pixels_ || pixels_->size() < pixel_bytes) {
-        pixels_ = std::make_shared<VulkanBuffer>(gpu_, pixel_bytes, false);
+    if (!lines_ || lines_->size() < line_bytes) {
+        lines_ = std::make_shared<VulkanBuffer>(gpu_, line_bytes, false);
     }
     const VkDeviceSize table_bytes = across.bytes.size() + down.bytes.size();
     VulkanBuffer &tables = submission.tables && submission.tables->size() >= table_bytes
@@ -193,87 +203,65 @@ void VulkanFilter::bind(Submission &submission, const Job &job, const TapTable &
                                : submission.tables.emplace(gpu_, table_bytes, true);
     std::ranges::copy(down.bytes, std::ranges::copy(across.bytes, tables.data()).out);
 
-    submission.images = job.images;
-    submission.pixels = pixels_;
-    submission.source = {gpu_.device, vkCreateImageView, vkDestroyImageView,
-                         VkImageViewCreateInfo{.sType = VK_STRUCTURE_TYPE_IMAGE_VIEW_CREATE_INFO,
-                                               .image = job.source,
-                                               .viewType = VK_IMAGE_VIEW_TYPE_2D,
-                                               .format = job.source_format,
-                                               .subresourceRange = whole_image}};
+    const Source &source = job.source;
+    const Submission::Held &held = submission.held.emplace(Submission::Held{
+        job.images, lines_, create_view(gpu_.device, source.image, source.format, source.has_alpha),
+        create_view(gpu_.device, job.destination, VulkanImage::format, true)});
 
-    const VkDescriptorImageInfo image{.imageView = submission.source.get(),
-                                      .imageLayout = VK_IMAGE_LAYOUT_GENERAL};
+    const VkDescriptorImageInfo images[]{
+        {.imageView = held.source.get(),
+         .imageLayout =
+             source.is_dmabuf ? VK_IMAGE_LAYOUT_GENERAL : VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL},
+        {.imageView = held.destination.get(), .imageLayout = VK_IMAGE_LAYOUT_GENERAL}};
     const VkDescriptorBufferInfo buffers[]{{tables.get(), 0, VK_WHOLE_SIZE},
-                                           {pixels_->get(), 0, VK_WHOLE_SIZE}};
-    const VkWriteDescriptorSet writes[]{
-        {.sType = VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET,
-         .dstSet = submission.descriptors,
-         .descriptorCount = 1,
-         .descriptorType = VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER,
-         .pImageInfo = &image},
-        {.sType = VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET,
-         .dstSet = submission.descriptors,
-         .dstBinding = 1,
-         .descriptorCount = std::size(buffers),
-         .descriptorType = VK_DESCRIPTOR_TYPE_STORAGE_BUFFER,
-         .pBufferInfo = buffers},
+                                           {lines_->get(), 0, VK_WHOLE_SIZE}};
+    const auto write = [&](uint32_t binding, VkDescriptorType type) {
+        return VkWriteDescriptorSet{.sType = VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET,
+                                    .dstSet = submission.descriptors,
+                                    .dstBinding = binding,
+                                    .descriptorCount = 1,
+                                    .descriptorType = type,
+                                    .pImageInfo = binding < 2 ? &images[binding] : nullptr,
+                                    .pBufferInfo = binding < 2 ? nullptr : &buffers[binding - 2]};
     };
+    const VkWriteDescriptorSet writes[]{write(0, VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER),
+                                        write(1, VK_DESCRIPTOR_TYPE_STORAGE_IMAGE),
+                                        write(2, VK_DESCRIPTOR_TYPE_STORAGE_BUFFER),
+                                        write(3, VK_DESCRIPTOR_TYPE_STORAGE_BUFFER)};
     vkUpdateDescriptorSets(gpu_.device, std::size(writes), writes, 0, nullptr);
 }
 
-void VulkanFilter::record(const Submission &submission, const Job &job, const TapTable &across,
+void VulkanFilter::record(Submission &submission, const Job &job, const TapTable &across,
                           const TapTable &down) const {
-    VkCommandBuffer commands = submission.commands;
-    const VkCommandBufferBeginInfo begin{.sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_BEGIN_INFO,
-                                         .flags = VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT};
-    check(vkBeginCommandBuffer(commands, &begin));
+    VkCommandBuffer commands = submission.commands.begin();
     vkCmdBindPipeline(commands, VK_PIPELINE_BIND_POINT_COMPUTE, pipeline_.get());
     vkCmdBindDescriptorSets(commands, VK_PIPELINE_BIND_POINT_COMPUTE, layout_.get(), 0, 1,
                             &submission.descriptors, 0, nullptr);
-
-    const int32_t width = clamp_to_int32(job.part.width);
-    const int32_t height = clamp_to_int32(job.part.height);
-    const int32_t lines = clamp_to_int32(down.footprint.length);
-    const auto dispatch = [&](const TapTable &table, bool is_down) {
-        const PassConstants pass{
-            .width = width,
-            .height = is_down ? height : lines,
-            .first_tap = clamp_to_int32(across.footprint.start),
-            .first_line = clamp_to_int32(down.footprint.start),
-            .table_start = is_down ? static_cast<int32_t>(across.bytes.size() / 4) : 0,
-            .table_rows = static_cast<int32_t>(table.rows),
-            .last_tap = clamp_to_int32(table.footprint.length - 1),
-            .out_start = is_down ? width * lines : 0,
-            .is_down = static_cast<VkBool32>(is_down),
-            .is_swapped = static_cast<VkBool32>(job.axes.swapped),
-            .is_detail = static_cast<VkBool32>(table.detail),
-        };
+    const auto dispatch = [&](Work work, int64_t rows) {
+        const PassConstants pass{constants_of(across, 0, job.part.x),
+                                 constants_of(down, across.bytes.size(), job.part.y), work,
+                                 static_cast<VkBool32>(job.axes.swapped)};
         vkCmdPushConstants(commands, layout_.get(), VK_SHADER_STAGE_COMPUTE_BIT, 0, sizeof pass,
                            &pass);
-        vkCmdDispatch(commands, (pass.width + group_width - 1) / group_width,
-                      (pass.height + group_height - 1) / group_height, 1);
+        vkCmdDispatch(commands, (job.part.width + tile - 1) / tile, (rows + tile - 1) / tile, 1);
+    };
+    const auto hand_over = [&](auto change) {
+        std::vector images{change(job.destination, gpu_.queue_family)};
+        if (job.source.is_dmabuf) {
+            images.push_back(change(job.source.image, gpu_.queue_family));
+        }
+        barrier(commands, images);
     };
 
-    constexpr VkImageLayout general = VK_IMAGE_LAYOUT_GENERAL;
-    constexpr VkImageLayout sampled = VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL;
-    constexpr VkImageLayout written = VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL;
-    constexpr uint32_t foreign = VK_QUEUE_FAMILY_FOREIGN_EXT;
-    barrier(commands, {change(job.source, general, general, foreign, gpu_.queue_family)});
-    dispatch(across, false);
-    barrier(commands, {});
-    dispatch(down, true);
-    barrier(commands, {change(job.source, general, general, gpu_.queue_family, foreign),
-                       change(job.destination, sampled, written)});
-    const VkBufferImageCopy copy{
-        .bufferOffset = VkDeviceSize{4} * width * lines,
-        .imageSubresource = {VK_IMAGE_ASPECT_COLOR_BIT, 0, 0, 1},
-        .imageOffset = {clamp_to_int32(job.part.x), clamp_to_int32(job.part.y), 0},
-        .imageExtent = {static_cast<uint32_t>(width), static_cast<uint32_t>(height), 1},
-    };
-    vkCmdCopyBufferToImage(commands, pixels_->get(), job.destination, written, 1, &copy);
-    barrier(commands, {change(job.destination, written, sampled)});
-    check(vkEndCommandBuffer(commands));
+    hand_over(acquire);
+    if (takes_one_pass(job.axes)) {
+        dispatch(Work::both, job.part.height);
+    } else {
+        dispatch(Work::across_only, down.footprint.length);
+        barrier(commands, {});
+        dispatch(Work::down_only, job.part.height);
+    }
+    hand_over(release);
 }
 
 } // namespace wlfit::shaders

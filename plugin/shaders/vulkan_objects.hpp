@@ -4,8 +4,8 @@
 #include <vulkan/vulkan_core.h>
 
 #include <exception>
-#include <initializer_list>
 #include <utility>
+#include <vector>
 
 namespace wlfit::shaders {
 
@@ -61,7 +61,7 @@ private:
 };
 
 Owned<VkDeviceMemory> allocate_memory(const VulkanDevice &gpu, const VkMemoryRequirements &needs,
-                                      VkMemoryPropertyFlags properties);
+                                      VkMemoryPropertyFlags properties, const void *next = nullptr);
 
 // For storage and for transfers.
 class VulkanBuffer {
@@ -79,12 +79,35 @@ private:
     void *data_ = nullptr;
 };
 
+// A command buffer that is recorded and run again and again. Its destructor waits for the GPU.
+class VulkanCommands {
+public:
+    explicit VulkanCommands(const VulkanDevice &gpu);
+    ~VulkanCommands() { is_done(UINT64_MAX); }
+    VulkanCommands(const VulkanCommands &) = delete;
+    VulkanCommands &operator=(const VulkanCommands &) = delete;
+
+    // Once it is done.
+    VkCommandBuffer begin();
+    void submit();
+    // Waits for that long at most. After a GPU reset everything is done.
+    bool is_done(uint64_t nanoseconds = 0) const;
+
+private:
+    VulkanDevice gpu_;
+    Owned<VkFence> fence_;
+    Owned<VkCommandPool> pool_;
+    VkCommandBuffer commands_ = VK_NULL_HANDLE;
+    bool is_submitted_ = false;
+};
+
 inline constexpr VkImageSubresourceRange whole_image{VK_IMAGE_ASPECT_COLOR_BIT, 0, 1, 0, 1};
 
 // All that comes after waits for all that came before, whoever submitted it.
-void barrier(VkCommandBuffer commands, std::initializer_list<VkImageMemoryBarrier> images);
-VkImageMemoryBarrier change(VkImage image, VkImageLayout from, VkImageLayout to,
-                            uint32_t from_family = VK_QUEUE_FAMILY_IGNORED,
-                            uint32_t to_family = VK_QUEUE_FAMILY_IGNORED);
+void barrier(VkCommandBuffer commands, const std::vector<VkImageMemoryBarrier> &images);
+VkImageMemoryBarrier change(VkImage image, VkImageLayout from, VkImageLayout to);
+// Of a dmabuf, which at rest is the foreign queue family's and in the general layout.
+VkImageMemoryBarrier acquire(VkImage image, uint32_t queue_family);
+VkImageMemoryBarrier release(VkImage image, uint32_t queue_family);
 
 } // namespace wlfit::shaders

@@ -2,12 +2,25 @@
 
 #include "wlr/convert.hpp"
 
-#include <span>
 #include <utility>
 
 #include <unistd.h>
 
 namespace wlfit {
+namespace {
+
+std::vector<uint64_t> modifiers_in(const wlr_drm_format_set *set, uint32_t fourcc) {
+    const wlr_drm_format *format = set != nullptr ? wlr_drm_format_set_get(set, fourcc) : nullptr;
+    return format != nullptr ? std::vector(format->modifiers, format->modifiers + format->len)
+                             : std::vector<uint64_t>{};
+}
+
+std::vector<uint64_t> modifiers_to_draw(wlr_renderer &renderer, uint32_t fourcc) {
+    const auto formats = renderer.impl->get_render_formats;
+    return modifiers_in(formats != nullptr ? formats(&renderer) : nullptr, fourcc);
+}
+
+} // namespace
 
 bool draws_nothing(wlr_scene_node &node) {
     if (node.type == WLR_SCENE_NODE_RECT) {
@@ -44,7 +57,7 @@ LayoutSize size_of_node(wlr_scene_node &node) {
                          : given;
 }
 
-std::optional<planes::Yuv> plain_color_of([[maybe_unused]] const wlr_scene_buffer &node) {
+std::optional<planes::Yuv> plain_color_of(const wlr_scene_buffer &node) {
     planes::Yuv yuv;
 #if WLR_VERSION_MINOR >= 20
     yuv.full_range = node.color_range == WLR_COLOR_RANGE_FULL;
@@ -57,12 +70,17 @@ std::optional<planes::Yuv> plain_color_of([[maybe_unused]] const wlr_scene_buffe
                !(node.color_encoding == WLR_COLOR_ENCODING_IDENTITY && yuv.full_range)) {
         return std::nullopt;
     }
-    if (node.transfer_function != WLR_COLOR_TRANSFER_FUNCTION_GAMMA22 ||
-        node.primaries != WLR_COLOR_NAMED_PRIMARIES_SRGB) {
-        return std::nullopt;
-    }
 #endif
-    return yuv;
+    return has_plain_color(node) ? std::optional(yuv) : std::nullopt;
+}
+
+bool has_plain_color([[maybe_unused]] const wlr_scene_buffer &node) {
+#if WLR_VERSION_MINOR >= 20
+    return node.transfer_function == WLR_COLOR_TRANSFER_FUNCTION_GAMMA22 &&
+           node.primaries == WLR_COLOR_NAMED_PRIMARIES_SRGB;
+#else
+    return true;
+#endif
 }
 
 bool has_fence([[maybe_unused]] const wlr_scene_buffer &node) {
@@ -103,12 +121,25 @@ bool release_with_buffer([[maybe_unused]] wlr_surface &surface, [[maybe_unused]]
     return true;
 }
 
-wlr_render_texture_options waiting_for([[maybe_unused]] const wlr_scene_buffer &node) {
+wlr_render_texture_options options_to_copy([[maybe_unused]] const wlr_scene_buffer &node) {
+    wlr_render_texture_options options{};
 #if WLR_VERSION_MINOR >= 19
-    return {.wait_timeline = node.wait_timeline, .wait_point = node.wait_point};
-#else
-    return {};
+    options.wait_timeline = node.wait_timeline;
+    options.wait_point = node.wait_point;
 #endif
+#if WLR_VERSION_MINOR >= 20
+    options.color_encoding = node.color_encoding;
+    options.color_range = node.color_range;
+#endif
+    return options;
+}
+
+wlr_render_texture_options options_for_copy(wlr_render_texture_options of_original) {
+#if WLR_VERSION_MINOR >= 20
+    of_original.color_encoding = WLR_COLOR_ENCODING_NONE;
+    of_original.color_range = WLR_COLOR_RANGE_NONE;
+#endif
+    return of_original;
 }
 
 bool alters_whole_frame(const wlr_scene_output &scene_output,
@@ -210,22 +241,24 @@ FeedbackStamp feedback_stamp(const wlr_scene_buffer &node) {
             node.prev_feedback_options.scanout_primary_output};
 }
 
+std::vector<uint64_t> modifiers_to_sample(wlr_renderer &renderer, uint32_t fourcc) {
+    return modifiers_in(wlr_renderer_get_texture_formats(&renderer, WLR_BUFFER_CAP_DMABUF), fourcc);
+}
+
+std::optional<uint64_t> modifier_to_draw_and_show(wlr_output &output, uint32_t fourcc) {
+    const std::vector<uint64_t> drawn = modifiers_to_draw(*output.renderer, fourcc);
+    // With no list it takes any. A primary plane may lack the format with alpha.
+    const wlr_drm_format_set *shown =
+        wlr_output_get_primary_formats(&output, output.allocator->buffer_caps);
+    return planes::common_modifier(
+        drawn, shown != nullptr ? modifiers_in(shown, planes::without_alpha(fourcc)) : drawn);
+}
+
 std::vector<uint64_t> modifiers_to_draw_and_sample(wlr_renderer &renderer, uint32_t fourcc) {
-    const wlr_drm_format_set *sampled =
-        wlr_renderer_get_texture_formats(&renderer, WLR_BUFFER_CAP_DMABUF);
-    const wlr_drm_format_set *drawn = renderer.impl->get_render_formats != nullptr
-                                          ? renderer.impl->get_render_formats(&renderer)
-                                          : nullptr;
-    const wlr_drm_format *format =
-        sampled != nullptr && drawn != nullptr ? wlr_drm_format_set_get(drawn, fourcc) : nullptr;
-    std::vector<uint64_t> modifiers;
-    if (format != nullptr) {
-        for (const uint64_t modifier : std::span(format->modifiers, format->len)) {
-            if (wlr_drm_format_set_has(sampled, fourcc, modifier)) {
-                modifiers.push_back(modifier);
-            }
-        }
-    }
+    std::vector<uint64_t> modifiers = modifiers_to_draw(renderer, fourcc);
+    std::erase_if(modifiers, [sampled = modifiers_to_sample(renderer, fourcc)](uint64_t modifier) {
+        return std::ranges::count(sampled, modifier) == 0;
+    });
     return modifiers;
 }
 

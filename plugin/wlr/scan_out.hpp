@@ -14,9 +14,8 @@ LayoutSize size_of_node(wlr_scene_node &node);
 
 // How it is converted if it is YUV. Empty if its colours need more than a plane can do.
 std::optional<planes::Yuv> plain_color_of(const wlr_scene_buffer &node);
-inline bool has_plain_color(const wlr_scene_buffer &node) {
-    return plain_color_of(node) == planes::Yuv{};
-}
+// Whether its pixels, once they are RGB, are sRGB.
+bool has_plain_color(const wlr_scene_buffer &node);
 
 bool has_fence(const wlr_scene_buffer &node);
 // Null if it has no fence, or if that cannot be had.
@@ -24,8 +23,10 @@ std::shared_ptr<const int> sync_file_of(const wlr_scene_buffer &node);
 using ReleasePoint = std::pair<const void *, uint64_t>;
 // Holds back the surface's release point, unless that is `held`, until nobody locks the buffer.
 bool release_with_buffer(wlr_surface &surface, wlr_buffer &buffer, ReleasePoint &held);
-// Nothing but the fence, if any, that drawing the node's texture must wait for.
-wlr_render_texture_options waiting_for(const wlr_scene_buffer &node);
+// For copying the node's texture: the fence to wait for, and how YUV becomes RGB.
+wlr_render_texture_options options_to_copy(const wlr_scene_buffer &node);
+// For drawing such a copy in the texture's place. Vulkan aborts on RGB with an encoding.
+wlr_render_texture_options options_for_copy(wlr_render_texture_options of_original);
 
 // Whether the frame is altered after the scene's nodes are drawn, which a plane would escape.
 bool alters_whole_frame(const wlr_scene_output &scene_output, const wlr_output_state &state,
@@ -70,6 +71,9 @@ wlr_linux_dmabuf_v1 *linux_dmabuf_of(const wlr_scene &scene, const wlr_surface &
 using FeedbackStamp = std::pair<const void *, const void *>;
 FeedbackStamp feedback_stamp(const wlr_scene_buffer &node);
 
+std::vector<uint64_t> modifiers_to_sample(wlr_renderer &renderer, uint32_t fourcc);
+// Empty if the output and its renderer have none in common.
+std::optional<uint64_t> modifier_to_draw_and_show(wlr_output &output, uint32_t fourcc);
 std::vector<uint64_t> modifiers_to_draw_and_sample(wlr_renderer &renderer, uint32_t fourcc);
 
 } // namespace wlfit

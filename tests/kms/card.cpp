@@ -67,12 +67,17 @@ void load_module(const std::string &name, const std::string &parameters) {
 Card::Card(Model model, const std::string &parameters) {
     if (model == Model::stock) {
         load_module("vkms", "enable_overlay=1 enable_cursor=0 " + parameters);
-    } else {
+    } else if (model == Model::scaling) {
         load_module("vkms-model", parameters);
+    } else {
+        module_ = parameters;
+        load_module(module_);
     }
     file_ = open(card_path, O_RDWR | O_CLOEXEC);
     drmDropMaster(file_);
     drmSetClientCap(file_, DRM_CLIENT_CAP_ATOMIC, 1);
+    // Or a virtual machine's driver hides its cursor plane.
+    drmSetClientCap(file_, DRM_CLIENT_CAP_CURSOR_PLANE_HOTSPOT, 1);
     unlink(seat_socket);
     seat_ =
         std::make_unique<Process>(Command{"/run/seatd"}, Environment{}, probe.path("seatd.log"));
@@ -84,13 +89,14 @@ Card::~Card() {
     close(file_);
     // The text console holds the module.
     std::ofstream("/sys/class/vtconsole/vtcon1/bind") << "0\n";
-    eventually([] { return syscall(SYS_delete_module, "vkms", O_NONBLOCK) == 0; });
+    eventually([&] { return syscall(SYS_delete_module, module_.c_str(), O_NONBLOCK) == 0; });
 }
 
 Setup Card::drives(Setup setup, const std::string &renderer) const {
     setup.environment.insert({{"WLR_BACKENDS", "drm"},
                               {"WLR_RENDERER", renderer},
                               {"WLR_RENDERER_ALLOW_SOFTWARE", "1"},
+                              {"GBM_ALWAYS_SOFTWARE", "1"}, // whichever driver a model claims to be
                               {"WLR_DRM_DEVICES", card_path},
                               {"LIBSEAT_BACKEND", "seatd"}});
     // sway takes no custom mode from wlr-randr.
@@ -248,6 +254,19 @@ void Card::connect(int output, bool connected) const {
     const int sender = socket(AF_NETLINK, SOCK_RAW | SOCK_CLOEXEC, NETLINK_KOBJECT_UEVENT);
     sendto(sender, event, sizeof event, 0, reinterpret_cast<const sockaddr *>(&udev), sizeof udev);
     close(sender);
+}
+
+Arrow::Arrow(Host &host, PixelPoint at)
+    : box(Box::at(at, {8, 8})), pointer_(host.client()), image_(host.client()) {
+    host.move_pointer(same_in<LayoutSpace>(fractional(at)));
+    show(true);
+    image_.show(Picture(box.size(), white));
+}
+
+void Arrow::show(bool shown) {
+    wl_pointer_set_cursor(pointer_.proxy, pointer_.log().last("enter").serial(),
+                          shown ? image_.proxy : nullptr, 0, 0);
+    image_.client.sync();
 }
 
 Checksums::Checksums(int output)

@@ -1,7 +1,8 @@
-// The vkms device of the test machine, as the kernel sees it.
+// The display device of the test machine, as the kernel sees it.
 #pragma once
 
 #include "planes/player.hpp"
+#include "support/pointer.hpp"
 
 namespace wlfit::test {
 
@@ -54,8 +55,9 @@ void load_module(const std::string &name, const std::string &parameters = "");
 // Loaded, with a seat for it, for as long as this lives.
 class Card {
 public:
-    // vkms as released, with overlays, or with vkms/model.h, which lists the parameters.
-    enum class Model { stock, scaling };
+    // vkms as released, with overlays, or with vkms/model.h, which lists the parameters. For a real
+    // driver of one of QEMU's displays, the parameter is its module.
+    enum class Model { stock, scaling, real };
     explicit Card(Model model, const std::string &parameters = "");
     ~Card();
     Card(const Card &) = delete;
@@ -88,9 +90,31 @@ private:
     Properties properties_of(uint32_t object, bool settable = false) const;
     std::vector<uint32_t> lit_planes(int output) const;
 
+    std::string module_ = "vkms";
     int file_;
     std::unique_ptr<Process> seat_;
     mutable size_t requests_taken_ = 0;
+};
+
+inline void expect_info(Host &host, const std::vector<std::string> &parts,
+                        Where where = Where::current()) {
+    const std::string info = host.run({"wlfitctl", "info"});
+    for (const std::string &part : parts) {
+        expect_contains(info, part, where);
+    }
+}
+
+// A client's pointer image, a white square. The host needs RIG_SHOW_CURSOR, and a window there.
+class Arrow {
+public:
+    Arrow(Host &host, PixelPoint at);
+    void show(bool shown);
+
+    const Box box;
+
+private:
+    Pointer pointer_;
+    Surface image_;
 };
 
 // The checksum that vkms takes of each frame that it scans out, planes and all.

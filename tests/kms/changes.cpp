@@ -10,13 +10,6 @@ namespace {
 
 using namespace small;
 
-// So that a use of freed memory shows.
-Setup with_freed_memory_overwritten(Setup setup = {}) {
-    setup.environment.insert(
-        {{"MALLOC_PERTURB_", "165"}, {"GLIBC_TUNABLES", "glibc.malloc.tcache_count=0"}});
-    return setup;
-}
-
 SCENARIO(planes_stay_right_through_changes, every_host) {
     const Card card(Card::Model::scaling);
     Host host(kind, card.drives(with_freed_memory_overwritten()));
@@ -29,7 +22,7 @@ SCENARIO(planes_stay_right_through_changes, every_host) {
     expect_fitted(screen, fitted);
 
     card.switch_to_terminal(2);
-    card.expect_planes(client, {});
+    card.expect_planes(client, {primary(source, fitted)});
     card.switch_to_terminal(1);
     // From 0.19 wlroots makes the output anew.
     if (WLROOTS_MINOR >= 19) {

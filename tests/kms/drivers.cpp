@@ -10,14 +10,16 @@ using namespace small;
 
 struct Driver {
     const char *name;
+    const char *kernel_name;
     bool has_timelines;
     bool shows_video;
     bool scales_overlays;
 };
 
 constexpr Driver drivers[] = {
-    {"amdgpu", true, true, true}, {"i915", true, true, true},  {"vc4", false, true, true},
-    {"vop2", false, false, true}, {"msm", true, false, false},
+    {"amdgpu", "amdgpu", true, true, true}, {"i915", "i915", true, true, true},
+    {"vc4", "vc4", false, true, true},      {"vop2", "rockchip", false, false, true},
+    {"msm", "msm", true, false, false},
 };
 
 void expect_games(const Card &card, Host &host, const Driver &driver) {
@@ -66,6 +68,17 @@ void expect_video(const Card &card, Client &client, const Driver &driver) {
                                    ? Planes{primary(source, fitted, "NV12"), caption_at(caption)}
                                    : Planes{caption_at(caption)});
     player.window.unmap();
+
+    // Alone and at the screen's size it suits the scene's own scan-out, which sets no encoding.
+    Toplevel alone(client);
+    alone.set_mode(Mode::fit);
+    alone.map_fullscreen(Picture(screen));
+    const Dmabuf whole(client, screen, DRM_FORMAT_NV12);
+    whole.attach_to(alone);
+    alone.commit_and_wait();
+    alone.commit_and_wait();
+    expect_shown(alone, driver.shows_video ? on_primary : composited);
+    alone.unmap();
 }
 
 void expect_turned_kiosk(const Card &card, Host &host) {
@@ -83,6 +96,9 @@ const bool added = std::ranges::all_of(drivers, [](const Driver &driver) {
         const Card card(Card::Model::scaling, text("like=", driver.name));
         Host host(kind, card.drives({}, "gles2"));
         expect_games(card, host, driver);
+        expect_info(host,
+                    {text("driver     ", driver.kernel_name, " 1.0.0\n"), "renderer   gles2\n",
+                     "GPU        llvmpipe", "limit      16384 ", " primary", " overlay", "XR24"});
         expect_video(card, host.client(), driver);
         expect_turned_kiosk(card, host);
     });

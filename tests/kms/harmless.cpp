@@ -92,7 +92,7 @@ SCENARIO(the_users_choice_of_interface_stands, {Kind::cage}) {
 
 SCENARIO(a_device_without_overlays_scales_on_its_primary_plane, {Kind::labwc}) {
     const Card card(Card::Model::scaling, "overlays=0");
-    Host host(kind, card.drives({}));
+    Host host(kind, card.drives({.environment = {{"WLR_DRM_NO_MODIFIERS", "1"}}}));
     Player player(host.client(), source, caption);
     expect_reason(host, 0, "no overlay planes");
     expect_eq(player.window.reports().last("overlays").whole(0), 0, "overlays");
@@ -100,6 +100,7 @@ SCENARIO(a_device_without_overlays_scales_on_its_primary_plane, {Kind::labwc}) {
     player.caption.commit();
     player.window.commit();
     card.expect_planes(host.client(), {primary(source, fitted)});
+    expect_eq<int64_t>(card.probe->counts.framebuffers_with_modifiers, 0, "buffers with modifiers");
 }
 
 // sway then turns HDR off, with a commit that wlroots refuses under libliftoff.
@@ -115,9 +116,11 @@ SCENARIO(a_display_that_claims_hdr_lights_up, desktops_from_wlroots(20)) {
 }
 
 // wlroots 0.18 scans out only a buffer of the output's size.
-SCENARIO(with_planes_off_the_scene_still_scans_out, desktops_from_wlroots(19)) {
+SCENARIO(under_libliftoff_the_scene_still_scans_out, desktops_from_wlroots(19)) {
     const Card card(Card::Model::scaling);
-    Host host(kind, card.drives({.flags = {"--planes", "off", "--mode", "one-to-one"}}, "gles2"));
+    Host host(kind, card.drives({.flags = {"--mode", "one-to-one"},
+                                 .environment = {{"WLR_DRM_FORCE_LIBLIFTOFF", "1"}}},
+                                "gles2"));
     Toplevel window(host.client());
     window.fit();
     window.map_fullscreen(Picture(source));
@@ -128,6 +131,8 @@ SCENARIO(with_planes_off_the_scene_still_scans_out, desktops_from_wlroots(19)) {
     card.expect_planes(host.client(), {primary(source, centred)});
     card.expect_screen(host.client(), Picture(screen).draw(Picture::card(source), centred));
     expect_shown(window, on_primary);
+    host.run({"wlfitctl", "set", "planes=off"});
+    card.expect_planes(host.client(), {});
 }
 
 // libliftoff passes a test in which the device gave the frame no plane, and the screen goes dark.

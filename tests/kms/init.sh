@@ -25,7 +25,7 @@ done
 mkdir -p "/system$build" /system/run/saved /system/tmp/.X11-unix
 mount --bind /keep "/system$build"
 mount -t 9p -o "$share" saved /system/run/saved
-cp /vgem.ko /vkms*.ko /job /seatd /system/run
+cp /*.ko /job /seatd /system/run
 
 # shellcheck disable=SC2016
 chroot /system /bin/bash -c 'cd /run/saved; HOME=/tmp /bin/bash /run/job; echo $? >status'

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
-# kernel.sh: prints the folder that holds Debian's kernel, two builds of vkms, which Debian leaves
-# out, and what else the test machine needs but a user's system should not gain. Makes that folder
-# first if the cache lacks it.
+# kernel.sh: prints the folder that holds Debian's kernel, its drivers for QEMU's displays, two builds
+# of vkms, which Debian leaves out, and what else the test machine needs but a user's system should
+# not gain. Makes that folder first if the cache lacks it.
 set -euo pipefail
 series=6.12
 cache=${XDG_CACHE_HOME:-$HOME/.cache}/wlfit
@@ -58,7 +58,11 @@ make_kernel() (
 	cp files/boot/vmlinuz-* result/vmlinuz
 	cp files/usr/bin/busybox files/usr/sbin/seatd result
 	take virtio_pci 9pnet_virtio 9p drm_kms_helper drm_shmem_helper
-	xz --decompress --stdout "$(find files -name vgem.ko.xz)" >result/vgem.ko
+	# The tests load these themselves.
+	for name in vgem qxl virtio_gpu bochs cirrus vmwgfx; do
+		take "$name"
+		sed -i "/^$name\$/d" result/modules
+	done
 
 	tar -x -f "files/usr/src/linux-source-$series.tar.xz" -C vkms --strip-components=5 \
 		"linux-source-$series/drivers/gpu/drm/vkms"

@@ -1,6 +1,7 @@
 // Preloaded into a host, so that wlroots' Vulkan renderer takes Mesa's software drivers. It says
 // which DRM node they use, that their buffers are linear and that YUYV can be filtered, and lets
-// one write to the other's.
+// one write to the other's. It also counts waits for the GPU.
+#include "planes/probe.h"
 #include "support/next.h"
 
 #include <drm_fourcc.h>
@@ -58,6 +59,18 @@ void vkGetPhysicalDeviceFormatProperties2(VkPhysicalDevice physicalDevice, VkFor
         list->pDrmFormatModifierProperties->drmFormatModifierTilingFeatures |=
             VK_FORMAT_FEATURE_SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER_BIT;
     }
+}
+
+VkResult vkQueueWaitIdle(VkQueue queue) {
+    probe_file()->counts.waits_for_gpu++;
+    return NEXT(vkQueueWaitIdle)(queue);
+}
+
+VkResult vkWaitForFences(VkDevice device, uint32_t fenceCount, const VkFence *pFences,
+                         VkBool32 waitAll, uint64_t timeout) {
+    probe_file()->counts.waits_for_gpu +=
+        timeout > 0 && vkGetFenceStatus(device, *pFences) == VK_NOT_READY;
+    return NEXT(vkWaitForFences)(device, fenceCount, pFences, waitAll, timeout);
 }
 
 uint64_t gbm_bo_get_modifier(struct gbm_bo *bo) {

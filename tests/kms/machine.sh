@@ -35,10 +35,18 @@ find . | cpio --quiet -o -H newc -R 0:0 >../initramfs
 cd ..
 
 faster='mitigations=off init_on_alloc=0 cryptomgr.notests'
+# Displays that stay dark until a test loads their driver, after whose module each is named. The
+# second serial port leads to the monitor, so that the test can ask what they show.
+displays=()
+for device in qxl,id=qxl virtio-gpu-pci,id=virtio_gpu bochs-display,id=bochs cirrus-vga,id=cirrus; do
+	displays+=(-device "$device,romfile=")
+done
 # With -icount the machine's clock counts instructions, so its frames and deadlines hold however
 # slow or busy this computer is.
 qemu-system-x86_64 -accel tcg -icount shift=0,sleep=on -smp 1 -m 1024 -cpu max \
-	-nodefaults -display none -serial stdio -no-reboot \
+	-nodefaults -display none -serial stdio -no-reboot "${displays[@]}" \
+	-chardev socket,id=monitor,path=boot/monitor,server=on,wait=off -mon monitor,mode=control \
+	-chardev socket,id=port,path=boot/monitor -serial chardev:port \
 	-kernel "$kernel/vmlinuz" -initrd initramfs \
 	-append "console=ttyS0 loglevel=3 panic=-1 $faster" \
 	-virtfs local,path=/,mount_tag=system,security_model=none,readonly=on,multidevs=remap \

@@ -2,6 +2,7 @@
 #include "kms/dmabuf.hpp"
 #include "scenarios/filter_checks.hpp"
 
+#include <drm_fourcc.h>
 #include <unistd.h>
 
 namespace wlfit::test {
@@ -175,6 +176,44 @@ void expect_rest(const Card &card) {
     expect(eventually(is_quiet), "an idle window to cause no frame");
 }
 
+// As when a window is resized, or dragged across an edge.
+void expect_no_wait_for_new_sizes(const Card &card, Toplevel &window) {
+    // The pool frees what earlier checks have left.
+    usleep(1'200'000);
+    const probe_counts before = card.probe->counts;
+    for (const Filter filter : {Filter::automatic, Filter::sharp}) { // the flags say detail
+        window.set_filter(filter);
+        for (int64_t width = 60; width < 100; width += 9) {
+            window.attach(Picture::card({width, 70}));
+            window.set_destination({0, 0, 3 * width + 1, 240});
+            window.commit_and_wait();
+        }
+    }
+    expect_eq(card.probe->counts.waits_for_gpu, before.waits_for_gpu, "waits for the GPU");
+}
+
+// Under Vulkan each pixel that wlroots draws is a copy. The probe sees the frame's own twice, as
+// the scene asks for it and as wlfit passes it on.
+void expect_one_copy(const Card &card, Toplevel &window) {
+    const int64_t before = card.probe->counts.painted_pixels;
+    window.attach(Picture::card({70, 60}, 1));
+    window.commit_and_wait();
+    expect_eq(card.probe->counts.painted_pixels - before, 2 * screen.width * screen.height,
+              "pixels that wlroots drew");
+}
+
+// The shader reads a dmabuf where it lies, and takes no alpha from its padding.
+void expect_dmabuf(FilteredWindow &filtered, int rounding) {
+    const Picture picture = Picture::card({70, 60}, 2);
+    Picture padded = picture;
+    std::for_each_n(padded.data(), 70 * 60, [](uint32_t &pixel) { pixel &= 0x20ffffff; });
+    Dmabuf buffer(filtered.host.client(), picture.size(), DRM_FORMAT_XRGB8888);
+    buffer.paint(padded);
+    buffer.attach_to(filtered.window);
+    filtered.window.commit();
+    expect_same(filtered.host.screenshot(), scaled(picture, screen, Filter::detail), rounding);
+}
+
 // One host does for all, because starting it takes long here.
 void expect_renderer(Kind kind, const std::string &renderer, const std::vector<Interpolate> &ways) {
     const Card card(Card::Model::stock);
@@ -186,6 +225,10 @@ void expect_renderer(Kind kind, const std::string &renderer, const std::vector<I
     filtered.expect_each_turn();
     host.screenshot().save(renderer + "-detail.png");
     expect_rest(card);
+    if (renderer == "vulkan") {
+        expect_one_copy(card, filtered.window);
+    }
+    expect_dmabuf(filtered, rounding);
     filtered.expect_sharpness();
     filtered.expect_changes_to_add_up(Picture::card({70, 60}));
     filtered.expect_changes_to_add_up(Picture::card({700, 30}), 2);
@@ -196,6 +239,13 @@ void expect_renderer(Kind kind, const std::string &renderer, const std::vector<I
     expect_video(filtered, renderer == "vulkan" ? rounding + 4 : 1);
     filtered.window.unmap();
     expect_each_mode_and_filter(host, renderer, ways);
+    if (renderer == "vulkan") {
+        expect_info(host, {"renderer   vulkan\n", "GPU        llvmpipe", "limit      16384 "});
+        Toplevel resized(host.client());
+        resized.set_mode(Mode::stretch);
+        resized.map_fullscreen(Picture::card({70, 60}));
+        expect_no_wait_for_new_sizes(card, resized);
+    }
 }
 
 SCENARIO(gles2_draws_each_mode_and_filter, {Kind::kiosk}) {

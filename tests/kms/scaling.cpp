@@ -1,7 +1,6 @@
 // Shared-memory clients on the pixman renderer, judged by the pixels that the kernel scans out. The
 // model scales by nearest where wlfit would draw linear, so those pixels also say who scaled them.
 #include "kms/card.hpp"
-#include "support/pointer.hpp"
 
 #include <unistd.h>
 #include <xf86drmMode.h>
@@ -172,11 +171,7 @@ SCENARIO(a_hardware_cursor_stays_above_the_planes, {Kind::sway, Kind::kiosk}) {
     Host host(kind, card.drives({.environment = {{"RIG_SHOW_CURSOR", "1"}}}));
     Client &client = host.client();
     Player player(client, source, caption);
-    Pointer pointer(client);
-    host.move_pointer({40, 40});
-    Surface arrow(client);
-    wl_pointer_set_cursor(pointer.proxy, pointer.log().last("enter").serial(), arrow.proxy, 0, 0);
-    arrow.show(Picture({8, 8}, white));
+    const Arrow arrow(host, {40, 40});
     for (const PixelPoint at : {PixelPoint{40, 50}, PixelPoint{30, 86}}) {
         host.move_pointer(same_in<LayoutSpace>(fractional(at)));
         card.expect_planes(client, {primary(source, fitted),

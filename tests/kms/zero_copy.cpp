@@ -90,7 +90,8 @@ void expect_alpha_ignored_where_opaque(const Card &card, Player &player) {
 
 SCENARIO(planes_take_turned_opaque_and_yuv_dmabufs_and_give_hints, {Kind::cage}) {
     const Card card(Card::Model::scaling);
-    Host host(kind, card.drives({}, "gles2"));
+    // The model has the name of vkms, which is not trusted to turn.
+    Host host(kind, card.drives({.flags = {"--planes", "always"}}, "gles2"));
     Client &client = host.client();
     Player player(client, source, caption);
     DmabufFeedback feedback(player.window);

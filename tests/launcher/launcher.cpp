@@ -145,7 +145,7 @@ TEST(a_bad_flag_gets_one_line_and_status_2) {
         {{"--mode", "big\n", "true"}, {"--mode", "big\\n", "stretch, fit, one-to-one, fill"}},
         {{"--size=0x0", "true"}, {"--size", "1 to 32767"}},
         {{"--margins", "-1", "true"}, {"--margins", "T,R,B,L"}},
-        {{"--planes", "on", "true"}, {"--planes", "auto or off"}},
+        {{"--planes", "on", "true"}, {"--planes", "auto, off or always"}},
         {{"--filter"}, {"--filter", "nearest, linear, sharp or detail"}},
         {{"--config", "--", "true"}, {"--config", "file"}},
         {{"--verbose=1", "true"}, {"--verbose", "no value"}},

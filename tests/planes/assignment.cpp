@@ -176,7 +176,7 @@ TEST(each_surface_gets_its_plane_or_its_reason) {
         {"an unknown conversion", three, {video(nv12)}, {color}},
         {"a known conversion", able, {video(nv12)}, {zero_copy}},
         {"three pixels", three, {surface(0, xrgb, {3, 3}, {0, 0, 9, 9})}, {too_small}},
-        {"unusable", {turned_off}, {video()}, {turned_off}},
+        {"unusable", {capture}, {video()}, {capture}},
     };
     for (const Row &row : rows) {
         const Plan plan = assign(row.device, row.stack, row.test);
@@ -228,7 +228,7 @@ TEST(any_device_shows_the_right_picture_and_is_asked_only_once) {
         std::vector<Placements> passed{{}};
         int tests = 0;
         const auto frame = [&] {
-            negotiation.begin_frame(device, false);
+            negotiation.begin_frame(device);
             return negotiation.plan(device, stack, [&](const Placements &placements) {
                 tests++;
                 const bool passes = random.between(0, 2) > 0;
@@ -249,7 +249,8 @@ TEST(a_device_is_asked_again_when_its_answer_may_differ) {
     Device device = with_overlays(1);
     const auto tests_for = [&](const Stack &stack, bool has_cursor, std::optional<bool> answer) {
         int tests = 0;
-        negotiation.begin_frame(device, has_cursor);
+        device.has_cursor = has_cursor;
+        negotiation.begin_frame(device);
         negotiation.plan(device, stack, [&](const Placements &) { return tests++, answer; });
         return tests;
     };

@@ -96,6 +96,7 @@ private:
         probe->planes = planes;
         probe->scales = scales ? 1 : 0;
         std::ofstream(probe.path("screen")).flush();
+        setup.flags.insert(setup.flags.begin(), {"--planes", "always"});
         setup.environment.insert(
             {{"WLR_HEADLESS_OUTPUTS", "0"}, {"LAYERED_OUTPUT", probe.path("screen")}});
         return probe.added_to(std::move(setup));
@@ -369,6 +370,33 @@ SCENARIO(layers_presentation_feedback_and_releases_go_on, {Kind::kiosk, Kind::sw
         previous = buffer;
     }
     it.settle();
+}
+
+SCENARIO(layers_a_buffer_that_cannot_be_had_is_not_asked_for_in_every_frame, {Kind::kiosk}) {
+    LayeredHost layered(kind);
+    layered.probe->refused_width = source.width + 2; // with its border
+    Player player(layered.host.client(), source, across_bar_and_content);
+    expect_reason(layered.host, 0, "no scan-out buffer could be made");
+    layered.take_pictures();
+    constexpr int frames = 30;
+    layered.play(player, frames);
+    // The rests double, so this holds however slow the frames are.
+    expect(layered.probe->counts.refused_buffers < frames / 3, "few tries");
+}
+
+// These two hosts destroy the renderer as soon as they hear of it.
+SCENARIO(layers_a_gpu_reset_during_a_copy_costs_only_that_frame, desktops) {
+    Offloaded it(kind, with_freed_memory_overwritten());
+    it.layered.probe->passes_that_reset = 1;
+    it.player.advance();
+    expect_eq(it.layered.probe->passes_that_reset, 0, "resets to come");
+    expect_eq<int64_t>(it.layered.probe->counts.destroyed_renderers, 1, "destroyed renderers");
+    eventually([&] {
+        it.player.advance();
+        return it.layered.probe->layers_on_screen == 2;
+    });
+    it.settle();
+    it.layered.expect_last(it.picture());
 }
 
 SCENARIO(layers_a_client_that_dies_leaves_no_plane, every_host) {

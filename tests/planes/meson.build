@@ -20,7 +20,7 @@ player = declare_dependency(
 
 test(
   'assignment',
-  executable('test-assignment', 'assignment.cpp', dependencies: [check, libdrm, planes]),
+  executable('test-assignment', 'assignment.cpp', 'drivers.cpp', dependencies: [check, libdrm, planes]),
   suite: 'planes',
 )
 
@@ -29,7 +29,16 @@ plane_environment.set('PROBE', probe.full_path())
 
 test(
   'planes',
-  executable('test-planes', 'layers.cpp', 'nested.cpp', 'reports.cpp', dependencies: player),
+  executable(
+    'test-planes',
+    'info.cpp',
+    'layers.cpp',
+    'nested.cpp',
+    'reports.cpp',
+    'settings.cpp',
+    'vast.cpp',
+    dependencies: [player, wlroots.partial_dependency(compile_args: true)],
+  ),
   args: side_by_side,
   depends: [host_programs, probe],
   env: plane_environment,

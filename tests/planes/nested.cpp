@@ -10,7 +10,7 @@ constexpr Box fitted{160, 0, 960, 720};
 constexpr int tolerance = 5;
 
 struct Nested {
-    explicit Nested(Kind kind, const Command &flags = {})
+    explicit Nested(Kind kind, const Command &flags = {"--planes", "always"})
         : parent(Kind::cage, {.bare = true}),
           host(kind, probe.added_to({.flags = flags,
                                      .environment = {{"WLR_BACKENDS", "wayland"},

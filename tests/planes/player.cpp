@@ -40,6 +40,12 @@ Setup Probe::added_to(Setup setup) const {
     return setup;
 }
 
+Setup with_freed_memory_overwritten(Setup setup) {
+    setup.environment.insert(
+        {{"MALLOC_PERTURB_", "165"}, {"GLIBC_TUNABLES", "glibc.malloc.tcache_count=0"}});
+    return setup;
+}
+
 Player::Player(Client &client, PixelSize source, const Box &caption_box)
     : window(client), caption(window, clamp_to_int32(caption_box.x), clamp_to_int32(caption_box.y)),
       content(Picture::card(source)), caption_box_(caption_box) {

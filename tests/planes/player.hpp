@@ -28,6 +28,9 @@ private:
     probe_memory *file_;
 };
 
+// So that a use of freed memory shows.
+Setup with_freed_memory_overwritten(Setup setup = {});
+
 // A fullscreen window whose picture changes with each frame, under a translucent caption.
 class Player {
 public:

@@ -13,7 +13,9 @@
 #include <unistd.h>
 #include <xf86drm.h>
 
+#include <wlr/render/allocator.h>
 #include <wlr/render/pass.h>
+#include <wlr/render/wlr_renderer.h>
 #include <wlr/render/wlr_texture.h>
 #include <wlr/types/wlr_output.h>
 
@@ -65,6 +67,32 @@ struct wlr_texture *wlr_texture_from_buffer(struct wlr_renderer *renderer,
     return texture;
 }
 
+struct wlr_buffer *wlr_allocator_create_buffer(struct wlr_allocator *alloc, int width, int height,
+                                               const struct wlr_drm_format *format) {
+    if (width == probe_file()->refused_width) {
+        probe_file()->counts.refused_buffers++;
+        return NULL;
+    }
+    return NEXT(wlr_allocator_create_buffer)(alloc, width, height, format);
+}
+
+// As the GLES2 renderer tells of a reset.
+struct wlr_render_pass *
+wlr_renderer_begin_buffer_pass(struct wlr_renderer *renderer, struct wlr_buffer *buffer,
+                               const struct wlr_buffer_pass_options *options) {
+    if (probe_file()->passes_that_reset > 0) {
+        probe_file()->passes_that_reset--;
+        wl_signal_emit_mutable(&renderer->events.lost, NULL);
+        return NULL;
+    }
+    return NEXT(wlr_renderer_begin_buffer_pass)(renderer, buffer, options);
+}
+
+void wlr_renderer_destroy(struct wlr_renderer *renderer) {
+    probe_file()->counts.destroyed_renderers++;
+    NEXT(wlr_renderer_destroy)(renderer);
+}
+
 void wlr_output_state_init(struct wlr_output_state *state) {
     NEXT(wlr_output_state_init)(state);
     state->allow_reconfiguration = probe_file()->commits_that_configure > 0;
@@ -106,6 +134,10 @@ int ioctl(int fd, unsigned long request, ...) {
     }
     struct probe_memory *probe = probe_file();
     probe->counts.drm_calls++;
+    if (request == DRM_IOCTL_MODE_ADDFB2 &&
+        (((struct drm_mode_fb_cmd2 *)data)->flags & DRM_MODE_FB_MODIFIERS)) {
+        probe->counts.framebuffers_with_modifiers++;
+    }
     if (request == DRM_IOCTL_MODE_ATOMIC) {
         const bool is_test = ((struct drm_mode_atomic *)data)->flags & DRM_MODE_ATOMIC_TEST_ONLY;
         if (!is_test && probe->commits_that_fail > 0) {

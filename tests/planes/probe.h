@@ -10,6 +10,10 @@ struct probe_counts {
     int64_t drm_calls;
     int64_t kernel_tests;
     int64_t kernel_commits;
+    int64_t framebuffers_with_modifiers;
+    int64_t refused_buffers;
+    int64_t destroyed_renderers;
+    int64_t waits_for_gpu; // for a Vulkan queue or fence
 
     // Of the layered output.
     int64_t commits;
@@ -28,6 +32,10 @@ struct probe_memory {
     int32_t commits_that_configure;
     // The kernel seems to refuse this many atomic commits, though they pass a test.
     int32_t commits_that_fail;
+    // No buffer of this width can be allocated.
+    int32_t refused_width;
+    // This many render passes find the GPU reset.
+    int32_t passes_that_reset;
 
     // What the layered output is like.
     int32_t planes;

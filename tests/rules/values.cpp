@@ -58,6 +58,7 @@ TEST(values_are_read_as_people_type_them) {
         {"confine", {"false", "NO", "off", "0"}, {.confine = false}},
         {"cursor", {"scaled"}, {.cursor = Cursor::scaled}},
         {"cursor", {"hidden"}, {.cursor = Cursor::hidden}},
+        {"planes", {"always", "ALWAYS"}, {.planes = PlaneUse::always}},
     };
     for (const auto &row : rows) {
         for (const char *spelling : row.spellings) {
@@ -107,7 +108,7 @@ TEST(a_bad_value_is_quoted_and_changes_nothing) {
         {"sharpness", {"-0", "1.01", "50"}, "0 to 1"},
         {"fullscreen", {"", "toggle", "2"}, "true or false"},
         {"cursor", {"big"}, "normal, scaled or hidden"},
-        {"planes", {"on"}, "auto or off"},
+        {"planes", {"on"}, "auto, off or always"},
         {"verbose", {"2"}, "on or off"},
         {"config", {""}, "auto"},
     };
@@ -117,8 +118,8 @@ TEST(a_bad_value_is_quoted_and_changes_nothing) {
             const std::string complaint = set_option(options, row.name, value).value_or("");
             expect_contains(complaint, '"' + value + '"');
             expect_contains(complaint, row.allowed);
-            expect(options.settings == Settings{.mode = Mode::fill} && options.planes &&
-                       !options.verbose && !options.config,
+            expect(options.settings == Settings{.mode = Mode::fill} && !options.verbose &&
+                       !options.config,
                    "no change after " + complaint);
         }
     }
@@ -133,7 +134,8 @@ TEST(options_reach_their_members) {
                                       {"mode", "fill"}}) {
         expect(!set_option(options, name, value), text(name, " to be taken"));
     }
-    expect(!options.planes && options.verbose && !options.scale_maximized, "all switches turned");
+    expect(options.settings.planes == PlaneUse::off && options.verbose && !options.scale_maximized,
+           "all switches turned");
     expect(options.config == "/A b " && options.settings.mode == Mode::fill, "the path and mode");
     expect_contains(set_option(options, "plains", "off").value_or(""), "\"planes\"");
     expect_contains(set_setting(options.settings, "fitler", "auto").value_or(""), "\"filter\"");

@@ -1,10 +1,27 @@
 // The GLES2 filter by itself, on Mesa's llvmpipe.
 #include "scaler/shader_cases.hpp"
 #include "shaders/gles2_filter.hpp"
+#include "support/next.h"
 
 #include <EGL/egl.h>
 #include <EGL/eglext.h>
 #include <GLES2/gl2ext.h>
+
+namespace {
+
+bool has_only_half_floats = false;
+
+} // namespace
+
+// As on lima, which takes highp for mediump and does not say so.
+void glShaderSource(GLuint shader, GLsizei count, const GLchar *const *string,
+                    const GLint *length) {
+    std::vector<const GLchar *> parts(string, string + count);
+    if (has_only_half_floats && count > 1) {
+        parts.insert(parts.begin() + 1, "#define highp mediump\n");
+    }
+    NEXT(glShaderSource)(shader, static_cast<GLsizei>(parts.size()), parts.data(), length);
+}
 
 namespace wlfit::test {
 namespace {
@@ -176,14 +193,25 @@ TEST(gles2_works_in_any_state_and_leaves_it_as_it_was) {
     }
 }
 
+TEST(gles2_draws_nothing_with_half_floats) {
+    const Context context;
+    const ShaderCase stripes = ShaderCase::stripes();
+    draw_into(stripes.under);
+    shaders::Gles2Filter filter;
+    has_only_half_floats = true;
+    const bool drawn = draw(filter, stripes, GL_TEXTURE_2D, texture_of(stripes.source));
+    has_only_half_floats = false;
+    expect(!drawn, "a failure");
+    expect_contains(filter.failure(), "known picture");
+    expect_same(read_back(stripes.under.size()), stripes.under);
+}
+
 TEST(gles2_says_why_it_cannot_draw) {
     const Context context;
-    GLint longest = 0;
-    glGetIntegerv(GL_MAX_TEXTURE_SIZE, &longest);
     ShaderCase each(1);
     const GLuint texture = texture_of(each.source);
     draw_into(each.under);
-    each.job.to.width = int64_t{2} * longest;
+    each.job.to.width = 2 * shaders::Gles2Filter::longest_side();
     each.clip = {each.job.to};
 
     shaders::Gles2Filter filter;

@@ -1,14 +1,30 @@
 // The Vulkan filter by itself, on Mesa's lavapipe, under the validation layer.
 #include "scaler/shader_cases.hpp"
-#include "shaders/vulkan_filter.hpp"
+#include "shaders/vulkan_image.hpp"
+#include "shaders/vulkan_trial.hpp"
+#include "support/next.h"
 
 #include <cstring>
+
+namespace {
+
+int dispatches = 0;
+bool skips_dispatches = false;
+
+} // namespace
+
+void vkCmdDispatch(VkCommandBuffer commandBuffer, uint32_t groupCountX, uint32_t groupCountY,
+                   uint32_t groupCountZ) {
+    dispatches++;
+    if (!skips_dispatches) {
+        NEXT(vkCmdDispatch)(commandBuffer, groupCountX, groupCountY, groupCountZ);
+    }
+}
 
 namespace wlfit::test {
 namespace {
 
 using shaders::check;
-using shaders::Owned;
 
 class Device {
 public:
@@ -40,26 +56,9 @@ public:
 
     // Records commands, and waits for them.
     void run(const std::function<void(VkCommandBuffer)> &record) const {
-        const Owned<VkCommandPool> pool(
-            gpu.device, vkCreateCommandPool, vkDestroyCommandPool,
-            VkCommandPoolCreateInfo{.sType = VK_STRUCTURE_TYPE_COMMAND_POOL_CREATE_INFO});
-        const VkCommandBufferAllocateInfo one{.sType =
-                                                  VK_STRUCTURE_TYPE_COMMAND_BUFFER_ALLOCATE_INFO,
-                                              .commandPool = pool.get(),
-                                              .commandBufferCount = 1};
-        VkCommandBuffer commands = VK_NULL_HANDLE;
-        check(vkAllocateCommandBuffers(gpu.device, &one, &commands));
-        const VkCommandBufferBeginInfo begin{.sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_BEGIN_INFO};
-        check(vkBeginCommandBuffer(commands, &begin));
-        record(commands);
-        check(vkEndCommandBuffer(commands));
-        VkQueue queue = VK_NULL_HANDLE;
-        vkGetDeviceQueue(gpu.device, 0, 0, &queue);
-        const VkSubmitInfo submit{.sType = VK_STRUCTURE_TYPE_SUBMIT_INFO,
-                                  .commandBufferCount = 1,
-                                  .pCommandBuffers = &commands};
-        check(vkQueueSubmit(queue, 1, &submit, VK_NULL_HANDLE));
-        check(vkQueueWaitIdle(queue));
+        shaders::VulkanCommands commands(gpu);
+        record(commands.begin());
+        commands.submit();
     }
 
     shaders::VulkanDevice gpu{};
@@ -105,63 +104,32 @@ private:
     VkDebugUtilsMessengerEXT messenger_ = VK_NULL_HANDLE;
 };
 
-constexpr VkFormat format = VK_FORMAT_R8G8B8A8_UNORM;
-
 class Image {
 public:
-    Image(const Device &device, const Picture &picture, VkImageLayout layout)
+    Image(const Device &device, const Picture &picture)
         : device_(device), size_(picture.size()),
-          copy_{.imageSubresource = {VK_IMAGE_ASPECT_COLOR_BIT, 0, 0, 1},
-                .imageExtent = {static_cast<uint32_t>(size_.width),
-                                static_cast<uint32_t>(size_.height), 1}},
-          staging_(device.gpu, 4 * size_.width * size_.height, true),
-          image_(device.gpu.device, vkCreateImage, vkDestroyImage,
-                 VkImageCreateInfo{.sType = VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO,
-                                   .imageType = VK_IMAGE_TYPE_2D,
-                                   .format = format,
-                                   .extent = copy_.imageExtent,
-                                   .mipLevels = 1,
-                                   .arrayLayers = 1,
-                                   .samples = VK_SAMPLE_COUNT_1_BIT,
-                                   .usage = VK_IMAGE_USAGE_SAMPLED_BIT |
-                                            VK_IMAGE_USAGE_TRANSFER_SRC_BIT |
-                                            VK_IMAGE_USAGE_TRANSFER_DST_BIT}) {
-        VkMemoryRequirements needs;
-        vkGetImageMemoryRequirements(device.gpu.device, get(), &needs);
-        memory_ = shaders::allocate_memory(device.gpu, needs, 0);
-        check(vkBindImageMemory(device.gpu.device, get(), memory_.get(), 0));
+          staging_(device.gpu, 4 * size_.width * size_.height, true), image_(device.gpu, size_) {
         std::memcpy(staging_.data(), picture.data(), staging_.size());
-        device.run([&](VkCommandBuffer commands) {
-            change(commands, VK_IMAGE_LAYOUT_GENERAL);
-            vkCmdCopyBufferToImage(commands, staging_.get(), get(), layout_, 1, &copy_);
-            change(commands, layout);
-        });
+        device.run([&](VkCommandBuffer commands) { image_.upload(commands, staging_); });
     }
 
     VkImage get() const { return image_.get(); }
+    shaders::VulkanFilter::Source as_source() const {
+        return {get(), shaders::VulkanImage::format};
+    }
 
     Picture read() {
-        device_.run([&](VkCommandBuffer commands) {
-            change(commands, VK_IMAGE_LAYOUT_GENERAL);
-            vkCmdCopyImageToBuffer(commands, get(), layout_, staging_.get(), 1, &copy_);
-        });
+        device_.run([&](VkCommandBuffer commands) { image_.download(commands, staging_); });
         Picture picture(size_);
         std::memcpy(picture.data(), staging_.data(), staging_.size());
         return picture;
     }
 
 private:
-    void change(VkCommandBuffer commands, VkImageLayout to) {
-        shaders::barrier(commands, {shaders::change(get(), std::exchange(layout_, to), to)});
-    }
-
     const Device &device_;
     PixelSize size_;
-    VkBufferImageCopy copy_;
     shaders::VulkanBuffer staging_;
-    Owned<VkDeviceMemory> memory_;
-    Owned<VkImage> image_;
-    VkImageLayout layout_ = VK_IMAGE_LAYOUT_UNDEFINED;
+    shaders::VulkanImage image_;
 };
 
 TEST(vulkan_draws_what_the_cpu_does_and_keeps_its_images_until_then) {
@@ -170,11 +138,11 @@ TEST(vulkan_draws_what_the_cpu_does_and_keeps_its_images_until_then) {
         shaders::VulkanFilter filter(device.gpu);
         for (uint32_t seed = 0; seed < 200; seed++) {
             ShaderCase each(seed);
-            const Image source(device, each.source, VK_IMAGE_LAYOUT_GENERAL);
-            Image destination(device, each.under, VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL);
+            const Image source(device, each.source);
+            Image destination(device, each.under);
             const auto images = std::make_shared<int>();
             for (const Box &part : each.clip) {
-                filter.submit({source.get(), format, each.axes(), destination.get(), part, images});
+                filter.submit({source.as_source(), each.axes(), destination.get(), part, images});
             }
             const bool kept = images.use_count() > 1;
             const Picture drawn = destination.read();
@@ -189,11 +157,40 @@ TEST(vulkan_draws_what_the_cpu_does_and_keeps_its_images_until_then) {
 TEST(vulkan_shrinks_stripes_to_an_even_grey) {
     const Device device;
     const ShaderCase stripes = ShaderCase::stripes();
-    const Image source(device, stripes.source, VK_IMAGE_LAYOUT_GENERAL);
-    Image destination(device, stripes.under, VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL);
+    const Image source(device, stripes.source);
+    Image destination(device, stripes.under);
     shaders::VulkanFilter(device.gpu)
-        .submit({source.get(), format, stripes.axes(), destination.get(), stripes.clip.front()});
+        .submit({source.as_source(), stripes.axes(), destination.get(), stripes.clip.front()});
     stripes.expect_grey(destination.read());
+}
+
+TEST(vulkan_enlarges_in_one_pass) {
+    const Device device;
+    ShaderCase each(0);
+    each.source = each.noise({192, 108});
+    each.under = Picture({384, 216});
+    each.job = {.from = {0, 0, 192, 108}, .to = each.under.box(), .filter = Filter::detail};
+    each.clip = {each.job.to};
+    const Image source(device, each.source);
+    Image destination(device, each.under);
+    dispatches = 0;
+    shaders::VulkanFilter(device.gpu)
+        .submit({source.as_source(), each.axes(), destination.get(), each.job.to});
+    expect_eq(dispatches, 1, "passes");
+    each.expect_as_on_cpu(destination.read());
+}
+
+TEST(vulkan_fails_its_trial_only_if_it_draws_wrongly) {
+    {
+        const Device device;
+        shaders::VulkanFilter filter(device.gpu);
+        for (const bool is_broken : {true, false}) {
+            skips_dispatches = is_broken;
+            expect(shaders::VulkanTrial(device.gpu, filter).result(UINT64_MAX) == !is_broken,
+                   is_broken ? "a failure" : "a pass");
+        }
+    }
+    expect_eq<std::string>(Device::complaints, "", "what the validation layer said");
 }
 
 } // namespace

@@ -1,72 +1,12 @@
 #include "ctl/answer.hpp"
 
+#include "ctl/info.hpp"
+#include "ctl/json.hpp"
 #include "rules/config.hpp"
 #include "rules/setting_table.hpp"
-#include "text/escape.hpp"
-#include "text/utf8.hpp"
-
-#include <json.h>
-
-#include <cstdio>
 
 namespace wlfit::ctl {
 namespace {
-
-json_object *member(json_object *object, const char *key) {
-    return json_object_object_get(object, key);
-}
-
-std::vector<json_object *> items(json_object *array) {
-    std::vector<json_object *> all(
-        json_object_is_type(array, json_type_array) ? json_object_array_length(array) : 0);
-    for (size_t index = 0; index < all.size(); ++index) {
-        all[index] = json_object_array_get_idx(array, index);
-    }
-    return all;
-}
-
-std::string raw(json_object *value) {
-    return value != nullptr ? json_object_get_string(value) : "";
-}
-
-std::string text(json_object *object, const char *key) {
-    return printable(raw(member(object, key)));
-}
-
-// For text whose backslashes are escapes already: JSON, and the compositor's messages.
-std::string without_controls(std::string_view text) {
-    std::string result;
-    while (!text.empty()) {
-        const Character character = take_character(text);
-        if (character.bytes == "\\" || printable(character.bytes) == character.bytes) {
-            result += character.bytes;
-        } else {
-            char escape[12];
-            snprintf(escape, sizeof escape, "\\u%04x",
-                     static_cast<unsigned>(character.code.value_or(replacement_character)));
-            result += escape;
-        }
-    }
-    return result;
-}
-
-std::string size_of(json_object *size) {
-    return text(size, "width") + "x" + text(size, "height");
-}
-
-std::string rect_of(json_object *rect) {
-    return size_of(rect) + " at " + text(rect, "x") + "," + text(rect, "y");
-}
-
-bool is_set(json_object *window, const char *key) {
-    return json_object_get_boolean(member(window, key)) != 0;
-}
-
-std::string row(std::string label, const std::string &value) {
-    constexpr size_t label_width = 11;
-    label.resize(label_width, ' ');
-    return "  " + label + value + '\n';
-}
 
 // As NAME=VALUE, those that have no row of their own and are not at their defaults.
 std::string other_settings(json_object *window) {
@@ -165,8 +105,11 @@ Answer::Answer(json_object *object) : object_(object, json_object_put) {}
 
 Answer Answer::parse(const std::string &json) {
     Answer answer(json_tokener_parse(json.c_str()));
-    if (answer.errors().empty() &&
-        !json_object_is_type(member(answer.object_.get(), "windows"), json_type_array)) {
+    json_object *info = member(answer.object_.get(), "info");
+    if (json_object_is_type(info, json_type_object)) {
+        json_object_object_add(info, "wlfitctl", json_object_new_string(WLFIT_VERSION));
+    } else if (answer.errors().empty() &&
+               !json_object_is_type(member(answer.object_.get(), "windows"), json_type_array)) {
         throw std::runtime_error("cannot read the compositor's answer");
     }
     return answer;
@@ -236,6 +179,9 @@ std::string Answer::as_json() const {
 }
 
 std::string Answer::as_blocks() const {
+    if (json_object *info = member(object_.get(), "info")) {
+        return info_as_blocks(info);
+    }
     std::string blocks;
     for (json_object *window : items(member(object_.get(), "windows"))) {
         blocks += (blocks.empty() ? "" : "\n") + block_of(window);

@@ -15,8 +15,8 @@ namespace {
 using Action = Command::Action;
 
 // In the order of Action.
-constexpr std::string_view commands[] = {"list", "set",  "cycle",  "reset",
-                                         "save", "wait", "reload", "run"};
+constexpr std::string_view commands[] = {"list", "set",    "cycle", "reset", "save",
+                                         "wait", "reload", "info",  "run"};
 constexpr std::string_view flags[] = {"--id",   "--app-id", "--timeout",
                                       "--json", "--help",   "--version"};
 
@@ -173,6 +173,7 @@ Shows and changes how windows are scaled in a compositor that runs with wlfit.
   save               make what set and cycle did a rule for this program
   wait               wait until a window has been in a frame
   reload             read the configuration file again
+  info               show versions, outputs, drivers and the configuration, for a bug report
   run                start a program, with settings for its windows alone
 
   --id N             the window with this id; by default the focused one, or all for list

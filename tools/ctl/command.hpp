@@ -9,7 +9,7 @@
 namespace wlfit::ctl {
 
 struct Command {
-    enum class Action { list, set, cycle, reset, save, wait, reload, run, help, version };
+    enum class Action { list, set, cycle, reset, save, wait, reload, info, run, help, version };
 
     Action action = Action::help;
     bool json = false;

@@ -110,8 +110,9 @@ uint32_t version_for(Action action) {
     if (action == Action::run) {
         return WLFIT_CONTROL_V1_LAUNCH_SINCE_VERSION;
     }
-    return action == Action::wait || action == Action::save ? WLFIT_CONTROL_V1_WAIT_SINCE_VERSION
-                                                            : 1;
+    return action == Action::wait || action == Action::save || action == Action::info
+               ? WLFIT_CONTROL_V1_WAIT_SINCE_VERSION
+               : 1;
 }
 
 std::string why_inert(wl_display *display, wl_registry *registry, uint32_t name) {
@@ -134,6 +135,8 @@ void send(wlfit_control_v1 *control, const Command &command) {
         wlfit_control_v1_list(control);
     } else if (command.action == Action::reload) {
         wlfit_control_v1_reload(control);
+    } else if (command.action == Action::info) {
+        wlfit_control_v1_info(control);
     } else if (command.action == Action::wait) {
         wlfit_control_v1_wait(control, app_id);
     } else if (command.action == Action::save) {

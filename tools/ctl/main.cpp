@@ -86,7 +86,8 @@ int run(const Command &command) {
     if (command.action == Action::save) {
         return print(saved);
     }
-    return print(command.action == Action::list ? answer.as_blocks() : answer.as_lines());
+    const bool describes = command.action == Action::list || command.action == Action::info;
+    return print(describes ? answer.as_blocks() : answer.as_lines());
 }
 
 } // namespace

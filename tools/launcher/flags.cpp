@@ -12,7 +12,7 @@ namespace {
 using Action = Command::Action;
 
 std::vector<std::string> known_flags() {
-    std::vector<std::string> flags{"--all",   "--planes", "--config", "--verbose",
+    std::vector<std::string> flags{"--all",   "--config", "--verbose",
                                    "--check", "--help",   "--version"};
     std::ranges::transform(setting_table(), std::back_inserter(flags), &Setting::flag);
     return flags;
@@ -23,9 +23,7 @@ std::vector<std::string> known_flags() {
 }
 
 std::string values_of(const std::string &name) {
-    return name == "planes"                      ? "auto or off"
-           : name == "config" || name == "check" ? "the path of a file"
-                                                 : find_setting(name)->allowed;
+    return name == "config" || name == "check" ? "the path of a file" : find_setting(name)->allowed;
 }
 
 void apply_switch(Command &command, const std::string &name) {

@@ -17,6 +17,7 @@ change vkms_drv.h 's/struct vkms_output output/&, second/'
 change vkms_drv.h '/^#define XRES_MIN/i #include "hooks.h"'
 
 change vkms_drv.c 's/DRIVER_ATOMIC/& | DRIVER_SYNCOBJ | DRIVER_SYNCOBJ_TIMELINE/'
+change vkms_drv.c 's/static const struct drm_driver/static struct drm_driver/'
 change vkms_drv.c 's/enable_writeback = true/enable_writeback/'
 change vkms_drv.c 's/vkms_output_init(vkmsdev, 0)/model_init(vkmsdev)/'
 change vkms_drv.c 's/\(drm_vblank_init(.*\), 1)/\1, 2)/'

@@ -15,8 +15,39 @@
 enum { PRIMARY = BIT(DRM_PLANE_TYPE_PRIMARY), OVERLAY = BIT(DRM_PLANE_TYPE_OVERLAY) };
 enum { BOTH = PRIMARY | OVERLAY };
 
+// How amdgpu's generations draw the cursor, which is part of a plane's pipe and no plane of its
+// own.
+enum cursor_fault {
+    NO_FAULT,
+    // DCE, in 6.11 and early 6.12: at the cursor's coordinates in the primary plane's source.
+    IN_SOURCE,
+    // DCN 1 to 3: scaled with the plane. The driver then gives it a pipe of its own, wherever it
+    // is, but not if just one axis is scaled.
+    SCALED_WITH_PLANE,
+    // DCN 4: only where a plane is.
+    INSIDE_PLANE,
+};
+
+#define AMDGPU(name, overlays, fault)                                                              \
+    {name,                                                                                         \
+     "amdgpu",                                                                                     \
+     overlays,                                                                                     \
+     false,                                                                                        \
+     BOTH,                                                                                         \
+     BOTH,                                                                                         \
+     PRIMARY,                                                                                      \
+     BOTH,                                                                                         \
+     DRM_COLOR_YCBCR_BT709,                                                                        \
+     16,                                                                                           \
+     4,                                                                                            \
+     .has_cursor = true,                                                                           \
+     .has_timelines = true,                                                                        \
+     .needs_primary = true,                                                                        \
+     .cursor_fault = fault}
+
 static const struct model {
     const char *name;
+    char *driver;
     int overlays;
     bool overlays_per_pipe;
     // Each of these says which types of plane can.
@@ -25,20 +56,28 @@ static const struct model {
     int most_enlarged, most_shrunk;
     int scalers_per_pipe;
     int least_scaled, least_shown;
-    bool has_nearest, has_cursor, has_timelines;
-    bool turns_only_tiled, zpos_is_fixed, zpos_starts_equal, cursor_over_scaler_takes_overlay;
+    bool has_nearest, has_cursor, has_timelines, needs_primary;
+    bool turns_only_tiled, zpos_is_fixed, zpos_starts_equal, has_no_zpos;
+    enum cursor_fault cursor_fault;
+    // A source's corner, and the primary plane's place.
+    bool ignores_corners;
 } models[] = {
-    {"generic", 3, false, BOTH, BOTH, BOTH, BOTH, DRM_COLOR_YCBCR_BT709, 8, 2, .has_nearest = true,
-     .has_cursor = true, .has_timelines = true},
-    {"amdgpu", 1, false, BOTH, BOTH, PRIMARY, BOTH, DRM_COLOR_YCBCR_BT709, 16, 4,
-     .has_cursor = true, .has_timelines = true, .cursor_over_scaler_takes_overlay = true},
-    {"i915", 2, true, BOTH, BOTH, BOTH, BOTH, DRM_COLOR_YCBCR_BT709, 256, 3, .scalers_per_pipe = 2,
-     .least_scaled = 8, .has_nearest = true, .has_cursor = true, .has_timelines = true,
-     .turns_only_tiled = true, .zpos_is_fixed = true},
-    {"vc4", 16, false, BOTH, BOTH, BOTH, 0, DRM_COLOR_YCBCR_BT709, 256, 256, .has_cursor = true},
-    {"vop2", 3, false, BOTH, BOTH, 0, PRIMARY, DRM_COLOR_YCBCR_BT709, 8, 8, .least_shown = 4},
-    {"msm", 2, false, PRIMARY, PRIMARY, 0, PRIMARY, DRM_COLOR_YCBCR_BT601, 20, 4,
+    {"generic", "vkms", 3, false, BOTH, BOTH, BOTH, BOTH, DRM_COLOR_YCBCR_BT709, 8, 2,
+     .has_nearest = true, .has_cursor = true, .has_timelines = true},
+    AMDGPU("amdgpu", 1, SCALED_WITH_PLANE),
+    AMDGPU("amdgpu-dce", 0, IN_SOURCE),
+    AMDGPU("amdgpu-dcn4", 1, INSIDE_PLANE),
+    {"i915", "i915", 2, true, BOTH, BOTH, BOTH, BOTH, DRM_COLOR_YCBCR_BT709, 256, 3,
+     .scalers_per_pipe = 2, .least_scaled = 8, .has_nearest = true, .has_cursor = true,
+     .has_timelines = true, .turns_only_tiled = true, .zpos_is_fixed = true},
+    {"vc4", "vc4", 16, false, BOTH, BOTH, BOTH, 0, DRM_COLOR_YCBCR_BT709, 256, 256,
+     .has_cursor = true},
+    {"vop2", "rockchip", 3, false, BOTH, BOTH, 0, PRIMARY, DRM_COLOR_YCBCR_BT709, 8, 8,
+     .least_shown = 4},
+    {"msm", "msm", 2, false, PRIMARY, PRIMARY, 0, PRIMARY, DRM_COLOR_YCBCR_BT601, 20, 4,
      .has_cursor = true, .has_timelines = true, .zpos_starts_equal = true},
+    {"nvidia", "nvidia-drm", 1, true, BOTH, BOTH, 0, 0, DRM_COLOR_YCBCR_BT709, 256, 2,
+     .has_cursor = true, .has_timelines = true, .has_no_zpos = true, .ignores_corners = true},
 };
 static const struct model *model;
 
@@ -66,6 +105,7 @@ int model_init(struct vkms_device *device) {
     if (!model) {
         return -EINVAL;
     }
+    ((struct drm_driver *)drm->driver)->name = model->driver;
     if (!model->has_timelines) {
         drm->driver_features &= ~(DRIVER_SYNCOBJ | DRIVER_SYNCOBJ_TIMELINE);
     }
@@ -110,7 +150,9 @@ bool model_takes_nv12(enum drm_plane_type type) {
 void model_add_properties(struct drm_plane *plane) {
     const int type = BIT(plane->type);
     const int zpos = type == PRIMARY ? 0 : type == OVERLAY ? plane->index + 1 : 255;
-    if (model->zpos_starts_equal) {
+    if (model->has_no_zpos) {
+        // They lie in the order of their types, and nobody is told.
+    } else if (model->zpos_starts_equal) {
         drm_plane_create_zpos_property(plane, 0, 0, 255);
     } else if (model->zpos_is_fixed || type != OVERLAY) {
         drm_plane_create_zpos_immutable_property(plane, zpos);
@@ -170,18 +212,22 @@ static bool can_scale(int from, int to) {
            from <= to * model->most_shrunk;
 }
 
+static bool gives_cursor_a_pipe(const struct drm_plane_state *state,
+                                const struct drm_display_mode *mode) {
+    const struct drm_rect from = upright_source(state);
+    const int w = drm_rect_width(&state->dst), h = drm_rect_height(&state->dst);
+    const bool leaves_a_hole =
+        state->plane->type == DRM_PLANE_TYPE_PRIMARY && (w < mode->hdisplay || h < mode->vdisplay);
+    return model->cursor_fault == SCALED_WITH_PLANE &&
+           (state->fb->format->is_yuv || (from.x2 != w && from.y2 != h) || leaves_a_hole);
+}
+
 // vkms has put all planes of each CRTC in the state.
 static int check_crtc(struct drm_atomic_state *all, struct drm_crtc *crtc) {
     struct drm_plane *plane;
     struct drm_plane_state *state;
-    struct drm_rect pointer = {};
     int i, scalers = 0, lit_overlays = 0;
-    bool cursor_is_over_scaler = false;
-    for_each_new_plane_in_state(all, plane, state, i) {
-        if (state->crtc == crtc && state->visible && plane->type == DRM_PLANE_TYPE_CURSOR) {
-            pointer = state->dst;
-        }
-    }
+    bool has_cursor = false, cursor_needs_pipe = false;
     for_each_new_plane_in_state(all, plane, state, i) {
         if (state->crtc != crtc || !state->visible) {
             continue;
@@ -198,12 +244,13 @@ static int check_crtc(struct drm_atomic_state *all, struct drm_crtc *crtc) {
             (model->turns_only_tiled && drm_rotation_90_or_270(state->rotation))) {
             return -EINVAL;
         }
-        struct drm_rect common = pointer;
-        cursor_is_over_scaler |= is_scaled && drm_rect_intersect(&common, &state->dst);
+        has_cursor |= plane->type == DRM_PLANE_TYPE_CURSOR;
+        cursor_needs_pipe |=
+            gives_cursor_a_pipe(state, &drm_atomic_get_new_crtc_state(all, crtc)->mode);
         scalers += is_scaled || is_yuv;
         lit_overlays += plane->type == DRM_PLANE_TYPE_OVERLAY;
     }
-    if (model->cursor_over_scaler_takes_overlay && cursor_is_over_scaler && lit_overlays > 0) {
+    if (has_cursor && cursor_needs_pipe && lit_overlays > 0) {
         return -EINVAL;
     }
     return model->scalers_per_pipe && scalers > model->scalers_per_pipe ? -EINVAL : 0;
@@ -228,11 +275,9 @@ int model_check(struct drm_device *device, struct drm_atomic_state *state) {
     struct drm_crtc_state *crtc_state;
     int i, error = drm_atomic_helper_check(device, state);
     for_each_new_crtc_in_state(state, crtc, crtc_state, i) {
-        // As on amdgpu, nothing else can be on without the primary plane.
-        const u32 lit = crtc_state->enable ? crtc_state->plane_mask : 0;
-        error = error
-                    ?: lit && !(lit & drm_plane_mask(crtc->primary)) ? -EINVAL
-                                                                     : check_crtc(state, crtc);
+        const bool lacks_primary =
+            crtc_state->enable && !(crtc_state->plane_mask & drm_plane_mask(crtc->primary));
+        error = error ?: model->needs_primary && lacks_primary ? -EINVAL : check_crtc(state, crtc);
     }
     return error ?: exceeds_bandwidth(device, state) ? -ENOSPC : 0;
 }
@@ -262,27 +307,60 @@ static u32 pixel_at(const struct vkms_plane_state *plane, int x, int y) {
     return rgb_of(&plane->base.base, row[x], chroma[0], chroma[1]);
 }
 
+// Where the hardware puts a plane, whatever it was told, and the part that it shows.
+static struct drm_rect place_of(const struct drm_plane_state *state,
+                                const struct vkms_crtc_state *crtc, struct drm_rect *shown) {
+    const struct drm_plane_state *under = &crtc->active_planes[0]->base.base;
+    const struct drm_rect from = upright_source(under);
+    const int across = drm_rect_width(&under->dst), down = drm_rect_height(&under->dst);
+    struct drm_rect to = state->dst;
+    if (model->ignores_corners && state->plane->type == DRM_PLANE_TYPE_PRIMARY) {
+        drm_rect_translate_to(&to, 0, 0);
+    }
+    *shown = to;
+    if (state->plane->type != DRM_PLANE_TYPE_CURSOR || model->cursor_fault == NO_FAULT ||
+        gives_cursor_a_pipe(under, &crtc->base.mode)) {
+        return to;
+    }
+    if (model->cursor_fault != INSIDE_PLANE) {
+        drm_rect_init(&to, to.x1, to.y1, drm_rect_width(&to) * across / from.x2,
+                      drm_rect_height(&to) * down / from.y2);
+    }
+    if (model->cursor_fault == IN_SOURCE) {
+        drm_rect_translate_to(&to, under->dst.x1 + to.x1 * across / from.x2,
+                              under->dst.y1 + to.y1 * down / from.y2);
+    }
+    *shown = to;
+    drm_rect_intersect(shown, &under->dst);
+    return to;
+}
+
 // Each pixel takes the source pixel under its centre, and is blended as premultiplied.
-static void draw_plane_row(const struct vkms_plane_state *plane, u32 *out, int y) {
+static void draw_plane_row(const struct vkms_plane_state *plane, const struct vkms_crtc_state *crtc,
+                           u32 *out, int y) {
     const struct drm_plane_state *state = &plane->base.base;
-    const struct drm_rect from = upright_source(state);
-    const int w = drm_rect_width(&state->dst), h = drm_rect_height(&state->dst);
-    if (y < state->dst.y1 || y >= state->dst.y2 || min(w, h) < model->least_shown) {
+    struct drm_rect shown;
+    const struct drm_rect from = upright_source(state), to = place_of(state, crtc, &shown);
+    const int w = drm_rect_width(&to), h = drm_rect_height(&to);
+    if (y < shown.y1 || y >= shown.y2 || min(w, h) < model->least_shown) {
         return;
     }
-    const int row = (2 * (y - state->dst.y1) + 1) * from.y2 / (2 * h);
-    for (int x = 0; x < w; x++) {
-        struct drm_rect at = DRM_RECT_INIT((2 * x + 1) * from.x2 / (2 * w), row, 1, 1);
+    const bool has_corner = !model->ignores_corners || state->plane->type == DRM_PLANE_TYPE_CURSOR;
+    const int left = has_corner ? state->src.x1 >> 16 : 0,
+              top = has_corner ? state->src.y1 >> 16 : 0;
+    const int row = (2 * (y - to.y1) + 1) * from.y2 / (2 * h);
+    for (int x = shown.x1; x < shown.x2; x++) {
+        struct drm_rect at = DRM_RECT_INIT((2 * (x - to.x1) + 1) * from.x2 / (2 * w), row, 1, 1);
         if (state->rotation != DRM_MODE_ROTATE_0) {
             drm_rect_rotate_inv(&at, drm_rect_width(&state->src) >> 16,
                                 drm_rect_height(&state->src) >> 16, state->rotation);
         }
-        u32 pixel = pixel_at(plane, (state->src.x1 >> 16) + at.x1, (state->src.y1 >> 16) + at.y1);
-        const u32 under = out[state->dst.x1 + x], rest = 255 - (pixel >> 24);
+        u32 pixel = pixel_at(plane, left + at.x1, top + at.y1);
+        const u32 under = out[x], rest = 255 - (pixel >> 24);
         for (int shift = 0; shift < 24 && rest; shift += 8) {
             pixel += ((under >> shift & 0xff) * rest + 127) / 255 << shift;
         }
-        out[state->dst.x1 + x] = pixel | 0xff000000;
+        out[x] = pixel | 0xff000000;
     }
 }
 
@@ -294,7 +372,7 @@ void model_draw_row(struct vkms_crtc_state *crtc, struct line_buffer *row, int y
     for (int zpos = 0; zpos < hweight32(crtc->base.plane_mask); zpos++) {
         for (int i = 0; i < crtc->num_active_planes; i++) {
             if (crtc->active_planes[i]->base.base.normalized_zpos == zpos) {
-                draw_plane_row(crtc->active_planes[i], out, y);
+                draw_plane_row(crtc->active_planes[i], crtc, out, y);
             }
         }
     }
