@@ -26,7 +26,7 @@ _wlfit() {
 	--mode) choices='stretch fit one-to-one fill integer integer-up off' ;;
 	--gravity) choices='center top bottom left right top-left top-right bottom-left bottom-right' ;;
 	--filter) choices='auto nearest linear sharp detail' ;;
-	--planes) choices='auto off' ;;
+	--planes) choices='auto off always' ;;
 	--rotate) choices='0 90 180 270' ;;
 	--cursor) choices='normal scaled hidden' ;;
 	--background | --size | --aspect | --margins | --zoom | --crop | --max-scale | --sharpness) return ;;

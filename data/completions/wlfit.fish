@@ -48,7 +48,7 @@ complete $flag -l cursor -x -a 'normal scaled hidden' -d 'Whether the cursor is 
 complete $flag -l fullscreen -d 'Go fullscreen without telling the program'
 complete $flag -l confine -d 'Keep the pointer on the picture'
 complete $flag -l all -d 'Scale every window'
-complete $flag -l planes -x -a 'auto off' -d 'Whether to use display planes'
+complete $flag -l planes -x -a 'auto off always' -d 'Whether to use display planes'
 complete $flag -l config -rF -d 'Read another configuration'
 complete $flag -l verbose -d 'Log each change of a window'
 complete $flag -l help -d 'Show the flags'

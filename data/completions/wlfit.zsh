@@ -39,7 +39,7 @@ _arguments -S -A '-*' $own \
   '--fullscreen[go fullscreen without telling the program]' \
   '--confine[keep the pointer on the picture]' \
   '--all[scale every window]' \
-  '--planes=[whether to use display planes]:planes:(auto off)' \
+  '--planes=[whether to use display planes]:planes:(auto off always)' \
   '--config=[read another configuration]:file:_files -g "*.toml(-.)"' \
   '--verbose[log each change of a window]' \
   '(- *)--help[show the flags]' \

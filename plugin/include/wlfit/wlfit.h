@@ -69,7 +69,7 @@ void wlfit_options_destroy(struct wlfit_options *options);
 
 /**
  * Sets one option. Names and values are those of the wlfit command's flags, as
- * wlfit_options_help() lists them: each setting, and planes. Also:
+ * wlfit_options_help() lists them: each setting. Also:
  *
  *   all              "on" makes the settings reach every window.
  *   config           a configuration file to read and watch, or "auto" for
@@ -95,7 +95,7 @@ const char *wlfit_options_help(void);
 
 /**
  * wlr_backend_autocreate(), which also lets wlfit use the backend's KMS planes
- * unless the option planes is off. The backend is the same either way. The
+ * where a window's planes setting allows. The backend is the same. The
  * options and `session` may be NULL. Without this call, DRM outputs get only
  * the scene's own direct scan-out. Link libwlfit before libdrm, whose atomic
  * requests it must see.
