@@ -71,7 +71,7 @@ struct wlr_buffer *wlr_allocator_create_buffer(struct wlr_allocator *alloc, int 
                                                const struct wlr_drm_format *format) {
     if (width == probe_file()->refused_width) {
         probe_file()->counts.refused_buffers++;
-        return NULL;
+        return nullptr;
     }
     return NEXT(wlr_allocator_create_buffer)(alloc, width, height, format);
 }
@@ -82,8 +82,8 @@ wlr_renderer_begin_buffer_pass(struct wlr_renderer *renderer, struct wlr_buffer 
                                const struct wlr_buffer_pass_options *options) {
     if (probe_file()->passes_that_reset > 0) {
         probe_file()->passes_that_reset--;
-        wl_signal_emit_mutable(&renderer->events.lost, NULL);
-        return NULL;
+        wl_signal_emit_mutable(&renderer->events.lost, nullptr);
+        return nullptr;
     }
     return NEXT(wlr_renderer_begin_buffer_pass)(renderer, buffer, options);
 }
