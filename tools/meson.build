@@ -20,6 +20,7 @@ launcher_privilege_source = files('launcher/privilege.cpp')
 launcher = executable(
   'wlfit',
   'launcher/capabilities.cpp',
+  'launcher/desktop.cpp',
   'launcher/elf.cpp',
   'launcher/flags.cpp',
   'launcher/handover.cpp',
@@ -27,13 +28,16 @@ launcher = executable(
   'launcher/loader.cpp',
   'launcher/main.cpp',
   'launcher/plugins.cpp',
+  'launcher/run.cpp',
+  client_headers['wlfit-control-v1'],
+  kiosk_flag_table,
   launcher_privilege_source,
   cpp_args: [
     '-DWLFIT_VERSION="@0@"'.format(meson.project_version()),
     '-DWLFIT_INSTALLED_PLUGINS="@0@"'.format(installed_plugins),
   ],
-  include_directories: tools_includes,
-  dependencies: rules,
+  include_directories: [protocol_includes, tools_includes],
+  dependencies: [rules, wayland_client],
   install: true,
 )
 

@@ -2,11 +2,13 @@ wlfit(1)
 
 # NAME
 
-wlfit - start a wlroots compositor with window scaling added
+wlfit - scale one program, or start a compositor with window scaling added
 
 # SYNOPSIS
 
 *wlfit* [_FLAG_...] [--] _HOST_ [_ARG_...]
+
+*wlfit* *run* [_FLAG_...] [--] _PROGRAM_ [_ARG_...]
 
 *wlfit* *--check* [_FILE_]
 
@@ -32,6 +34,17 @@ goes on to start the compositor.
 A compositor with file capabilities, as sway has on Arch and Fedora, runs
 without them, and must be _HOST_ itself. It keeps real-time priority if the
 user's limits allow that.
+
+# RUN
+
+*wlfit run* scales one program on any desktop. It takes the flags of the
+settings below, which go to the windows of _PROGRAM_ and of all that it starts,
+and those of *wlfit-kiosk*(1).
+
+In a compositor that has wlfit it does what *wlfitctl run* does, and nothing is
+nested. Elsewhere, or with *--nested* or any flag that is not a setting, it
+starts _PROGRAM_ in a window of *wlfit-kiosk --linger*. The exit status is that
+of _PROGRAM_.
 
 # OPTIONS
 
@@ -133,6 +146,10 @@ _PREFIX/share/doc/wlfit/examples_
 	An example configuration, and session entries for a display manager.
 
 # EXAMPLES
+
+A game that sees a small monitor, in Steam's launch options:
+
+	wlfit run --screen 1280x720 --fullscreen -- %command%
 
 A desktop in which fullscreen programs of the wrong size are letterboxed:
 

@@ -97,6 +97,9 @@ Desktop::Desktop(Parent which, Setup setup)
                  {"WLR_RENDERER", "pixman"},
                  {"XKB_DEFAULT_LAYOUT", "fr"}, // which the kiosk must not take
                  {"UBSAN_OPTIONS", "halt_on_error=1:abort_on_error=1:print_stacktrace=1"}};
+    if (parent == Parent::mutter || parent == Parent::mutter_in_sway) {
+        variables["ASAN_OPTIONS"] = "detect_leaks=0"; // libdecor's plugin keeps its fonts
+    }
     plug_keyboard();
     const Command mutter{"mutter", "--wayland", "--no-x11", "--wayland-display", "inside"};
     const auto with = [](Command command, const Command &more) {

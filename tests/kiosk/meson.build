@@ -13,7 +13,9 @@ endforeach
 nested_tests = executable(
   'test-nested',
   'desktop.cpp',
+  'doom.cpp',
   'input.cpp',
+  'run.cpp',
   'screen.cpp',
   'selections.cpp',
   'window.cpp',

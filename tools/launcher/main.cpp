@@ -1,9 +1,11 @@
-// wlfit: becomes a compositor with the plugin preloaded, or checks a configuration.
+// wlfit: becomes a compositor with the plugin preloaded, runs one program, or checks a
+// configuration.
 #include "launcher/capabilities.hpp"
 #include "launcher/failure.hpp"
 #include "launcher/handover.hpp"
 #include "launcher/loader.hpp"
 #include "launcher/paths.hpp"
+#include "launcher/run.hpp"
 #include "rules/config.hpp"
 #include "text/escape.hpp"
 
@@ -104,6 +106,10 @@ int run(const Command &command) {
 int main(int argc, char **argv) {
     using namespace wlfit::launcher;
     try {
+        if (argc > 1 && strcmp(argv[1], "run") == 0) {
+            run_program(argv + 2);
+            return 0;
+        }
         return run(parse_flags(argc > 0 ? argv + 1 : argv));
     } catch (const std::exception &error) {
         fprintf(stderr, "wlfit: %s\n", error.what());
