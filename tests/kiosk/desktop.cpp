@@ -18,6 +18,15 @@ bool exists(const std::string &path) {
     return access(path.c_str(), F_OK) == 0;
 }
 
+// A socket exists before anyone listens to it.
+bool answers(const std::string &socket) {
+    wl_display *display = wl_display_connect(socket.c_str());
+    if (display != nullptr) {
+        wl_display_disconnect(display);
+    }
+    return display != nullptr;
+}
+
 std::string new_name(const char *kind) {
     static int count = 0;
     return text(kind, '-', ++count);
@@ -142,8 +151,8 @@ void Desktop::start_inside(const Command &command, Environment environment) {
                         {"LIBGL_ALWAYS_SOFTWARE", "1"},
                         {"XKB_DEFAULT_LAYOUT", "de"}});
     inside_ = start(on_own_bus, environment);
-    eventually([&] { return exists(path("inside")) || inside_->status(); }, 120);
-    expect(exists(path("inside")), "the desktop to start: " + inside_->output());
+    eventually([&] { return answers(path("inside")) || inside_->status(); }, 120);
+    expect(answers(path("inside")), "the desktop to start: " + inside_->output());
     variables["WAYLAND_DISPLAY"] = "inside";
     client_ = std::make_unique<Client>(socket());
     client_->wait_for("a screen", [&] { return !client_->output_names().empty(); });
