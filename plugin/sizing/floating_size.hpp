@@ -13,9 +13,10 @@ class FloatingSize {
 public:
     struct Following {
         LayoutSize box;
-        std::optional<LayoutSize> own; // empty while a pin hides it
-        bool is_altered = false;       // by the settings
-        LayoutSize hosts;              // the size that the host last gave
+        LayoutSize own;
+        bool is_hidden = false;  // `own` is only a pin
+        bool is_altered = false; // by the settings
+        LayoutSize hosts;        // the size that the host last gave
     };
 
     // While the box follows the client.
@@ -24,10 +25,10 @@ public:
             return;
         }
         const bool was_altered = std::exchange(is_altered_, now.is_altered);
-        const bool was_hidden = std::exchange(is_hidden_, !now.own);
+        const bool was_hidden = std::exchange(is_hidden_, now.is_hidden);
         box_ = now.box;
         hosts_ = now.hosts;
-        if (!now.own) {
+        if (now.is_hidden) {
             debt_ = Debt::none;
             return;
         }
@@ -37,7 +38,7 @@ public:
             debt_ = Debt::paid;
         }
         if (debt_ != Debt::owed || own_ == now.own) {
-            own_ = *now.own;
+            own_ = now.own;
             debt_ = debt_ == Debt::none || now.hosts == own_ ? Debt::none : Debt::paid;
         }
     }

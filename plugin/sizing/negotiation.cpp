@@ -208,11 +208,9 @@ void SizeNegotiation::remember_floating_size() {
     if (newest_.dictates_size()) {
         floating_.leave();
     } else if (client_.mapped && box_follows_client_) {
-        std::optional<LayoutSize> own = client_.fixed_size.value_or(x11_size_);
-        if (!is_x11_) {
-            own = decision_.pin ? std::nullopt : std::optional(client_.size);
-        }
-        floating_.follow({decision_.box, own, alters_size(decision_), newest_.size});
+        const LayoutSize own = is_x11_ ? client_.fixed_size.value_or(x11_size_) : client_.size;
+        floating_.follow(
+            {decision_.box, own, !is_x11_ && decision_.pin, alters_size(decision_), newest_.size});
     }
 }
 
