@@ -7,6 +7,7 @@ namespace {
 
 // labwc has the frame beside the window's tree, and sway its title bar five trees up.
 constexpr int most_levels = 5;
+constexpr int most_siblings = 16;
 constexpr int64_t widest_frame = 128;
 
 // Moves `corner` out to the rects under `node`. Returns false if there is a surface among them.
@@ -35,6 +36,15 @@ bool reach_rects(wlr_scene_node &node, LayoutPoint parent, LayoutPoint &corner) 
     return true;
 }
 
+// Then it holds many windows, and not one with its frame.
+bool is_crowded(const wlr_scene_tree &tree) {
+    const wl_list *link = tree.children.next;
+    for (int count = 0; count < most_siblings && link != &tree.children; count++) {
+        link = link->next;
+    }
+    return link != &tree.children;
+}
+
 } // namespace
 
 Margins host_frame_around(wlr_scene_node &root) {
@@ -42,6 +52,9 @@ Margins host_frame_around(wlr_scene_node &root) {
     LayoutPoint parent;
     wlr_scene_node *own = &root;
     for (int level = 0; level < most_levels && own->parent != nullptr; level++) {
+        if (is_crowded(*own->parent)) {
+            break;
+        }
         LayoutPoint reached = corner;
         bool is_alone = true;
         wlr_scene_node *sibling = nullptr;

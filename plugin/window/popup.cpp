@@ -46,8 +46,13 @@ std::optional<LayoutParams> Popup::layout_params(bool wants_reports) {
         const LayoutContext asked =
             parent->moved(geometry_of(requests(), *popup_->parent).origin() +
                           same_in<SurfaceSpace>(box.origin()) - params.fitting.geometry.origin());
-        params.context =
-            whole_on_output(asked, params.fitting.geometry, dynamic_cast<const Popup *>(leader()));
+        // At its own size, it is where it would be without wlfit.
+        const auto factors = asked.projection.factors();
+        const bool is_as_drawn = factors.width == 1 && factors.height == 1 &&
+                                 asked.projection.rotation() == Transform::normal;
+        params.context = is_as_drawn ? asked
+                                     : whole_on_output(asked, params.fitting.geometry,
+                                                       dynamic_cast<const Popup *>(leader()));
     } else {
         const LayoutRect place = LayoutRect::at(tree()->origin(), box.size());
         params.context.projection =

@@ -149,7 +149,10 @@ void XdgWindow::handle_configure(const wlr_xdg_surface_configure &configure) {
 }
 
 void XdgWindow::answer_host() {
-    if (!negotiation().due().answer_host) {
+    // sway would resize a floating window to this answer, though it has just made it fullscreen.
+    const bool awaits_fullscreen = toplevel_->base->configure_idle != nullptr &&
+                                   scheduled_.as_meant().fullscreen && !is_fullscreen();
+    if (!negotiation().due().answer_host || awaits_fullscreen) {
         return;
     }
     update();

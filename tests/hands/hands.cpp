@@ -276,6 +276,11 @@ private:
     }
 
     void open_menus() {
+        // Bare cage 0.2 draws every X11 menu in the screen's corner.
+        if (is_cage() && top().plan.is_x11 &&
+            listed(host(), text("/windows/", windows_.size() - 1, "/scaled")) != "true") {
+            return;
+        }
         Shown *parent = top().shown;
         const int64_t depth = random_.between(1, 3);
         for (int64_t level = 0; level < depth; level++) {
