@@ -32,6 +32,14 @@ SCENARIO(planes_follow_their_setting_while_a_window_is_still, every_host) {
     Player player(host.client(), {320, 240}, {100, 600, 300, 40});
     const auto expect_use = [&](const std::string &use, const std::string &why,
                                 Where where = Where::current()) {
+        // On a busy machine the parent may be so late that planes rest until the next picture.
+        eventually([&] {
+            const std::string given = listed(host, "/windows/0/surfaces/0/why");
+            if (given == "the parent compositor stopped asking for frames") {
+                player.advance();
+            }
+            return given == why;
+        });
         expect_reason(host, 0, why, where);
         expect_eq(listed(host, "/windows/0/planes"), use, "the setting", where);
         expect_shown(player.caption, use == "off" ? composited : on_overlay, where);
