@@ -61,6 +61,38 @@ void add_rule(TextLines &file, const std::string &app_id, const Settings &settin
     file.add_paragraph(rule);
 }
 
+// The comment on each of these lines, or nothing, with the blanks before it.
+std::vector<std::string> comments_in(const TextLines &file, LineRange range) {
+    std::vector<std::string> comments;
+    char quote = 0; // no setting's name or value holds one
+    for (int number = range.first; number <= range.last; ++number) {
+        std::string line = file.text_of(number);
+        line.resize(std::min(line.find('\n'), line.size()));
+        size_t at = 0;
+        for (; at < line.size() && (quote != 0 || line[at] != '#'); ++at) {
+            if (line[at] == quote) {
+                quote = 0;
+            } else if (quote == 0 && (line[at] == '"' || line[at] == '\'')) {
+                quote = line[at];
+            }
+        }
+        const size_t start = line.substr(0, at).find_last_not_of(" \t") + 1;
+        comments.push_back(at < line.size() ? line.substr(start) : "");
+    }
+    return comments;
+}
+
+// The last line's comment stays at the end, and the others get lines of their own.
+void replace_key(TextLines &file, LineRange range, const std::string &line) {
+    std::vector<std::string> lines = comments_in(file, range);
+    lines.back().insert(0, line);
+    std::string all;
+    for (const std::string &each : lines) {
+        all += each.empty() ? "" : file.encoded(each);
+    }
+    file.replace(range, all);
+}
+
 // Key by key, so that whatever the user has added to the rule stays.
 void change_rule(TextLines &file, const Rule &rule, const Settings &settings,
                  const Settings &from_later_rules) {
@@ -75,14 +107,13 @@ void change_rule(TextLines &file, const Rule &rule, const Settings &settings,
     std::string added;
     for (const Setting &setting : setting_table()) {
         const auto old = keys.find(std::string(setting.name));
-        const std::string line =
-            has(settings, setting) ? file.encoded(line_for(setting, settings)) : "";
+        const std::string line = has(settings, setting) ? line_for(setting, settings) : "";
         if (old == keys.end()) {
-            added += line;
+            added += line.empty() ? "" : file.encoded(line);
         } else if (line.empty()
                        ? moves && has(from_later_rules, setting)
                        : setting.field.value(settings) != setting.field.value(rule.settings)) {
-            file.replace(old->second, line);
+            replace_key(file, old->second, line);
         }
     }
     file.add_after(last, added);

@@ -20,7 +20,8 @@ struct Change {
     void apply_to(Window &window) const;
 };
 
-// The settings with which a rule would do what changes have done to the window.
-Settings changes_to(const Window &window);
+// The settings with which a rule would do what changes have done to the window. A forced
+// fullscreen counts only if a change has asked for it, as it outlasts a rule that did.
+Settings changes_to(const Window &window, bool was_set_fullscreen);
 
 } // namespace wlfit

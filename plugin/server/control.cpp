@@ -108,8 +108,8 @@ std::vector<ListedWindow> Control::listed(const std::vector<Window *> &windows) 
     std::vector<ListedWindow> all;
     for (Window *window : windows) {
         window->update();
-        all.push_back(
-            {describe(*window, presentations_), seats_.has_focus(*window), changes_to(*window)});
+        all.push_back({describe(*window, presentations_), seats_.has_focus(*window),
+                       changes_to(*window, std::ranges::count(set_fullscreen_, window->id()) > 0)});
     }
     return all;
 }
@@ -172,11 +172,26 @@ void Control::change(wl_resource *resource, uint32_t action, uint32_t id, const 
         change.apply_to(*window);
         resizes = resizes || window->configure_for_client() != before;
     }
+    if (change.fullscreen || change.toggles_fullscreen) {
+        note_fullscreen(chosen);
+    }
     if (resizes) {
         hold_answer(resource, chosen);
     } else {
         send_windows(resource, chosen);
     }
+}
+
+void Control::note_fullscreen(const std::vector<Window *> &changed) {
+    std::vector<uint32_t> ids;
+    for (const Window *window : windows_.mapped()) {
+        if (window->is_forced_fullscreen() &&
+            (std::ranges::count(changed, window) > 0 ||
+             std::ranges::count(set_fullscreen_, window->id()) > 0)) {
+            ids.push_back(window->id());
+        }
+    }
+    set_fullscreen_ = std::move(ids);
 }
 
 void Control::launch(wl_resource *resource, const char *lines) {

@@ -48,6 +48,7 @@ private:
     // Answers with an error if there is none.
     std::vector<Window *> choose(wl_resource *resource, uint32_t id, const char *app_id) const;
     std::vector<ListedWindow> listed(const std::vector<Window *> &windows) const;
+    void note_fullscreen(const std::vector<Window *> &changed);
     void end_if_shown(const Wait &wait);
     void hold_answer(wl_resource *resource, const std::vector<Window *> &windows);
     void send_held_answer(const wl_resource *resource, bool at_once);
@@ -64,6 +65,7 @@ private:
     Registry<wl_resource, HeldAnswer> held_;
     Registry<wl_resource, Listener> launch_ends_;
     Registry<wl_resource, Wait> waits_;
+    std::vector<uint32_t> set_fullscreen_; // ids of windows
     Timer check_held_;
     Idle check_waits_;
     Listener shown_;

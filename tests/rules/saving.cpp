@@ -67,6 +67,21 @@ TEST(saving_again_changes_only_the_keys_that_were_set) {
     expect_saved(start + keys, settings, start + keys);
 }
 
+TEST(a_changed_key_keeps_its_comments) {
+    const std::string start = header + "app_id = \"😀é\"\n";
+    expect_saved(start + "mode = \"integer\"  # it's \"é\" # 3\n", {.mode = Mode::fill},
+                 start + "mode = \"fill\"  # it's \"é\" # 3\n");
+    expect_saved(start + "margins = [ # top\n 5,\n # rest\n 5, 5, 5]#end",
+                 {.margins = Margins{1, 2, 3, 4}},
+                 start + " # top\n # rest\nmargins = [1, 2, 3, 4]#end\n");
+    Settings red;
+    expect(!set_setting(red, "background", "#f00"), "a colour");
+    const std::string plain = saved(start, red, "😀é");
+    expect_saved(start + "background = '#00f'\n", red, plain);
+    expect_saved(start + "background = \"#00f\" # sky\n", red,
+                 plain.substr(0, plain.size() - 1) + " # sky\n");
+}
+
 TEST(a_saved_rule_moves_behind_one_that_would_overrule_it) {
     const std::string later = "[[rule]]\napp_id = '*'\nmode = 'fit'\nzoom = 3\n";
     const std::string start = header + "app_id = \"😀é\"\nfilter = \"sharp\"\n";

@@ -54,6 +54,17 @@ SCENARIO(save_keeps_a_fullscreen_that_was_set, {Kind::sway}) {
     }
 }
 
+SCENARIO(save_leaves_out_the_fullscreen_of_a_rule_that_is_gone, {Kind::sway}) {
+    Host host(kind, {.config = "[[rule]]\napp_id = 'test'\nfullscreen = true\n"});
+    Toplevel window(host.client());
+    window.map(game);
+    host.run({"wlfitctl", "wait"});
+    std::ofstream(host.path("wlfit/config.toml")) << "# none\n";
+    host.run({"wlfitctl", "reload"});
+    expect_contains(host.run({"wlfitctl", "list", "--json"}), R"("fullscreen":true)");
+    expect_contains(host.run({"wlfitctl", "save"}, 1), "nothing to save");
+}
+
 SCENARIO(save_leaves_the_users_file_theirs, {Kind::kiosk}) {
     Host host(kind, {.config = "# mine\r\n"});
     const fs::path link = host.path("wlfit/config.toml");
