@@ -178,6 +178,42 @@ NESTED(a_click_just_after_entering_lands_where_the_pointer_is, {Parent::sway}) {
     game.pointer.expect_at(game.window, {100, 200});
 }
 
+NESTED(a_drag_goes_on_beyond_the_window, {Parent::sway}) {
+    Desktop desktop(parent);
+    Kiosk kiosk(desktop);
+    Client &client = kiosk.client();
+    Pointer pointer(client);
+    Toplevel window(client);
+    window.map(Picture({320, 240}, red));
+    // Leaves the kiosk the left half, where the picture is twice as large from (0,120).
+    Client outside(desktop.socket());
+    Toplevel other(outside);
+    other.map(Picture({100, 100}, blue));
+    client.wait_for("the pointer", [&] {
+        desktop.move_pointer({201, 321});
+        desktop.move_pointer({200, 320});
+        return pointer.position == SurfacePosition{100, 100};
+    });
+    desktop.sway.press();
+    desktop.move_pointer({1160, 340});
+    client.wait_for("the drag", [&] { return pointer.position.x > 300; });
+    pointer.expect_at(window, {580, 110});
+}
+
+NESTED(keys_arrive_from_a_parent_that_had_no_keyboard_in_use, {Parent::sway}) {
+    Desktop desktop(parent);
+    desktop.run({"wtype", "a"}); // its keyboard is the last in use, and goes
+    Kiosk kiosk(desktop);
+    Client &client = kiosk.client();
+    Toplevel window(client);
+    window.map(Picture({320, 240}, red));
+    const Log &keys = keyboard_of(client);
+    client.wait_for("the focus", [&] { return keys.count("enter") == 1; });
+    desktop.type(KEY_Y);
+    client.wait_for("the key", [&] { return keys.count("key") == 2; });
+    expect_eq(symbol_of(keys, KEY_Y), "z", "the symbol");
+}
+
 NESTED(the_keyboard_is_the_parents_and_no_key_outlasts_the_focus, with_input) {
     Desktop desktop(parent);
     Kiosk kiosk(desktop);

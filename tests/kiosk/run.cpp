@@ -50,6 +50,20 @@ NESTED(run_nests_nothing_under_the_plugin_unless_it_is_asked_to, {Parent::sway})
     expect_eq(listed(host, "/windows/0/app_id"), "game", "the window");
 }
 
+// The backend is the one that a headless desktop leaves to its programs.
+NESTED(run_opens_a_window_that_the_plugin_leaves_alone, {Parent::sway}) {
+    Host host(Kind::sway, {.config = "[[rule]]\napp_id = 'game'\nrotate = 180\n"});
+    const auto game = host.start({"wlfit", "run", "--nested", "--mode=integer", "--fullscreen",
+                                  "--cursor=hidden", "titled-window", "game", "Game"},
+                                 {{"WLR_BACKENDS", "headless"},
+                                  {"WLR_RENDERER", "pixman"},
+                                  {"XDG_CONFIG_HOME", host.path("")}});
+    host.expect_screen(
+        Picture({1280, 720}).fill({160, 0, 480, 720}, green).fill({640, 0, 480, 720}, red));
+    expect_eq(listed(host, "/windows/0/app_id"), "game", "the window");
+    expect_eq(listed(host, "/windows/0/scaled"), "false", "whether it is scaled");
+}
+
 NESTED(runs_settings_beat_a_rule_in_a_window_too, {Parent::sway}) {
     Desktop desktop(parent, {.config = "[[rule]]\napp_id = 'game'\nmode = 'stretch'\n"});
     const std::string list =

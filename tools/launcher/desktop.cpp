@@ -8,17 +8,21 @@
 
 namespace wlfit::launcher {
 
-bool desktop_has_wlfit() {
-    // Only one program can use such a connection. And libwayland's guess at a name may belong to
-    // another session than the X11 desktop or the console that this is.
-    if (getenv("WAYLAND_SOCKET") != nullptr || getenv("WAYLAND_DISPLAY") == nullptr) {
-        return false;
+Desktop find_desktop() {
+    // Only one program can use such a connection.
+    if (getenv("WAYLAND_SOCKET") != nullptr) {
+        return Desktop::plain;
+    }
+    // libwayland's guess at a name may belong to another session than the X11 desktop or the
+    // console that this is.
+    if (getenv("WAYLAND_DISPLAY") == nullptr) {
+        return Desktop::none;
     }
     wl_log_set_handler_client([](const char *, va_list) {});
     const std::unique_ptr<wl_display, void (*)(wl_display *)> display(wl_display_connect(nullptr),
                                                                       wl_display_disconnect);
     if (!display) {
-        return false;
+        return Desktop::none;
     }
     static constexpr wl_registry_listener listener{
         .global =
@@ -33,7 +37,7 @@ bool desktop_has_wlfit() {
     wl_registry_add_listener(registry, &listener, &is_found);
     wl_display_roundtrip(display.get());
     wl_registry_destroy(registry);
-    return is_found;
+    return is_found ? Desktop::with_wlfit : Desktop::plain;
 }
 
 } // namespace wlfit::launcher

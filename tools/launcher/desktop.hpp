@@ -3,7 +3,12 @@
 
 namespace wlfit::launcher {
 
-// Whether `wlfitctl run` would work there.
-bool desktop_has_wlfit();
+enum class Desktop {
+    none, // no Wayland compositor answers
+    plain,
+    with_wlfit, // `wlfitctl run` would work there
+};
+
+Desktop find_desktop();
 
 } // namespace wlfit::launcher

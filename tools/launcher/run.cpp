@@ -94,10 +94,19 @@ std::string path_of(const std::string &name) {
 }
 
 [[noreturn]] void become(const Request &request) {
-    const bool nests = request.nests || !desktop_has_wlfit();
+    const bool is_headless = std::ranges::count(request.kiosk_flags, "--headless") > 0;
+    const Desktop desktop = is_headless ? Desktop::none : find_desktop();
     Words words;
-    if (nests) {
-        words = {path_of("wlfit-kiosk"), "--linger"};
+    if (request.nests || desktop != Desktop::with_wlfit) {
+        if (desktop != Desktop::none) {
+            unsetenv("WLR_BACKENDS"); // it was meant for the desktop
+        }
+        if (desktop == Desktop::with_wlfit) {
+            // The window takes the program's app id, so the program's rules would act twice.
+            words = {path_of("wlfitctl"), "run",           "mode=off",
+                     "fullscreen=false",  "confine=false", "--"};
+        }
+        words.insert(words.end(), {path_of("wlfit-kiosk"), "--linger"});
         words.insert(words.end(), request.kiosk_flags.begin(), request.kiosk_flags.end());
         words.emplace_back("--");
     }

@@ -1,17 +1,9 @@
 #include "kiosk/input/pointer.hpp"
 
-extern "C" {
-#include <wlr/types/wlr_xcursor_manager.h>
-}
+#include "kiosk/input/cursor_theme.hpp"
 
 namespace wlfit::kiosk {
 namespace {
-
-uint32_t cursor_size() {
-    const char *text = getenv("XCURSOR_SIZE");
-    const long size = text != nullptr ? strtol(text, nullptr, 10) : 0;
-    return size > 0 && size <= 256 ? static_cast<uint32_t>(size) : 24;
-}
 
 // A drag or an open menu follows the pointer from surface to surface instead.
 bool is_held(wlr_seat *seat) {
@@ -21,8 +13,7 @@ bool is_held(wlr_seat *seat) {
 } // namespace
 
 Pointer::Pointer(Server &server, Windows &windows)
-    : server_(server), windows_(windows),
-      theme_(checked(wlr_xcursor_manager_create(getenv("XCURSOR_THEME"), cursor_size()))),
+    : server_(server), windows_(windows), theme_(create_cursor_theme()),
       refresh_(server.loop, [this] { refresh(); }) {
     wlr_seat *seat = server.seat;
     auto &events = server.cursor->events;
@@ -121,7 +112,16 @@ void Pointer::press(uint32_t time, uint32_t button, bool is_pressed) {
 }
 
 void Pointer::move_to(Point to, uint32_t time) {
-    move_by(nullptr, to - position(), time);
+    const Point delta = to - position();
+    if (is_held(server_.seat) && !constraint &&
+        wlr_output_layout_output_at(server_.layout, to.x, to.y) == nullptr) {
+        // The cursor stops at the edge of the kiosk's window, and a drag goes on.
+        wlfit_cursor_move(server_.wlfit, server_.cursor, nullptr, delta.x, delta.y);
+        wlfit_seat_pointer_notify_motion(server_.wlfit, server_.seat, time, to.x - origin_.x,
+                                         to.y - origin_.y);
+    } else {
+        move_by(nullptr, delta, time);
+    }
 }
 
 void Pointer::move_by(wlr_input_device *device, Point delta, uint32_t time) {

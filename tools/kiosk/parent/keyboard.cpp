@@ -57,6 +57,8 @@ public:
         } else {
             leave(0, nullptr);
         }
+        has_entered_.reset();
+        update_.run_soon();
     }
 
 private:
@@ -118,17 +120,21 @@ private:
         seat_.on_modifiers.emit();
     }
 
-    // A parent with no keyboard still has an active window.
+    // A parent with no keyboard still has an active window. And wlroots, while none of its
+    // keyboards is in use, sends a new wl_keyboard neither a keymap nor the focus that it has.
     void update_focus() {
+        if (proxy_) {
+            plug_in();
+        }
         const auto &state = seat_.window.toplevel().state();
-        seat_.kiosk.windows.set_active(proxy_ ? has_entered_ : state && state->is_active);
+        seat_.kiosk.windows.set_active(has_entered_.value_or(state && state->is_active));
     }
 
     ParentSeat &seat_;
     wlr_keyboard device_{};
     Owned<wl_keyboard, wl_keyboard_release> proxy_;
     bool is_plugged_in_ = false;
-    bool has_entered_ = false;
+    std::optional<bool> has_entered_; // empty until the parent has said
     Task update_;
     Hooks hooks_;
 };

@@ -1,4 +1,5 @@
 // X11 programs. Xwayland starts when the first one connects.
+#include "kiosk/input/cursor_theme.hpp"
 #include "kiosk/kiosk.hpp"
 #include "kiosk/parts.hpp"
 #include "kiosk/shell/x11_icon.hpp"
@@ -188,12 +189,32 @@ public:
         wlfit_attach_xwayland(kiosk.server.wlfit, wlr);
         wlr_xwayland_set_seat(wlr, kiosk.server.seat);
         kiosk.server.x11_display = wlr->display_name;
+        hooks_.on(wlr->events.ready, [this] { set_root_cursor(); });
         hooks_.on(wlr->events.new_surface, [&](wlr_xwayland_surface *surface) {
             windows_.add(kiosk, windows_, wlr_.get(), surface);
         });
     }
 
 private:
+    // A window that sets no cursor has the root's.
+    void set_root_cursor() {
+        wlr_xcursor_manager_load(theme_.get(), 1);
+        const wlr_xcursor *arrow = wlr_xcursor_manager_get_xcursor(theme_.get(), "default", 1);
+        if (arrow == nullptr) {
+            return;
+        }
+        wlr_xcursor_image *image = arrow->images[0];
+        const auto x = static_cast<int32_t>(image->hotspot_x);
+        const auto y = static_cast<int32_t>(image->hotspot_y);
+#if WLR_VERSION_MINOR >= 20
+        wlr_xwayland_set_cursor(wlr_.get(), wlr_xcursor_image_get_buffer(image), x, y);
+#else
+        wlr_xwayland_set_cursor(wlr_.get(), image->buffer, image->width * 4, image->width,
+                                image->height, x, y);
+#endif
+    }
+
+    Owned<wlr_xcursor_manager, wlr_xcursor_manager_destroy> theme_{create_cursor_theme()};
     Collection<X11Window> windows_;
     Owned<wlr_xwayland, wlr_xwayland_destroy> wlr_;
     Hooks hooks_;
