@@ -159,7 +159,8 @@ std::string log_line(const Description &description) {
     }
     line += description.why;
     if (description.filter_fallback != nullptr) {
-        line += std::string("; drawn as linear, because ") + description.filter_fallback;
+        line +=
+            std::string("; drawn with a simpler filter, because ") + description.filter_fallback;
     }
     for (const SurfaceDescription &surface : description.surfaces) {
         line += std::string("; ") + surface.role + " " + surface.shown + " (" + surface.why + ")";

@@ -69,7 +69,7 @@ std::string block_of(json_object *window) {
     }
     block += row("mode", mode);
     if (const std::string why = text(window, "filter_fallback"); !why.empty()) {
-        block += row("filter", "drawn as linear, because " + why);
+        block += row("filter", "drawn with a simpler one, because " + why);
     }
     if (const std::string others = other_settings(window); !others.empty()) {
         block += row("settings", others);
