@@ -28,7 +28,7 @@ launcher = executable(
   'launcher/loader.cpp',
   'launcher/main.cpp',
   'launcher/plugins.cpp',
-  'launcher/run.cpp',
+  'launcher/run_command.cpp',
   client_headers['wlfit-control-v1'],
   kiosk_flag_table,
   launcher_privilege_source,

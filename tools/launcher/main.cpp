@@ -5,7 +5,7 @@
 #include "launcher/handover.hpp"
 #include "launcher/loader.hpp"
 #include "launcher/paths.hpp"
-#include "launcher/run.hpp"
+#include "launcher/run_command.hpp"
 #include "rules/config.hpp"
 #include "text/escape.hpp"
 

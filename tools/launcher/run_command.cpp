@@ -2,7 +2,7 @@
 //
 //   wlfitctl run mode=fit -- game
 //   wlfit-kiosk --linger --mode=fit -- wlfitctl run mode=fit -- game
-#include "launcher/run.hpp"
+#include "launcher/run_command.hpp"
 
 #include "kiosk/flag_table.hpp"
 #include "launcher/desktop.hpp"
