@@ -12,7 +12,7 @@ class Pacing : public Part {
 public:
     explicit Pacing(const Nest &nest)
         : server_(nest.kiosk.server), window_(nest.window),
-          hurry_(server_.loop, [this] { hurry(); }) {
+          hurry_(server_.loop, [this] { hurry(); }), retry_(server_.loop, [this] { hurry(); }) {
         wlr_output *output = window_.output()->wlr;
         output_hooks_.on(output->events.frame, [this] { handle_frame(); });
         output_hooks_.on(output->events.commit, [this] { awaits_parent_ = true; });
@@ -22,7 +22,15 @@ public:
     }
 
 private:
-    void commit() { wlfit_scene_output_commit(server_.wlfit, window_.output()->scene, nullptr); }
+    // A slow parent may still hold every buffer, and the picture may be the program's last.
+    void commit() {
+        constexpr int most_retries = 6;
+        if (wlfit_scene_output_commit(server_.wlfit, window_.output()->scene, nullptr)) {
+            retries_ = 0;
+        } else if (retries_ < most_retries) {
+            retry_.run_after(30 << retries_++);
+        }
+    }
 
     // This is the parent's callback, or else the scene has changed while none was awaited.
     void handle_frame() {
@@ -60,7 +68,9 @@ private:
     ParentWindow &window_;
     bool awaits_parent_ = true;
     bool may_hurry_ = false;
+    int retries_ = 0;
     Task hurry_;
+    Task retry_;
     Collection<Hooks> surfaces_;
     Hooks output_hooks_;
     Hooks hooks_;
