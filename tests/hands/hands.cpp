@@ -361,7 +361,7 @@ int64_t number_in(const char *variable, int64_t otherwise) {
     return value != nullptr && *value != '\0' ? std::stol(value) : otherwise;
 }
 
-SCENARIO(hands, {Kind::sway, Kind::labwc, Kind::cage}) {
+void run_seeds(Kind kind) {
     constexpr int steps = 6;
     const auto end =
         std::chrono::steady_clock::now() + std::chrono::seconds(number_in("HANDS_SECONDS", 0));
@@ -381,6 +381,14 @@ SCENARIO(hands, {Kind::sway, Kind::labwc, Kind::cage}) {
     printf("%s: %ld runs from seed %ld\n", name_of(kind), seed - first, first);
     expect(failures.empty(), "no finding, but there is one with HANDS_SEED at" + failures);
 }
+
+// Each host is a test of its own, so none may be left out as a scenario's are.
+const bool added = [] {
+    for (const Kind kind : {Kind::sway, Kind::labwc, Kind::cage}) {
+        add_test(text(name_of(kind), "/hands"), [kind] { run_seeds(kind); });
+    }
+    return true;
+}();
 
 } // namespace
 } // namespace wlfit::test
