@@ -29,7 +29,8 @@ void SizeNegotiation::host_configured(const Configure &configure, bool has_set_s
     // It may also cut a new window to its output before wlfit could know how much room there is.
     const bool cuts = client_.mapped && std::exchange(is_opening_, false) &&
                       decision_.is_zoomed_less && !configure.dictates_size();
-    if (!repeats && !cuts && configure.size != decision_.box) {
+    // The room may have changed since the request that it grants.
+    if (!repeats && !cuts && configure.size != decision_.box && configure.size != requested_box_) {
         box_follows_client_ = false;
     }
     if (restores) {

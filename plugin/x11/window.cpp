@@ -205,6 +205,8 @@ void X11Window::end_hosts_wait_before_requests() {
         claims_hosts_size_ = true;
         emit_commit();
         claims_hosts_size_ = false;
+        // It may have drawn the frame only now.
+        update();
     }
 }
 
