@@ -31,6 +31,10 @@ xcb_window_t open_at(Host &host, X11Client &client, const Picture &picture, Layo
         return difference(host.screenshot().part(Box::at(same_in<PixelSpace>(at), shown)), expected)
             .empty();
     });
+    // The X server reads input first, so it must have taken in the move.
+    for (int trip = 0; trip < 3; trip++) {
+        client.box_of(window);
+    }
     return window;
 }
 
