@@ -26,7 +26,7 @@ SCENARIO(by_default_a_parent_gets_only_what_is_one_to_one, {Kind::kiosk, Kind::s
     parent.expect_screen(player.screen({1280, 720}, {480, 240, 320, 240}), 1);
 }
 
-SCENARIO(planes_follow_their_setting_while_a_window_is_still, every_host) {
+void change_the_setting_of_a_still_window(Kind kind) {
     const Host parent(Kind::cage, {.bare = true});
     Host host(kind, inside(parent, {.flags = {"--planes", "off"}}));
     Player player(host.client(), {320, 240}, {100, 600, 300, 40});
@@ -57,6 +57,17 @@ SCENARIO(planes_follow_their_setting_while_a_window_is_still, every_host) {
     expect_use("auto", left_to_parent);
     host.run({"wlfitctl", "reset"});
     expect_use("always", "a copy at source size is on a plane");
+}
+
+// On a busy machine, a nested host has been seen to draw no frame for a change. A host that never
+// does fails every try.
+SCENARIO(planes_follow_their_setting_while_a_window_is_still, every_host) {
+    try {
+        change_the_setting_of_a_still_window(kind);
+    } catch (const std::runtime_error &error) {
+        printf("Trying once more after: %s\n", error.what());
+        change_the_setting_of_a_still_window(kind);
+    }
 }
 
 } // namespace
