@@ -173,7 +173,6 @@ SurfacePosition RootPointer::aim(wlr_surface *receiver, SurfacePosition position
     }
 
     receiver_.reset(receiver);
-    receiver_origin_ = window->real_box().origin();
     is_held_ = is_held;
     last_ = {shown, point};
     drag_ = drag_ ? std::optional(last_) : std::nullopt;
@@ -183,9 +182,10 @@ SurfacePosition RootPointer::aim(wlr_surface *receiver, SurfacePosition position
 // A click may come with no motion before it.
 void RootPointer::check() {
     const X11Window *window = window_of(receiver_.get());
-    if (window != nullptr && window->real_box().origin() != receiver_origin_) {
+    if (std::exchange(is_receiver_rearranged_, false) && window != nullptr) {
         on_stale_.emit(*receiver_.get());
-    } else if (window != nullptr && !is_held_) {
+    }
+    if (window != nullptr && !is_held_) {
         raise_if_covered({window, last_.real}, last_.shown);
     }
 }
@@ -200,7 +200,10 @@ void RootPointer::forget() {
 
 void RootPointer::rearranged(xcb_window_t id) {
     on_top_ = on_top_ == id ? id : xcb_window_t{XCB_WINDOW_NONE};
-    if (receiver_.get() != nullptr) {
+    if (const X11Window *window = window_of(receiver_.get())) {
+        // The X server reads input first, so it may have placed even a motion that was sent after
+        // the move by the window's old corner.
+        is_receiver_rearranged_ |= window->xsurface().window_id == id;
         check_.schedule();
     }
 }

@@ -34,7 +34,7 @@ public:
         return receiver_.get() != nullptr ? std::optional(last_.shown) : std::nullopt;
     }
 
-    // This surface's window has moved in X, so the root point of its last motion is wrong.
+    // This surface's window has changed in X, so the root point of its last motion may be wrong.
     Signal<wlr_surface> &on_stale() { return on_stale_; }
 
 private:
@@ -62,7 +62,7 @@ private:
     const X11Menus &menus_;
 
     Weak<wlr_surface> receiver_;
-    RootPoint receiver_origin_;
+    bool is_receiver_rearranged_ = false;
     xcb_window_t on_top_ = XCB_WINDOW_NONE; // as far as is known
     bool is_held_ = false;
     X11Drag last_;

@@ -2,6 +2,8 @@
 #include "scenarios/floating.hpp"
 #include "scenarios/x11_client.hpp"
 
+#include <csignal>
+
 namespace wlfit::test {
 namespace {
 
@@ -31,10 +33,6 @@ xcb_window_t open_at(Host &host, X11Client &client, const Picture &picture, Layo
         return difference(host.screenshot().part(Box::at(same_in<PixelSpace>(at), shown)), expected)
             .empty();
     });
-    // The X server reads input first, so it must have taken in the move.
-    for (int trip = 0; trip < 3; trip++) {
-        client.box_of(window);
-    }
     return window;
 }
 
@@ -63,6 +61,20 @@ void expect_part(Host &host, const Picture &picture, const Box &box,
         [&] { return difference(host.screenshot().part(box), expected).empty(); }, where);
 }
 
+// Xwayland is in its host's process group.
+class StoppedXwayland {
+public:
+    explicit StoppedXwayland(const Host &host) : group_(host.pid()) {
+        expect(kill(-group_, SIGSTOP) == 0 && kill(group_, SIGCONT) == 0, "to stop Xwayland");
+    }
+    ~StoppedXwayland() { kill(-group_, SIGCONT); }
+    StoppedXwayland(const StoppedXwayland &) = delete;
+    StoppedXwayland &operator=(const StoppedXwayland &) = delete;
+
+private:
+    pid_t group_;
+};
+
 SCENARIO(an_x11_drag_lands_where_it_is_seen_to, desktops) {
     Host host(kind, zooming("zoom = 2"));
     X11Client client(host);
@@ -82,6 +94,24 @@ SCENARIO(an_x11_drag_lands_where_it_is_seen_to, desktops) {
     host.move_pointer({390, 290});
     expect_root_point(client, source, {290, 190});
     host.press(false);
+}
+
+SCENARIO(a_motion_that_overtakes_its_x11_windows_move_is_put_right, {Kind::sway}) {
+    Host host(kind, zooming("zoom = 2"));
+    X11Client client(host);
+    const xcb_window_t window = open_at(host, client, game, {100, 100}, {1280, 960});
+    hover(host, {140, 120});
+    expect_root_point(client, window, {20, 10});
+    const LayoutRect before = client.box_of(window);
+    {
+        // It then finds both waiting, and reads input first.
+        const StoppedXwayland stopped(host);
+        host.run({"swaymsg", "move position 300 50"});
+        expect_part(host, game, {300, 50, 1280, 960});
+        hover(host, {700, 250});
+    }
+    expect(eventually([&] { return client.box_of(window) != before; }), "the move in X");
+    expect_root_point(client, window, {200, 100});
 }
 
 SCENARIO(a_scroll_bar_is_not_thrown_by_straying_onto_another_program, {Kind::labwc}) {
