@@ -12,10 +12,10 @@ inline constexpr char wlroots_prefix[] = "libwlroots";
 
 inline constexpr char has_other_scene[] =
     "it replaces wlr_scene with a scene graph of its own, such as scenefx; use a compositor on "
-    "plain wlroots, such as sway or labwc";
+    "plain wlroots, such as sway or labwc, or start the program with wlfit run";
 
 inline constexpr char has_no_scene[] =
-    "it does not draw with wlr_scene; use a compositor that does, such as sway or labwc, or run "
-    "the program in wlfit-kiosk";
+    "it does not draw with wlr_scene; use a compositor that does, such as sway or labwc, or start "
+    "the program with wlfit run";
 
 } // namespace wlfit::preload

@@ -44,7 +44,7 @@ SCENARIO(recipe_for_a_small_old_program, desktops) {
 SCENARIO(recipe_for_a_game_at_a_lower_resolution, {Kind::sway}) {
     Host host(kind, {.output = {1920, 1080}});
     Command command = arguments_of(recipe("A game at a lower resolution"));
-    command.insert(command.begin(), "wlfitctl");
+    command.insert(command.begin(), "wlfit");
     command.insert(command.end(), {"--", "weston-terminal", "--fullscreen", "--shell=/bin/cat"});
     const auto game = host.start(command);
     host.client().wait_for("its size", [&] {
