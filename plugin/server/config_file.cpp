@@ -52,8 +52,16 @@ int ConfigFile::handle_events(int fd, uint32_t /*mask*/, void *data) {
     alignas(inotify_event) char events[4096];
     while (read(fd, events, sizeof events) > 0) {
     }
-    static_cast<ConfigFile *>(data)->settle_.start(settle_milliseconds);
+    guarded([&] { static_cast<ConfigFile *>(data)->settle(); });
     return 0;
+}
+
+// Only a change to the file itself starts the wait anew. Its neighbours may never be at rest.
+void ConfigFile::settle() {
+    if (std::string seen = fingerprint(); settling_ != seen) {
+        settling_ = std::move(seen);
+        settle_.start(settle_milliseconds);
+    }
 }
 
 // Folders, not the file: editors replace it, it may be a link, and it may not exist yet.
@@ -94,6 +102,7 @@ std::string ConfigFile::fingerprint() const {
 }
 
 void ConfigFile::reload_if_changed() {
+    settling_.reset();
     watch();
     if (fingerprint() != loaded_) {
         reload();

@@ -24,6 +24,7 @@ public:
 
 private:
     static int handle_events(int fd, uint32_t mask, void *data);
+    void settle();
     void watch();
     void reload_if_changed();
     std::string fingerprint() const;
@@ -32,6 +33,7 @@ private:
     std::string path_;
     bool required_ = false;
     std::string loaded_;
+    std::optional<std::string> settling_;
     std::vector<std::string> errors_;
     int inotify_ = -1;
     std::vector<int> watches_;

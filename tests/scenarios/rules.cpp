@@ -175,6 +175,16 @@ SCENARIO(the_file_is_read_again_when_it_changes_and_a_broken_one_changes_nothing
     host.expect_screen(fitted);
 }
 
+SCENARIO(a_busy_folder_does_not_keep_the_file_from_being_read, {Kind::kiosk}) {
+    Host host(kind, {.config = "[defaults]\n"});
+    host.write_config("[defaults]\ngravitty = 'top'\n");
+    expect(eventually([&] {
+               std::ofstream(host.path("wlfit/neighbour")) << '\n';
+               return host.log().find("gravitty") != std::string::npos;
+           }),
+           "the error in the log");
+}
+
 SCENARIO(a_broken_file_at_the_start_costs_no_desktop, every_host) {
     Host host(kind, {.flags = {"--filter", "nearest"},
                      .config = "[[rule]]\napp_id = 'test'\nmode = 'huge'\n"});
