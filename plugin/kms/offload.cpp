@@ -174,8 +174,14 @@ std::optional<Reason> Offload::veto(const wlr_output_state &state,
         repaint_at(captured_until_);
         return Reason::capture;
     }
-    return alters_whole_frame(scene_output_, state, options) ? Reason::host_effect
-                                                             : negotiation_.resting(time_now());
+    if (alters_whole_frame(scene_output_, state, options)) {
+        return Reason::host_effect;
+    }
+    const Time now = time_now();
+    if (const std::optional<Time> next_try = negotiation_.next_try(now)) {
+        repaint_at(*next_try);
+    }
+    return negotiation_.resting(now);
 }
 
 // Those that come from the settings and from earlier frames.

@@ -15,16 +15,19 @@ inline Time time_now() {
 class Backoff {
 public:
     void fail(Time now) {
-        constexpr Time shortest{1000};
-        constexpr Time longest{60'000};
         const bool is_recent = now < end_ + std::max(rest_, 10 * shortest);
         rest_ = std::clamp(is_recent ? 2 * rest_ : shortest, shortest, longest);
         end_ = now + rest_;
     }
     void forgive() { end_ = {}; }
     bool is_resting(Time now) const { return now < end_; }
+    bool is_at_longest() const { return rest_ == longest; }
+    Time end() const { return end_; }
 
 private:
+    static constexpr Time shortest{1000};
+    static constexpr Time longest{60'000};
+
     Time rest_{};
     Time end_{};
 };

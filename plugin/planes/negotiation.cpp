@@ -46,4 +46,9 @@ std::optional<Reason> Negotiation::resting(Time now) const {
     return backoff_.is_resting(now) ? std::optional(failure_) : std::nullopt;
 }
 
+std::optional<Time> Negotiation::next_try(Time now) const {
+    const bool is_worth_it = resting(now) == Reason::parent_stalled && !backoff_.is_at_longest();
+    return is_worth_it ? std::optional(backoff_.end()) : std::nullopt;
+}
+
 } // namespace wlfit::planes

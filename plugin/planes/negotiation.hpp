@@ -20,6 +20,9 @@ public:
     // Planes were not the cause after all.
     void forgive() { backoff_.forgive(); }
     std::optional<Reason> resting(Time now) const;
+    // When to draw a frame only to try planes again, since a parent may merely have been late.
+    // One that is late every time is given up on, so that a still window comes to rest.
+    std::optional<Time> next_try(Time now) const;
 
 private:
     using Answers = std::vector<std::pair<Placements, bool>>;

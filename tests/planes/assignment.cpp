@@ -283,5 +283,22 @@ TEST(planes_rest_for_longer_after_each_failure) {
     expect(!negotiation.resting(now), "no rest once forgiven");
 }
 
+TEST(only_a_late_parent_gets_frames_to_try_planes_again_and_not_for_ever) {
+    Negotiation negotiation;
+    Time now{1'000'000};
+    for (const int seconds : {1, 2, 4, 8, 16, 32}) {
+        negotiation.fail(parent_stalled, now);
+        expect(negotiation.next_try(now) == now + Time{seconds * 1000}, "a try after the rest");
+        now += Time{seconds * 1000};
+        expect(!negotiation.next_try(now), "one try for each rest");
+    }
+    negotiation.fail(parent_stalled, now);
+    expect(!negotiation.next_try(now), "no seventh try");
+
+    Negotiation refused;
+    refused.fail(failed_commit, now);
+    expect(!refused.next_try(now), "no try after a failed commit");
+}
+
 } // namespace
 } // namespace wlfit::test

@@ -95,6 +95,8 @@ SCENARIO(nested_a_parent_that_stops_asking_for_frames_ends_the_layers, {Kind::ki
     it.player.window.show(it.player.content);
     expect_reason(it.host, 0, "the parent compositor stopped asking for frames");
     above.unmap();
+    // The window is still, so the frame that ends the rest is wlfit's own.
+    expect_shown(it.player.window, on_overlay);
     it.player.advance(2);
     it.parent.expect_screen(it.player.screen(screen, fitted), tolerance);
 }

@@ -26,21 +26,12 @@ SCENARIO(by_default_a_parent_gets_only_what_is_one_to_one, {Kind::kiosk, Kind::s
     parent.expect_screen(player.screen({1280, 720}, {480, 240, 320, 240}), 1);
 }
 
-void change_the_setting_of_a_still_window(Kind kind, bool may_draw) {
+SCENARIO(planes_follow_their_setting_while_a_window_is_still, every_host) {
     const Host parent(Kind::cage, {.bare = true});
     Host host(kind, inside(parent, {.flags = {"--planes", "off"}}));
     Player player(host.client(), {320, 240}, {100, 600, 300, 40});
     const auto expect_use = [&](const std::string &use, const std::string &why,
                                 Where where = Where::current()) {
-        // On a busy machine the parent may be so late that planes rest until the next picture.
-        eventually([&] {
-            const std::string given = listed(host, "/windows/0/surfaces/0/why");
-            if (given == "the parent compositor stopped asking for frames" ||
-                (may_draw && given != why)) {
-                player.advance();
-            }
-            return given == why;
-        });
         expect_reason(host, 0, why, where);
         expect_eq(listed(host, "/windows/0/planes"), use, "the setting", where);
         expect_shown(player.caption, use == "off" ? composited : on_overlay, where);
@@ -58,17 +49,6 @@ void change_the_setting_of_a_still_window(Kind kind, bool may_draw) {
     expect_use("auto", left_to_parent);
     host.run({"wlfitctl", "reset"});
     expect_use("always", "a copy at source size is on a plane");
-}
-
-// On a busy machine, a nested host has been seen to draw no frame for a change. So there is a
-// second try, in which cage's client may draw.
-SCENARIO(planes_follow_their_setting_while_a_window_is_still, every_host) {
-    try {
-        change_the_setting_of_a_still_window(kind, false);
-    } catch (const std::runtime_error &error) {
-        printf("Trying once more after: %s\n", error.what());
-        change_the_setting_of_a_still_window(kind, kind == Kind::cage);
-    }
 }
 
 } // namespace
