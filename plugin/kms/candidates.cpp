@@ -3,6 +3,7 @@
 #include "render/limits.hpp"
 #include "wlr/convert.hpp"
 #include "wlr/scan_out.hpp"
+#include "wlr/scene_walk.hpp"
 
 #include <drm_fourcc.h>
 
@@ -25,19 +26,12 @@ public:
     SceneWalk(const Frame &frame, wlr_output *output, bool for_layers)
         : frame_(frame), output_(output), for_layers_(for_layers) {}
 
-    void visit(wlr_scene_node &node, LayoutPoint parent) {
-        const LayoutPoint position = parent + LayoutPoint{node.x, node.y};
-        if (!node.enabled) {
-            return;
-        }
-        if (node.type == WLR_SCENE_NODE_TREE) {
-            wlr_scene_node *child = nullptr;
-            wl_list_for_each(child, &wlr_scene_tree_from_node(&node)->children, link) {
-                visit(*child, position);
+    void add_scene(wlr_scene &scene) {
+        for_each_leaf(scene.tree.node, [this](wlr_scene_node &node, LayoutPoint position) {
+            if (!draws_nothing(node) && !is_covered(node, frame_.grid().box())) {
+                add(node, position);
             }
-        } else if (!draws_nothing(node) && !is_covered(node, frame_.grid().box())) {
-            add(node, position);
-        }
+        });
     }
 
     void add_cursor(const wlr_output_cursor &cursor) {
@@ -180,7 +174,7 @@ private:
 Candidates find_candidates(const Frame &frame, const wlr_scene_output &scene_output,
                            bool for_layers) {
     SceneWalk walk(frame, scene_output.output, for_layers);
-    walk.visit(scene_output.scene->tree.node, {});
+    walk.add_scene(*scene_output.scene);
     const wlr_output_cursor *cursor = nullptr;
     wl_list_for_each(cursor, &scene_output.output->cursors, link) {
         if (cursor->enabled && cursor->visible) {

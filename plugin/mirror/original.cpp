@@ -3,6 +3,7 @@
 #include "render/frame.hpp"
 #include "wlr/internals.hpp"
 #include "wlr/scan_out.hpp"
+#include "wlr/scene_walk.hpp"
 
 namespace wlfit {
 namespace {
@@ -62,20 +63,13 @@ public:
                  usual},
           result_{whole_} {}
 
-    void visit(wlr_scene_node &node, LayoutPoint parent) {
-        const LayoutPoint position = parent + LayoutPoint{node.x, node.y};
-        if (!node.enabled) {
-            return;
-        }
-        if (node.type == WLR_SCENE_NODE_TREE) {
-            wlr_scene_node *child = nullptr;
-            wl_list_for_each(child, &wlr_scene_tree_from_node(&node)->children, link) {
-                visit(*child, position);
+    void read(wlr_scene &scene) {
+        for_each_leaf(scene.tree.node, [this](wlr_scene_node &node, LayoutPoint position) {
+            if (node.type == WLR_SCENE_NODE_RECT ||
+                wlr_scene_buffer_from_node(&node)->buffer != nullptr) {
+                add(node, LayoutRect::at(position, size_of_node(node)));
             }
-        } else if (node.type == WLR_SCENE_NODE_RECT ||
-                   wlr_scene_buffer_from_node(&node)->buffer != nullptr) {
-            add(node, LayoutRect::at(position, size_of_node(node)));
-        }
+        });
     }
 
     Original finish() {
@@ -136,7 +130,7 @@ private:
 Original read_original(const wlr_scene_output &output, const ScaledSurfaces &scaled,
                        const Style &usual) {
     OriginalReader reader(output, scaled, usual);
-    reader.visit(output.scene->tree.node, {});
+    reader.read(*output.scene);
     return reader.finish();
 }
 
