@@ -113,41 +113,51 @@ double milliseconds_to_screen(Animation &animation, PixelSize size) {
     return median(delays);
 }
 
-// A parent can scan a fullscreen window out, and must copy any other.
+// A parent can scan a fullscreen window out, and must copy any other. What that costs it is shown
+// by a plain window of the screen's size, which nobody scales and which changes as much.
 SCENARIO(in_a_window, {Kind::sway}) {
     constexpr PixelSize game{640, 480};
+    constexpr Box fitted{240, 0, 1440, 1080};
     constexpr int frames = 10;
     for (const bool copies : {false, true}) {
         const Environment environment{{"WLR_SCENE_DISABLE_DIRECT_SCANOUT", copies ? "1" : "0"}};
         Host plugin(kind, {.output = output, .environment = environment});
         Host parent(kind, {.output = output, .bare = true, .environment = environment});
+        Host bare(kind, {.output = output, .bare = true, .environment = environment});
         Host kiosk(Kind::kiosk, {.environment = {{"WLR_BACKENDS", "wayland"},
                                                  {"WAYLAND_DISPLAY", parent.socket()}}});
         Animation direct(plugin, game);
         Animation nested(kiosk, game);
+        Animation plain(bare, output);
         direct.window.map_fullscreen(Picture(game, white));
         nested.window.map_fullscreen(Picture(game, white));
-        for (Host *host : {&plugin, &parent}) {
-            host->expect_screen(Picture(output).fill({240, 0, 1440, 1080}, white));
+        plain.window.map_fullscreen(Picture(output).fill(fitted, white));
+        for (Host *host : {&plugin, &parent, &bare}) {
+            host->expect_screen(Picture(output).fill(fitted, white));
         }
 
-        std::vector<double> direct_times;
-        std::vector<double> nested_times;
-        const auto both = [&] {
-            return cpu_milliseconds(parent.pid()) + cpu_milliseconds(kiosk.pid());
+        std::map<const Host *, std::vector<double>> times;
+        const auto time = [&](Animation &animation, PixelSize damage,
+                              std::initializer_list<const Host *> hosts) {
+            for (const Host *host : hosts) {
+                times[host].push_back(-cpu_milliseconds(host->pid()) / frames);
+            }
+            animation.run(frames, damage);
+            for (const Host *host : hosts) {
+                times[host].back() += cpu_milliseconds(host->pid()) / frames;
+            }
         };
         for (int round = 0; round < 15; round++) {
-            double before = cpu_milliseconds(plugin.pid());
-            direct.run(frames, game);
-            direct_times.push_back((cpu_milliseconds(plugin.pid()) - before) / frames);
-            before = both();
-            nested.run(frames, game);
-            nested_times.push_back((both() - before) / frames);
+            time(direct, game, {&plugin});
+            time(nested, game, {&kiosk, &parent});
+            time(plain, fitted.size(), {&bare});
         }
+        const auto cpu = [&](const Host &host) { return median(times[&host]); };
         const char *way = copies ? "copied" : "scanned out";
-        printf("host: window %s, CPU ms a frame: plugin %.2f, kiosk and parent %.2f, ratio %.2f\n",
-               way, median(direct_times), median(nested_times),
-               median(nested_times) / median(direct_times));
+        printf("host: window %s, CPU ms a frame: plugin %.2f, kiosk %.2f, its parent %.2f, ratio "
+               "%.2f; the parent of a plain window %.2f\n",
+               way, cpu(plugin), cpu(kiosk), cpu(parent), (cpu(kiosk) + cpu(parent)) / cpu(plugin),
+               cpu(bare));
         const double directly = milliseconds_to_screen(direct, game);
         const double through_kiosk = milliseconds_to_screen(nested, game);
         printf("host: window %s, ms from commit to screen: plugin %.1f, kiosk %.1f, %+.1f\n", way,
