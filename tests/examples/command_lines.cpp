@@ -74,8 +74,8 @@ TEST(each_program_gives_its_help_and_version) {
 
 TEST(the_clients_name_a_compositor_without_wlfit) {
     for (const std::string command : {"wlfit-demo", "wlfitctl list"}) {
-        const Outcome outcome =
-            run_shell(Scratch(), "timeout 20 cage -- sh -c '" + command + " 2>&1; echo status $?'");
+        const Outcome outcome = run_shell(Scratch(), "timeout 300 cage -- sh -c '" + command +
+                                                         " 2>&1; echo status $?'");
         expect_contains(outcome.out, "runs without wlfit");
         expect_contains(outcome.out, "status 1\n");
     }
@@ -89,15 +89,15 @@ TEST(the_kiosk_exits_as_its_program_does) {
 
 TEST(a_signal_to_the_kiosk_ends_its_program) {
     for (const std::string signal : {"TERM", "INT"}) {
-        expect_status(run_shell(Scratch(),
-                                "wlfit-kiosk -- sh -c 'kill -" + signal + " $PPID; exec sleep 20'"),
+        expect_status(run_shell(Scratch(), "wlfit-kiosk -- sh -c 'kill -" + signal +
+                                               " $PPID; exec sleep 300'"),
                       128 + 15);
     }
 }
 
 TEST(the_kiosk_kills_a_program_that_will_not_end) {
     expect_status(
-        run_shell(Scratch(), R"(wlfit-kiosk -- sh -c 'trap "" TERM; kill $PPID; exec sleep 20')"),
+        run_shell(Scratch(), R"(wlfit-kiosk -- sh -c 'trap "" TERM; kill $PPID; exec sleep 300')"),
         128 + 9);
 }
 

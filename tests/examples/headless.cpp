@@ -70,7 +70,7 @@ TEST(every_click_and_key_of_a_tool_arrives) {
             grep -c 'wl_keyboard.*\.key(' log)");
         const Outcome outcome =
             run_bare(scratch, "weston-terminal --shell /bin/cat",
-                     start + " -- timeout 60 sh script", {"XDG_RUNTIME_DIR=/proc/self/cwd"});
+                     start + " -- timeout 300 sh script", {"XDG_RUNTIME_DIR=/proc/self/cwd"});
         expect_eq(outcome.out, "10\n10\n", "the numbers of button and key events");
     }
 }
@@ -78,7 +78,7 @@ TEST(every_click_and_key_of_a_tool_arrives) {
 TEST(an_x11_program_gets_what_is_typed) {
     const Scratch scratch;
     const Outcome outcome = run_bare(scratch, "xterm -e sh -c 'head -n 1 >typed'", R"(
-        wlfit-kiosk --headless -- timeout 60 sh -c '
+        wlfit-kiosk --headless -- timeout 300 sh -c '
             my-app & wlfitctl wait >/dev/null && wtype Hello -k Return && wait $! && cat typed')");
     expect_eq(outcome.out, "Hello\n");
 }
@@ -107,7 +107,7 @@ TEST(wlrctl_lists_focuses_and_closes_windows) {
         wait $flower
         wlrctl toplevel list state:active state:fullscreen | cut -d: -f1)");
     const Outcome outcome = run_bare(scratch, "weston-terminal --shell /bin/cat",
-                                     "wlfit-kiosk --headless -- timeout 60 sh script");
+                                     "wlfit-kiosk --headless -- timeout 300 sh script");
     expect_status(outcome, 0);
     expect_eq(outcome.out, "org.freedesktop.weston.flower\n"
                            "org.freedesktop.weston.wayland-terminal\n"

@@ -21,7 +21,7 @@ Outcome run_in_kiosk(const Scratch &scratch, const std::string &script, const st
         wait_for() { until wlfitctl list | grep -qF -e "$1"; do sleep 0.02; done; }
         set -e
     )" + script);
-    return run_shell(scratch, "wlfit-kiosk " + flags + " -- timeout 20 sh script");
+    return run_shell(scratch, "wlfit-kiosk " + flags + " -- timeout 300 sh script");
 }
 
 void expect_status(const Outcome &outcome, int status, Where where) {

@@ -26,7 +26,7 @@ foreach host : ['sway', 'labwc', 'cage']
     hands,
     args: host + '/',
     depends: [host_programs, hands_window],
-    env: host_environment,
+    env: scenario_environment,
     suite: 'hands',
     timeout: 600,
   )

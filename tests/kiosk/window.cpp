@@ -3,6 +3,7 @@
 #include "support/pointer.hpp"
 
 #include "idle-inhibit-unstable-v1-client-protocol.h"
+#include "rig-client-protocol.h"
 #include "xdg-toplevel-icon-v1-client-protocol.h"
 
 #include <csignal>
@@ -33,6 +34,18 @@ NESTED(a_fullscreen_program_fills_the_parents_screen, with_pixels) {
     Toplevel window(kiosk.client());
     window.map_fullscreen(card);
     desktop.sway.expect_screen(Picture(screen).draw(card, {160, 60, 960, 600}));
+}
+
+NESTED(the_last_picture_is_shown_though_the_parent_held_every_buffer, {Parent::sway}) {
+    Desktop desktop(parent);
+    Host kiosk(Kind::kiosk, {.environment = {{"WLR_BACKENDS", "wayland"},
+                                             {"WAYLAND_DISPLAY", desktop.socket()}}});
+    Toplevel window(kiosk.client());
+    window.map_fullscreen(Picture({320, 180}, red));
+    desktop.sway.expect_screen(Picture(screen, red));
+    test_rig_withhold_buffers(kiosk.client().global<test_rig>(test_rig_interface), 3);
+    window.show(Picture({320, 180}, green));
+    desktop.sway.expect_screen(Picture(screen, green));
 }
 
 NESTED(each_filter_gives_the_plugins_pixels_at_any_scale, {Parent::sway}) {

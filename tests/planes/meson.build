@@ -24,7 +24,7 @@ test(
   suite: 'planes',
 )
 
-plane_environment = host_environment
+plane_environment = scenario_environment
 plane_environment.set('PROBE', probe.full_path())
 
 test(
@@ -44,4 +44,5 @@ test(
   env: plane_environment,
   suite: 'planes',
   timeout: 900,
+  priority: 1,
 )

@@ -30,5 +30,19 @@ host_environment.prepend(
   meson.project_build_root() / 'tools',
   meson.project_build_root() / 'examples',
 )
+
+# For short cases with no real programs, much of whose time goes to starting the host.
+scenario_environment = host_environment
+foreach name, value : {
+  'FONTCONFIG_FILE': meson.project_source_root() / 'tests/data/fonts.conf',
+  # Fewer page faults.
+  'GLIBC_TUNABLES': 'glibc.malloc.hugetlb=1',
+  # For GLX and for glamor, Xwayland would load LLVM.
+  'LIBGL_DRIVERS_PATH': '/nonexistent',
+  'XWAYLAND_NO_GLAMOR': '1',
+}
+  scenario_environment.set(name, value)
+endforeach
+
 host_programs = [rig, launcher, shim, engine, kiosk, wlfitctl]
 alias_target('hosts', host_programs)

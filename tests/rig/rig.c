@@ -15,6 +15,7 @@
 #include <wlr/interfaces/wlr_pointer.h>
 #include <wlr/interfaces/wlr_tablet_tool.h>
 #include <wlr/interfaces/wlr_touch.h>
+#include <wlr/render/allocator.h>
 #include <wlr/types/wlr_compositor.h>
 #include <wlr/types/wlr_cursor.h>
 #include <wlr/types/wlr_output.h>
@@ -41,6 +42,7 @@ static struct {
     struct wl_resource *recorder;
     bool with_pixels;
     uint32_t time;
+    uint32_t frames_without_buffer;
 } rig;
 
 static void emit(struct wl_signal *signal, void *event) {
@@ -131,6 +133,10 @@ static void hold_ctrl_and_alt(struct wl_client *, struct wl_resource *) {
     }
 }
 
+static void withhold_buffers(struct wl_client *, struct wl_resource *, uint32_t frames) {
+    rig.frames_without_buffer = frames;
+}
+
 static void forget(struct wl_resource *resource) {
     if (rig.recorder == resource) {
         rig.recorder = nullptr;
@@ -139,8 +145,8 @@ static void forget(struct wl_resource *resource) {
 
 static void bind_rig(struct wl_client *client, void *, uint32_t version, uint32_t id) {
     static const struct test_rig_interface requests = {
-        pointer_to,    pointer_button, get_cursor,       touch, pen, plug_output,
-        unplug_output, record,         hold_ctrl_and_alt};
+        pointer_to,    pointer_button, get_cursor,        touch,           pen, plug_output,
+        unplug_output, record,         hold_ctrl_and_alt, withhold_buffers};
     wl_resource_set_implementation(
         wl_resource_create(client, &test_rig_interface, (int)version, id), &requests, nullptr,
         forget);
@@ -265,6 +271,32 @@ struct wlr_compositor *wlr_compositor_create(struct wl_display *display, uint32_
         unsetenv("LD_PRELOAD");
     }
     return NEXT(wlr_compositor_create)(display, version, renderer);
+}
+
+// All at once, since a fault for each page is a good part of a short test's time.
+struct wlr_buffer *wlr_allocator_create_buffer(struct wlr_allocator *allocator, int width,
+                                               int height, const struct wlr_drm_format *format) {
+    struct wlr_buffer *buffer = NEXT(wlr_allocator_create_buffer)(allocator, width, height, format);
+    struct wlr_shm_attributes shm;
+    void *data;
+    uint32_t fourcc;
+    size_t stride;
+    if (buffer && wlr_buffer_get_shm(buffer, &shm) &&
+        wlr_buffer_begin_data_ptr_access(buffer, WLR_BUFFER_DATA_PTR_ACCESS_WRITE, &data, &fourcc,
+                                         &stride)) {
+        madvise(data, stride * (size_t)height, MADV_POPULATE_WRITE);
+        wlr_buffer_end_data_ptr_access(buffer);
+    }
+    return buffer;
+}
+
+// Only wlroots 0.18 has the second parameter.
+struct wlr_buffer *wlr_swapchain_acquire(struct wlr_swapchain *swapchain, int *age) {
+    if (rig.frames_without_buffer > 0) {
+        rig.frames_without_buffer--;
+        return nullptr;
+    }
+    return NEXT(wlr_swapchain_acquire)(swapchain, age);
 }
 
 struct wlr_cursor *wlr_cursor_create(void) {

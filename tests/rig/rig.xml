@@ -47,6 +47,11 @@
       <description summary="plug in a keyboard and keep two of its keys down; at most once"/>
     </request>
 
+    <request name="withhold_buffers">
+      <description summary="as if the display held every buffer of the swapchain"/>
+      <arg name="frames" type="uint" summary="how many find none"/>
+    </request>
+
     <event name="cursor">
       <arg name="x" type="fixed"/>
       <arg name="y" type="fixed"/>

@@ -7,7 +7,8 @@
 namespace wlfit::test {
 namespace {
 
-// Frames come 16 ms apart, so one that is coming will have come by then.
+// Frames come by a timer of 16 ms. However late the host runs, it serves a timer that is due before
+// it has answered the round trips of take_frames.
 std::vector<Frame> frames_until_quiet(Host &host) {
     std::vector<Frame> all;
     for (int round = 0; round < 20; round++) {

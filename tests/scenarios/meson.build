@@ -58,10 +58,6 @@ scenarios = executable(
   dependencies: [json_c, scaler, support, x11_test_dependencies],
 )
 
-# Faulting in a screen's worth of small pages is a good part of a scenario's time.
-scenario_environment = host_environment
-scenario_environment.set('GLIBC_TUNABLES', 'glibc.malloc.hugetlb=1')
-
 foreach host : ['kiosk', 'sway', 'labwc', 'cage']
   test(
     host,

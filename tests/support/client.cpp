@@ -201,7 +201,10 @@ Client::Buffer Client::buffer(const Picture &picture) {
     const bool opaque = std::all_of(picture.data(), end, [](uint32_t it) { return it >= black; });
     const Buffer made = buffer(size, clamp_to_int32(size.width * 4),
                                opaque ? WL_SHM_FORMAT_XRGB8888 : WL_SHM_FORMAT_ARGB8888);
-    std::copy(picture.data(), end, static_cast<uint32_t *>(made.memory));
+    // Not through the mapping, where each page would fault.
+    const ssize_t bytes = size.width * size.height * 4;
+    expect(pwrite(made.file, picture.data(), static_cast<size_t>(bytes), 0) == bytes,
+           "to fill a buffer");
     return made;
 }
 

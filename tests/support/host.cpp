@@ -4,13 +4,16 @@
 #include "wlr-screencopy-unstable-v1-client-protocol.h"
 
 #include <csignal>
-#include <cstring>
 #include <utility>
 
+#include <malloc.h>
 #include <unistd.h>
 
 namespace wlfit::test {
 namespace {
+
+// env prints it after all others.
+constexpr char last_variable[] = "TEST_HOST_STARTED=1";
 
 std::string value_in(const std::string &environment, const std::string &name) {
     const size_t start = ("\n" + environment).find("\n" + name + "=");
@@ -23,6 +26,11 @@ std::string value_in(const std::string &environment, const std::string &name) {
 
 int32_t millionths(double position, int64_t side) {
     return static_cast<int32_t>(std::lround(position * 1e6 / static_cast<double>(side)));
+}
+
+void read_pixels(int file, Picture &picture) {
+    const int64_t bytes = picture.size().width * picture.size().height * 4;
+    expect(pread(file, picture.data(), static_cast<size_t>(bytes), 0) == bytes, "to read a frame");
 }
 
 } // namespace
@@ -48,9 +56,10 @@ bool add_scenario(const std::string &name, std::initializer_list<Kind> kinds,
 Command Host::command_for(const Setup &setup) const {
     // cage and the kiosk end with their program. The others only need it to say where they are.
     const bool stays = kind == Kind::cage || kind == Kind::kiosk;
-    const std::string script = folder_.write(
-        "startup", text("cd '", folder_.folder(), "'\nenv >partial && mv partial environment\n",
-                        stays ? "read -r line <quit\n" : ""));
+    const std::string script =
+        folder_.write("startup", text("cd '", folder_.folder(), "'\n", stays ? "" : "exec ", "env ",
+                                      last_variable, " >environment\nread -r line <quit\n"));
+    folder_.write("environment", "");
     mkfifo(path("quit").c_str(), 0600);
 
     if (setup.all_fullscreen) {
@@ -74,7 +83,7 @@ Command Host::command_for(const Setup &setup) const {
           folder_.write("sway.conf",
                         text("swaybg_command -\ndefault_border none\ndefault_floating_border none\n"
                              "focus_follows_mouse no\nmouse_warping none\n",
-                             sway_rule, setup.sway_config, "\nexec sh ", script, "\n"))}},
+                             sway_rule, setup.sway_config, "\nexec . ", script, "\n"))}},
         {Kind::labwc, {"labwc", "-C", path("labwc"), "-s", "sh " + script}},
         {Kind::cage, {"cage", "sh", script}},
     };
@@ -105,8 +114,14 @@ Host::Host(Kind host, const Setup &setup) : kind(host), folder_("/tmp") {
         {"ASAN_OPTIONS", text("abort_on_error=1:detect_leaks=", leak_free)},
         {"UBSAN_OPTIONS", "halt_on_error=1:abort_on_error=1:print_stacktrace=1"},
     });
+    if (!environment.contains("RIG_SHOW_CURSOR")) {
+        // The rig would hide the theme, which is slow to load.
+        environment.insert({"XCURSOR_PATH", folder_.folder()});
+    }
+    // Overwriting freed memory is for the host. Here it would double the time that pictures take.
+    mallopt(M_PERTURB, 0);
     process_ = std::make_unique<Process>(command_for(setup), environment, path("host.log"));
-    const auto started = [&] { return access(path("environment").c_str(), F_OK) == 0; };
+    const auto started = [&] { return child_environment().ends_with(text(last_variable, '\n')); };
     if (!eventually([&] { return started() || process_->status(); }) || !started()) {
         fail_test("the host did not start:\n" + log());
     }
@@ -226,8 +241,7 @@ Picture Host::screenshot(const std::string &output) {
 
     Picture picture(size);
     if (events.count("ready") > 0) {
-        memcpy(picture.data(), shot_->second.memory,
-               static_cast<size_t>(size.width * size.height * 4));
+        read_pixels(shot_->second.file, picture);
     }
     // GLES2 reads back in this order.
     if (offer.serial() == WL_SHM_FORMAT_XBGR8888 || offer.serial() == WL_SHM_FORMAT_ABGR8888) {
@@ -261,9 +275,7 @@ std::vector<Frame> Host::take_frames() {
             const PixelSize size{event.whole(0), event.whole(1)};
             const int file = event.whole(3);
             Picture picture(lseek(file, 0, SEEK_END) > 0 ? size : PixelSize{});
-            const auto bytes =
-                static_cast<size_t>(picture.size().width * picture.size().height * 4);
-            expect(pread(file, picture.data(), bytes, 0) >= 0, "to read a frame");
+            read_pixels(file, picture);
             close(file);
             frames.push_back({event.whole(2), opaque(std::move(picture))});
         }

@@ -2,9 +2,11 @@
 
 #include "support/scratch.hpp"
 
+#include <algorithm>
 #include <chrono>
 #include <csignal>
 #include <cstring>
+#include <thread>
 
 #include <fcntl.h>
 #include <sys/prctl.h>
@@ -57,12 +59,15 @@ pid_t spawn(char **arguments, char **variables, int output) {
 } // namespace
 
 bool eventually(const std::function<bool()> &holds, int seconds) {
-    const auto deadline = std::chrono::steady_clock::now() + std::chrono::seconds(seconds);
+    using namespace std::chrono;
+    const auto start = steady_clock::now();
     while (!holds()) {
-        if (std::chrono::steady_clock::now() > deadline) {
+        const auto waited = duration_cast<microseconds>(steady_clock::now() - start);
+        if (waited > 1s * seconds) {
             return false;
         }
-        usleep(2000);
+        // Less often as time goes by, or asking would slow what is waited for.
+        std::this_thread::sleep_for(std::clamp<microseconds>(waited / 4, 2ms, 20ms));
     }
     return true;
 }

@@ -2,12 +2,14 @@
 
 #include <cerrno>
 #include <csignal>
-#include <cstdlib>
+#include <cstdio>
 #include <cstring>
 #include <system_error>
 
-#include <fcntl.h>
+#include <poll.h>
+#include <sys/mman.h>
 #include <sys/prctl.h>
+#include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -18,94 +20,129 @@
 namespace wlfit::test {
 namespace {
 
-[[noreturn]] void fail_call(const char *name) {
-    throw std::system_error(errno, std::generic_category(), name);
+template <class Result> Result checked(Result result, const char *call) {
+    if (result < 0) {
+        throw std::system_error(errno, std::generic_category(), call);
+    }
+    return result;
 }
 
-FILE *temporary_file() {
-    FILE *file = tmpfile();
-    if (!file) {
-        fail_call("tmpfile");
-    }
-    fcntl(fileno(file), F_SETFD, FD_CLOEXEC);
-    return file;
-}
-
-std::string read_and_close(FILE *file) {
-    std::string all;
-    fseek(file, 0, SEEK_SET);
-    for (int byte = 0; (byte = fgetc(file)) != EOF;) {
-        all += static_cast<char>(byte);
-    }
-    fclose(file);
+std::string take_contents(int file) {
+    std::string all(static_cast<size_t>(checked(lseek(file, 0, SEEK_END), "lseek")), '\0');
+    checked(pread(file, all.data(), all.size(), 0), "pread");
+    checked(ftruncate(file, 0), "ftruncate");
+    lseek(file, 0, SEEK_SET);
     return all;
+}
+
+// Up to a zero byte. Empty if the other end is closed first.
+std::optional<std::string> receive_text(int socket) {
+    std::string text;
+    for (char byte = 0; read(socket, &byte, 1) == 1; text += byte) {
+        if (byte == '\0') {
+            return text;
+        }
+    }
+    return std::nullopt;
+}
+
+void send_text(int socket, const std::string &text) {
+    send(socket, text.c_str(), strlen(text.c_str()) + 1, MSG_NOSIGNAL);
+}
+
+std::string why_ended(int status) {
+    return WIFSIGNALED(status)
+               ? std::string("its process was ended by a signal: ") + strsignal(WTERMSIG(status))
+               : "its process exited with status " + std::to_string(WEXITSTATUS(status));
 }
 
 } // namespace
 
-void SideBySide::start(Run &run) {
-    run.output = temporary_file();
-    run.failure = temporary_file();
+SideBySide::Worker &SideBySide::hire() {
+    int ends[2];
+    checked(socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends), "socketpair");
+    const int output = checked(memfd_create("output", MFD_CLOEXEC), "memfd_create");
     fflush(nullptr);
-    run.pid = fork();
-    if (run.pid < 0) {
-        fail_call("fork");
+    const pid_t pid = checked(fork(), "fork");
+    if (pid == 0) {
+        close(ends[0]);
+        work(ends[1], output);
     }
-    if (run.pid > 0) {
-        running_++;
-        return;
-    }
+    close(ends[1]);
+    return workers_.emplace_back(Worker{pid, ends[0], output});
+}
+
+void SideBySide::work(int socket, int output) {
     prctl(PR_SET_PDEATHSIG, SIGKILL);
     // cmocka's handlers would carry on with the parent's list of cases.
     for (const int crash : {SIGBUS, SIGFPE, SIGILL, SIGSEGV, SIGSYS}) {
         signal(crash, SIG_DFL);
     }
-    dup2(fileno(run.output), STDOUT_FILENO);
-    dup2(fileno(run.output), STDERR_FILENO);
-    // The newline tells a job that returned from one that called exit(0) half way.
-    fprintf(run.failure, "%s\n", run.job().c_str());
+    dup2(output, STDOUT_FILENO);
+    dup2(output, STDERR_FILENO);
+    while (const std::optional<std::string> index = receive_text(socket)) {
+        std::string failure = runs_.at(std::stoul(*index)).job();
 #ifdef __SANITIZE_ADDRESS__
-    __lsan_do_leak_check();
+        if (failure.empty() && __lsan_do_recoverable_leak_check() != 0) {
+            failure = "it leaked memory";
+        }
 #endif
+        fflush(nullptr);
+        send_text(socket, failure);
+    }
     // Destroying the program's static pictures would take longer than most jobs.
-    fflush(nullptr);
     _exit(0);
 }
 
-void SideBySide::wait_for_any() {
-    int status = 0;
-    const pid_t ended = wait(&status);
-    if (ended < 0 && errno != EINTR) {
-        fail_call("wait");
+void SideBySide::give_next(Worker &worker) {
+    worker.run = started_++;
+    send_text(worker.socket, std::to_string(worker.run));
+}
+
+bool SideBySide::collect(Worker &worker) {
+    Run &run = runs_[worker.run];
+    run.failure = receive_text(worker.socket);
+    run.output = take_contents(worker.output);
+    if (run.failure == "" && started_ < runs_.size()) {
+        give_next(worker);
+        return true;
     }
-    for (Run &run : runs_) {
-        if (run.pid == ended && !run.status) {
-            run.status = status;
-            running_--;
-        }
+    // Later workers have inherited the socket, so closing it would not end this one.
+    shutdown(worker.socket, SHUT_RDWR);
+    close(worker.socket);
+    close(worker.output);
+    int status = 0;
+    waitpid(worker.pid, &status, 0);
+    if (!run.failure) {
+        run.failure = why_ended(status);
+    }
+    return false;
+}
+
+void SideBySide::wait_for_any() {
+    std::vector<pollfd> sockets;
+    sockets.reserve(workers_.size());
+    for (const Worker &worker : workers_) {
+        sockets.push_back({.fd = worker.socket, .events = POLLIN});
+    }
+    checked(TEMP_FAILURE_RETRY(poll(sockets.data(), sockets.size(), -1)), "poll");
+    auto worker = workers_.begin();
+    for (const pollfd &socket : sockets) {
+        const bool stays = socket.revents == 0 || collect(*worker);
+        worker = stays ? std::next(worker) : workers_.erase(worker);
     }
 }
 
 std::string SideBySide::take_next() {
-    Run &run = runs_.at(taken_++);
-    while (!run.status) {
-        while (running_ < at_once_ && started_ < runs_.size()) {
-            start(runs_[started_++]);
+    const Run &run = runs_.at(taken_++);
+    while (!run.failure) {
+        while (workers_.size() < at_once_ && started_ < runs_.size()) {
+            give_next(hire());
         }
         wait_for_any();
     }
-    const std::string output = read_and_close(run.output);
-    fwrite(output.data(), 1, output.size(), stdout);
-    std::string failure = read_and_close(run.failure);
-    if (WIFSIGNALED(*run.status)) {
-        return failure + "its process was ended by a signal: " + strsignal(WTERMSIG(*run.status));
-    }
-    if (failure.empty() || WEXITSTATUS(*run.status) != 0) {
-        return failure + "its process exited with status " +
-               std::to_string(WEXITSTATUS(*run.status));
-    }
-    failure.pop_back();
-    return failure;
+    fwrite(run.output.data(), 1, run.output.size(), stdout);
+    return *run.failure;
 }
 
 } // namespace wlfit::test

@@ -1,8 +1,10 @@
-// Runs jobs a few at a time, each in a process of its own, and hands back their results in order.
+// Runs jobs a few at a time, in other processes, and hands back their results in order. A process
+// takes one job after another until one fails, since fresh memory is slow to get in a virtual
+// machine.
 #pragma once
 
-#include <cstdio>
 #include <functional>
+#include <list>
 #include <optional>
 #include <string>
 #include <vector>
@@ -25,19 +27,28 @@ public:
 private:
     struct Run {
         Job job;
-        pid_t pid = 0;
-        FILE *output = nullptr;
-        FILE *failure = nullptr;
-        std::optional<int> status;
+        std::string output;
+        std::optional<std::string> failure;
     };
 
-    void start(Run &run);
+    struct Worker {
+        pid_t pid;
+        int socket;
+        int output;
+        size_t run = 0;
+    };
+
+    Worker &hire();
+    [[noreturn]] void work(int socket, int output);
+    void give_next(Worker &worker);
+    // Returns whether the worker goes on.
+    bool collect(Worker &worker);
     void wait_for_any();
 
     size_t at_once_;
     std::vector<Run> runs_;
+    std::list<Worker> workers_;
     size_t started_ = 0;
-    size_t running_ = 0;
     size_t taken_ = 0;
 };
 
