@@ -26,9 +26,7 @@ void SizeNegotiation::host_configured(const Configure &configure, bool has_set_s
                          (!is_x11_ && (configure.size == seen_by_host_ ||
                                        (!has_set_size && configure.size == seen_before_)));
     const bool restores = host_restores(configure);
-    // It may also cut a new window to its output before wlfit could know how much room there is.
-    const bool cuts = client_.mapped && std::exchange(is_opening_, false) &&
-                      decision_.is_zoomed_less && !configure.dictates_size();
+    const bool cuts = host_cuts(configure);
     // The room may have changed since the request that it grants.
     if (!repeats && !cuts && configure.size != decision_.box && configure.size != requested_box_) {
         box_follows_client_ = false;
@@ -50,6 +48,18 @@ void SizeNegotiation::host_configured(const Configure &configure, bool has_set_s
         state_ = State::awaiting_client;
     }
     reconsider();
+}
+
+// Whether it cuts a new window to its output before wlfit could know how much room there is.
+bool SizeNegotiation::host_cuts(const Configure &configure) {
+    if (client_.mapped) {
+        return std::exchange(is_opening_, false) && decision_.is_zoomed_less &&
+               !configure.dictates_size();
+    }
+    // labwc 0.20 does so before an X11 window is in the scene.
+    return is_x11_ && !configure.dictates_size() && decision_.sizing.zoom > 1 &&
+           configure.size.width <= decision_.box.width &&
+           configure.size.height <= decision_.box.height;
 }
 
 // Whether it goes back by itself to a size from before wlfit's requests.

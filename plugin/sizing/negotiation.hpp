@@ -112,6 +112,7 @@ private:
     void decide_in_force() { decision_ = decide_for(in_force()); }
     Decision decide_for(Configure configure) const;
     bool should_follow_client() const;
+    bool host_cuts(const Configure &configure);
     bool host_restores(const Configure &configure);
     void note_seen_by_host();
     void remember_floating_size();

@@ -254,6 +254,19 @@ const bool table_added = [] {
     return true;
 }();
 
+TEST(an_x11_window_that_is_cut_to_the_output_before_it_maps_is_zoomed_less) {
+    SettingSources sources = rule({.zoom = 3.0});
+    Exchange exchange(true, {});
+    exchange.set_mapped(false);
+    exchange.change(sources);
+    exchange.configure({.size = {1920, 960}});
+    expect_eq<std::string>(exchange.act(), "tell 640x480; ");
+    sources.room = LayoutSize{1920, 960};
+    exchange.change(sources);
+    exchange.set_mapped(true);
+    expect_contains(exchange.act(), "request 1280x960; ");
+}
+
 // Few values, so that sizes often meet.
 LayoutSize any_size(Random &random) {
     constexpr LayoutSize sizes[] = {game, screen, {1280, 960}, {333, 777}, {1, 1}};
