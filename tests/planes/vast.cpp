@@ -30,7 +30,10 @@ SCENARIO(a_vast_buffer_is_read_no_more_than_by_the_bare_host, {Kind::cage}) {
     for (const int transform : {WL_OUTPUT_TRANSFORM_NORMAL, WL_OUTPUT_TRANSFORM_90}) {
         std::map<bool, int64_t> bytes;
         for (const bool bare : {true, false}) {
-            Host host(kind, {.output = screen, .bare = bare});
+            // From wlroots 0.19 the bare host would scan it out, and a headless output reads none.
+            Host host(kind, {.output = screen,
+                             .bare = bare,
+                             .environment = {{"WLR_SCENE_DISABLE_DIRECT_SCANOUT", "1"}}});
             Toplevel window(host.client());
             window.map_fullscreen(Picture(screen));
             const Client::Buffer vast = untouched(host.client(), {23000, 23000});

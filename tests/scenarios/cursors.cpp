@@ -20,7 +20,9 @@ Setup with_cursors(const Scratch &themes, Setup setup = {}) {
         themes.write("default/cursors/" + name,
                      {reinterpret_cast<const char *>(words.data()), words.size() * 4});
     }
-    setup.environment = {{"RIG_SHOW_CURSOR", "1"},
+    // Newer wlroots gives a headless output a hardware cursor, which is in no screenshot.
+    setup.environment = {{"WLR_NO_HARDWARE_CURSORS", "1"},
+                         {"RIG_SHOW_CURSOR", "1"},
                          {"RIG_SHOW_ARROW", "1"},
                          {"XCURSOR_PATH", themes.folder()},
                          {"XCURSOR_THEME", "default"}};
