@@ -4,6 +4,7 @@
 #include "quirks/cage_has_no_implicit_grab.hpp"
 #include "quirks/labwc_drags_from_node.hpp"
 #include "quirks/labwc_enters_once.hpp"
+#include "quirks/xwayland_adds_up_deltas.hpp"
 
 namespace wlfit {
 namespace {
@@ -113,9 +114,12 @@ void Pointer::move(uint32_t time, LayoutPosition host) {
     }
     wlr_surface *focused = seat_->pointer_state.focused_surface;
     const wlr_surface *relative_to = host_focus_.get() != nullptr ? host_focus_.get() : focused;
-    const SurfacePosition client =
-        xwayland_.aim(focused, for_client(surfaces_, relative_to, host, focused), is_held());
+    const SurfacePosition own = for_client(surfaces_, relative_to, host, focused);
+    const SurfacePosition client = xwayland_.aim(focused, own, is_held());
     is_sending_ = true;
+    if (client != own) {
+        quirks::force_motion_to(*seat_, client);
+    }
     wlr_seat_pointer_notify_motion(seat_, time, client.x, client.y);
     is_sending_ = false;
     cursor_image_.update();
@@ -147,9 +151,8 @@ void Pointer::repeat_motion(const wlr_surface &surface) {
         constraints_.find(&surface, seat_) != nullptr) {
         return;
     }
-    // wlroots sends no motion to where the pointer already is.
     is_sending_ = true;
-    wlr_seat_pointer_warp(seat_, state.sx + 1, state.sy);
+    quirks::force_motion_to(*seat_, {state.sx, state.sy});
     move(now_in_milliseconds(), host_position_);
     wlr_seat_pointer_notify_frame(seat_);
 }

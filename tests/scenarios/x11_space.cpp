@@ -147,6 +147,26 @@ SCENARIO(an_x11_menu_does_not_slide_under_the_pointer, {Kind::sway}) {
     expect_part(host, items, {147, 0, 200, 300});
 }
 
+SCENARIO(a_press_lands_where_the_pointer_is_kept_out_of_an_x11_menu, desktops) {
+    Host host(kind, zooming("zoom = 2"));
+    X11Client client(host);
+    const xcb_window_t window = open_at(host, client, game, {100, 100}, {1280, 960});
+    // Shrunk to the screen's height, it shows from 500 to 680, and X has it up to 700.
+    const Picture tall({100, 600}, red);
+    const LayoutPoint corner = client.box_of(window).origin() + LayoutPoint{200, 0};
+    open_menu(client, tall, corner);
+    expect_part(host, tall, {500, 0, 180, 1080});
+    for (const double x : {720, 698, 690, 682}) {
+        host.move_pointer({x, 500});
+    }
+    expect_root_point(client, window, {301, 200});
+    host.press();
+    std::optional<X11Client::Pointed> press;
+    expect(eventually([&] { return (press = client.take_press()).has_value(); }), "a press");
+    expect_eq(press.value_or(X11Client::Pointed{}).root, corner + LayoutPoint{101, 200});
+    host.press(false);
+}
+
 SCENARIO(a_zoomed_x11_window_keeps_its_size_when_the_output_changes, desktops) {
     Host host(kind, zooming("zoom = 1.5"));
     X11Client client(host);
