@@ -64,7 +64,7 @@ pixman = dependency('pixman-1', include_type: 'system')
 
 # A project that embeds wlfit gets just the library, unless it asks for more.
 wanted = {}
-foreach part : ['examples', 'kiosk', 'tests', 'tools', 'vulkan']
+foreach part : ['examples', 'kiosk', 'shaders', 'tests', 'tools', 'vulkan']
   wanted += {part: get_option(part).disable_auto_if(meson.is_subproject())}
 endforeach
 with_tools = wanted['tools'].allowed()
@@ -84,6 +84,7 @@ summary(
     'wlroots': ', '.join(wlroots_releases.keys()),
     'wlfit and wlfitctl': with_tools,
     'Kiosk': with_kiosk,
+    'User shaders': with_shaders,
     'Examples and demos': with_examples,
     'Vulkan layer': vulkan.found(),
     'Man pages': scdoc.found(),

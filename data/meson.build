@@ -2,6 +2,9 @@
 subdir('man')
 subdir('completions')
 subdir('startup')
+if with_shaders
+  subdir('shaders')
+endif
 
 # wlfitctl(1) points here for the keys of its JSON.
 if with_tools

@@ -22,6 +22,7 @@ subdir('render')
 subdir('kms')
 subdir('output')
 subdir('mirror')
+subdir('shading')
 subdir('server')
 subdir('api')
 

@@ -5,6 +5,10 @@ if with_kiosk
   # Here, so that it lies beside wlfit before they are installed too.
   kiosk = executable('wlfit-kiosk', kwargs: kiosk_build)
 endif
+subdir('shader')
+if with_shaders
+  shader_module = executable('wlfit-shader', kwargs: shader_build)
+endif
 if not with_tools
   subdir_done()
 endif
@@ -20,6 +24,7 @@ launcher_privilege_source = files('launcher/privilege.cpp')
 launcher = executable(
   'wlfit',
   'launcher/capabilities.cpp',
+  'launcher/check.cpp',
   'launcher/desktop.cpp',
   'launcher/elf.cpp',
   'launcher/flags.cpp',

@@ -23,12 +23,12 @@ wlfit_context::wlfit_context(wl_display *display, const Options &options)
                  policy.set_config(std::move(loaded));
                  roles.update_all();
              }),
-      manager(requests, roles, display),
+      shaders(loop, windows, scaled, config.absolute_path()), manager(requests, roles, display),
       control(
-          windows, launches, presentations, seats, first_frames, config,
+          windows, launches, presentations, shaders, seats, first_frames, config,
           [this] { return info_as_json(outputs.info(), policy, config); }, display) {
     if (options.verbose) {
-        log.emplace(windows, presentations);
+        log.emplace(windows, presentations, shaders);
     }
     wl_display_add_destroy_listener(display, display_destroy.prepare([this] { delete this; }));
 }

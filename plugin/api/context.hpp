@@ -59,6 +59,7 @@ struct __attribute__((visibility("hidden"))) wlfit_context {
     wlfit::Outputs outputs;
     wlfit::Mirrors mirrors{loop, scaled, policy};
     wlfit::ConfigFile config;
+    wlfit::WindowShaders shaders;
     wlfit::Manager manager;
     wlfit::FirstFrames first_frames{windows};
     wlfit::Control control;

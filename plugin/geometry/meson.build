@@ -7,6 +7,7 @@ geometry = declare_dependency(
     'projection.cpp',
     'room.cpp',
     'root_space.cpp',
+    'shader_input.cpp',
     'slices.cpp',
     include_directories: plugin_includes,
     gnu_symbol_visibility: 'hidden',

@@ -67,7 +67,7 @@ private:
         if (paint != nullptr && !paint->hint.solid) {
             // sway's copies of a window have no surface.
             item.shape.surface = source.surface = surface_of(node);
-            item.obstacle = describe(item, source);
+            item.obstacle = paint->image != nullptr ? Reason::shader : describe(item, source);
         }
         result.stack.push_back(item);
         result.sources.push_back(std::move(source));

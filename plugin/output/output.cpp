@@ -53,7 +53,8 @@ Output::Output(Outputs &outputs, wlr_scene_output *scene_output)
       offload_(
           *scene_output, pool_,
           [&outputs](const wlr_surface *surface) { return outputs.plane_settings_.of(surface); },
-          [&outputs](wlr_surface *surface) { outputs.updater_.presentation_changed(surface); }) {
+          [&outputs](wlr_surface *surface) { outputs.updater_.presentation_changed(surface); }),
+      shaded_(*scene_output, outputs.hints_.images()) {
     commit_.connect(output()->events.commit, [this](void *data) {
         handle_commit(*static_cast<wlr_output_event_commit *>(data)->state);
     });
@@ -108,6 +109,7 @@ bool Output::build_frame(wlr_output_state *state, const wlr_scene_output_state_o
 bool Output::draw_frame(const Grid &grid, wlr_output_state *state,
                         const wlr_scene_output_state_options *options) {
     Frame frame(outputs_.hints_, *scene_output_->scene, grid, transform_after(*output(), *state));
+    shaded_.note(frame);
     const bool had_paint_nodes = std::exchange(has_paint_nodes_, !frame.empty());
     return offload_.build(frame, *state, options, [&] {
         // What was painted in the fringe must also be painted over, after its window has gone.
@@ -225,7 +227,7 @@ void Output::note_scan_out(wlr_buffer *buffer) {
     }
 }
 
-Outputs::Outputs(wl_event_loop *loop, FrameUpdater &updater, const DrawHints &hints,
+Outputs::Outputs(wl_event_loop *loop, FrameUpdater &updater, DrawHints &hints,
                  Presentations &presentations, const Roles &roles, Windows &windows,
                  const Policy &policy)
     : updater_(updater), hints_(hints), presentations_(presentations),

@@ -5,6 +5,7 @@
 #include "output/output_info.hpp"
 #include "output/plane_settings.hpp"
 #include "render/fringe_eraser.hpp"
+#include "render/shaded_areas.hpp"
 #include "render/stand_in_renderer.hpp"
 #include "window/frame_updater.hpp"
 
@@ -43,6 +44,7 @@ private:
     StandInRenderer renderer_;
     Offload offload_;
     FringeEraser fringe_;
+    ShadedAreas shaded_;
     bool has_paint_nodes_ = false;
     bool was_alone_ = false; // and on, when a frame last brought the windows up to date
     Weak<wlr_surface> scanned_out_;
@@ -54,7 +56,7 @@ private:
 
 class Outputs {
 public:
-    Outputs(wl_event_loop *loop, FrameUpdater &updater, const DrawHints &hints,
+    Outputs(wl_event_loop *loop, FrameUpdater &updater, DrawHints &hints,
             Presentations &presentations, const Roles &roles, Windows &windows,
             const Policy &policy);
     ~Outputs();
@@ -74,7 +76,7 @@ private:
     PresentationInfo shown(const wlr_surface *surface) const;
 
     FrameUpdater &updater_;
-    const DrawHints &hints_;
+    DrawHints &hints_;
     Presentations &presentations_;
     PlaneSettings plane_settings_;
     Registry<wlr_scene_output, Output> all_;

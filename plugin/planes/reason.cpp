@@ -58,6 +58,8 @@ const char *text_of(Reason reason) {
         return "its colours need converting";
     case Reason::explicit_sync:
         return "a layer cannot wait for its fence";
+    case Reason::shader:
+        return "a user shader draws it";
     case Reason::filter:
         return "a plane cannot apply its filter";
     case Reason::fractional_source:

@@ -36,6 +36,7 @@ enum class Reason {
     color,
     explicit_sync,
     filter,
+    shader,
     fractional_source,
     transform,
     format,

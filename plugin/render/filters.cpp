@@ -68,6 +68,7 @@ void Filters::prepare(const Frame &frame, const wlr_output &output, uint32_t for
     frame.for_each([&](const PaintNode &paint) {
         const wlr_client_buffer *client = wlr_client_buffer_get(paint.node->buffer);
         if (paint.hint.filter == Filter::nearest || paint.hint.solid || paint.on_plane ||
+            (paint.image != nullptr && paint.image_box.contains(paint.hint.visible)) ||
             client == nullptr || client->texture == nullptr ||
             client->texture->renderer != output.renderer ||
             is_covered(paint.node->node, frame.grid().box())) {

@@ -15,7 +15,7 @@ Frame::Frame(const DrawHints &hints, wlr_scene &scene, const Grid &grid, Transfo
     for_each_buffer(scene.tree.node, [&](wlr_scene_buffer &node, LayoutPoint position) {
         const DrawHint *hint = hints.find(node);
         if (hint != nullptr && (SurfaceNode::is_one(node) || surface_of(node.node) == nullptr)) {
-            add(node, position, *hint);
+            add(node, position, *hint, hints.images());
         }
     });
     limit_averaging();
@@ -47,7 +47,8 @@ void Frame::limit_averaging() {
     }
 }
 
-void Frame::add(wlr_scene_buffer &node, LayoutPoint position, const DrawHint &hint) {
+void Frame::add(wlr_scene_buffer &node, LayoutPoint position, const DrawHint &hint,
+                const ShadedImages &images) {
     const PixelRect box =
         grid_.to_pixels(LayoutRect::at(position, {node.dst_width, node.dst_height}));
     // A node of less than a pixel stays ours: wlroots would draw it at its buffer's size.
@@ -64,6 +65,10 @@ void Frame::add(wlr_scene_buffer &node, LayoutPoint position, const DrawHint &hi
             rounded_out(stretched(fractional(hint.to), fractional(hint.visible), fractional(box)));
         paint.hint.visible = box.cut_to(paint.hint.to);
     }
+    if (hint.shaded) {
+        paint.image = images.find(hint.shaded->image);
+        paint.image_box = hint.shaded->box_beside(paint.hint.to);
+    }
     paint_nodes_.emplace(&node.opacity, paint);
 }
 
@@ -74,14 +79,11 @@ const PaintNode *Frame::find(const float *opacity) const {
 
 Blit Frame::blit_of(const PaintNode &paint, wlr_texture *texture) const {
     const wlr_client_buffer *client = wlr_client_buffer_get(paint.node->buffer);
-    const wl_output_transform to_texture =
-        wlr_output_transform_compose(wlr_output_transform_invert(paint.node->transform),
-                                     static_cast<wl_output_transform>(transform_));
     return {
         .texture = texture,
         .pixels = client != nullptr ? client->source : nullptr,
         .from = paint.hint.from,
-        .transform = inverse(transform_of(to_texture)),
+        .transform = to_buffer(transform_of(paint.node->transform)),
         .to = to_buffer(paint.hint.to),
         .visible = to_buffer(on_output(paint.hint.visible)),
         .filter = paint.is_sampled ? Filter::nearest : paint.hint.filter,
@@ -90,6 +92,29 @@ Blit Frame::blit_of(const PaintNode &paint, wlr_texture *texture) const {
         .opacity = paint.node->opacity,
         .is_sampled = paint.is_sampled,
     };
+}
+
+Blit Frame::blit_of_image(const PaintNode &paint) const {
+    const ShadedImage &image = *paint.image;
+    const Transform rotation = paint.hint.shaded.value_or(ShadedPart{}).rotation;
+    return {
+        .texture = image.texture,
+        .pixels = image.buffer,
+        .from = BufferArea::at({}, fractional(same_in<BufferSpace>(image.size))),
+        .transform = to_buffer(rotation),
+        .to = to_buffer(paint.image_box),
+        .visible = to_buffer(on_output(paint.image_box)),
+        .filter = turned(image.size, rotation) == paint.image_box.size() ? Filter::nearest
+                                                                         : Filter::linear,
+        .opaque = image.is_opaque,
+        .opacity = paint.node->opacity,
+    };
+}
+
+Transform Frame::to_buffer(Transform to_upright) const {
+    return inverse(transform_of(
+        wlr_output_transform_compose(static_cast<wl_output_transform>(inverse(to_upright)),
+                                     static_cast<wl_output_transform>(transform_))));
 }
 
 PixelRect Frame::to_buffer(const PixelRect &upright) const {

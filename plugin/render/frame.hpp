@@ -16,6 +16,9 @@ struct PaintNode {
     PixelRect box;
     bool on_plane = false;   // and so left out of the render pass
     bool is_sampled = false; // since reading all its pixels would stall the frame
+    // What user shaders have drawn, which takes the node's place inside `image_box`.
+    const ShadedImage *image = nullptr;
+    PixelRect image_box;
 };
 
 class Frame {
@@ -37,6 +40,8 @@ public:
     const Grid &grid() const { return grid_; }
     // How a paint node's texture goes into the output's buffer.
     Blit blit_of(const PaintNode &paint, wlr_texture *texture) const;
+    // The same for its image, which it must have.
+    Blit blit_of_image(const PaintNode &paint) const;
 
     PixelRect on_output(const PixelRect &upright) const {
         return upright.cut_to(PixelRect::at({}, grid_.pixels));
@@ -51,7 +56,9 @@ public:
     PixelRegion with_fringe(PixelRegion region) const;
 
 private:
-    void add(wlr_scene_buffer &node, LayoutPoint position, const DrawHint &hint);
+    void add(wlr_scene_buffer &node, LayoutPoint position, const DrawHint &hint,
+             const ShadedImages &images);
+    Transform to_buffer(Transform to_upright) const;
     void limit_averaging();
     PixelSize logical_pixels() const;
 

@@ -99,4 +99,31 @@ std::unique_ptr<ShaderPass> create_gles2_pass(wlr_renderer *renderer) {
     return wlr_renderer_is_gles2(renderer) ? std::make_unique<Gles2Pass>(renderer) : nullptr;
 }
 
+int export_gles2_fence(wlr_renderer *renderer) {
+    if (!wlr_renderer_is_gles2(renderer)) {
+        return -1;
+    }
+    wlr_egl *egl = wlr_gles2_renderer_get_egl(renderer);
+    EGLDisplay display = wlr_egl_get_display(egl);
+    const char *extensions = eglQueryString(display, EGL_EXTENSIONS);
+    if (extensions == nullptr || strstr(extensions, "EGL_ANDROID_native_fence_sync") == nullptr) {
+        return -1;
+    }
+    static const auto create =
+        reinterpret_cast<PFNEGLCREATESYNCKHRPROC>(eglGetProcAddress("eglCreateSyncKHR"));
+    static const auto destroy =
+        reinterpret_cast<PFNEGLDESTROYSYNCKHRPROC>(eglGetProcAddress("eglDestroySyncKHR"));
+    static const auto duplicate = reinterpret_cast<PFNEGLDUPNATIVEFENCEFDANDROIDPROC>(
+        eglGetProcAddress("eglDupNativeFenceFDANDROID"));
+    const CurrentContext current(egl);
+    EGLSyncKHR sync = create(display, EGL_SYNC_NATIVE_FENCE_ANDROID, nullptr);
+    if (sync == EGL_NO_SYNC_KHR) {
+        return -1;
+    }
+    glFlush();
+    const int file = duplicate(display, sync);
+    destroy(display, sync);
+    return file;
+}
+
 } // namespace wlfit

@@ -10,6 +10,8 @@ namespace wlfit {
 inline constexpr int64_t max_averaged_pixels = int64_t{8192} * 5120;
 // In all copies for one output: 512 MiB.
 inline constexpr int64_t max_copied_pixels = int64_t{1} << 27;
+// Of what a window's user shaders get, and of what they give.
+inline constexpr int64_t max_shaded_pixels = max_averaged_pixels;
 
 template <class Space> int64_t area_of(Size<Space, int64_t> size) {
     return size.width * size.height;

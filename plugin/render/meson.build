@@ -7,6 +7,7 @@ core_sources += files(
   'fringe_eraser.cpp',
   'sampling.cpp',
   'scene_pass.cpp',
+  'shaded_areas.cpp',
   'sharpener.cpp',
   'stand_in_renderer.cpp',
   'surface_copy.cpp',

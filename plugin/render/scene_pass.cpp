@@ -3,6 +3,7 @@
 #include "wlr/convert.hpp"
 #include "wlr/guard.hpp"
 #include "wlr/internals.hpp"
+#include "wlr/scan_out.hpp"
 
 namespace wlfit {
 namespace {
@@ -11,7 +12,7 @@ class ScenePass : public wlr_render_pass {
 public:
     ScenePass(const Frame &frame, Filters &filters, wlr_renderer *renderer, wlr_buffer *buffer,
               const wlr_buffer_pass_options *pass_options)
-        : wlr_render_pass{}, frame_(frame), filters_(filters),
+        : wlr_render_pass{}, frame_(frame), filters_(filters), renderer_(renderer),
           pass_(renderer, buffer, pass_options) {
         static const wlr_render_pass_impl functions{
             .submit =
@@ -53,14 +54,32 @@ private:
                  opacity);
         }
 
-        const PixelRegion clip = PixelRegion(repaint).cut_to(hint.visible);
+        PixelRegion clip = PixelRegion(repaint).cut_to(hint.visible);
+        if (paint->image != nullptr && paint->image->texture->renderer == renderer_) {
+            draw_image(*paint, PixelRegion(clip).cut_to(paint->image_box), options);
+            clip.subtract(PixelRegion(paint->image_box));
+        }
         if (hint.solid) {
             fill(clip, *hint.solid, opacity);
-        } else {
+            image_drawn_.subtract(clip);
+        } else if (!clip.empty()) {
             Blit blit = frame_.blit_of(*paint, options.texture);
             blit.rest = options;
             filters_.draw(pass_, *paint, blit, frame_.to_buffer(clip));
         }
+    }
+
+    // Each surface of a window draws its share of the one image, but none draws another's again.
+    void draw_image(const PaintNode &paint, PixelRegion clip,
+                    const wlr_render_texture_options &options) {
+        if (std::exchange(image_, paint.image) != paint.image) {
+            image_drawn_ = {};
+        }
+        clip.subtract(image_drawn_);
+        image_drawn_.add(clip);
+        Blit blit = frame_.blit_of_image(paint);
+        blit.rest = options_for_copy(options);
+        pass_.draw(blit, frame_.to_buffer(clip));
     }
 
     void fill(const PixelRegion &upright, Color color, float opacity) {
@@ -81,7 +100,10 @@ private:
 
     const Frame &frame_;
     Filters &filters_;
+    wlr_renderer *renderer_;
     BufferPass pass_;
+    const ShadedImage *image_ = nullptr; // the last that was drawn
+    PixelRegion image_drawn_;
 };
 
 } // namespace

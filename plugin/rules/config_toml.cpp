@@ -107,6 +107,23 @@ std::optional<std::string> sides_as_text(const toml::node &node) {
     return text;
 }
 
+// An array of texts, in the form that set_setting() reads.
+std::optional<std::string> list_as_text(const toml::node &node) {
+    const toml::array *items = node.as_array();
+    if (!items) {
+        return std::nullopt;
+    }
+    std::string text;
+    for (const toml::node &item : *items) {
+        const std::string each = item.value_exact<std::string>().value_or("");
+        if (each.empty() || each.find(':') != std::string::npos) {
+            return std::nullopt;
+        }
+        text += (text.empty() ? "" : ":") + each;
+    }
+    return text.empty() ? std::string(no_shader) : text;
+}
+
 // Empty if a setting of this form cannot have such a value.
 std::optional<std::string> as_text(const toml::node &node, Setting::Form form) {
     if (const auto *text = node.as_string()) {
@@ -118,6 +135,9 @@ std::optional<std::string> as_text(const toml::node &node, Setting::Form form) {
     if (const auto number = node.value<double>(); number && form == Setting::Form::number) {
         return decimal(*number);
     }
+    if (form == Setting::Form::list) {
+        return list_as_text(node);
+    }
     return form == Setting::Form::sides ? sides_as_text(node) : std::nullopt;
 }
 
@@ -125,6 +145,8 @@ std::string form_to_use(const Setting &setting) {
     switch (setting.form) {
     case Setting::Form::sides:
         return "use one whole number, or four as [top, right, bottom, left]";
+    case Setting::Form::list:
+        return R"(use a name or a path in quotes, or several as ["one", "two"] with no ":" in them)";
     case Setting::Form::text:
         return "the value must be text in quotes; use " + setting.allowed;
     default:

@@ -75,7 +75,7 @@ bool zoom_less_to_fit(BoxSizing &sizing, LayoutSize own, LayoutSize room) {
 bool scales_a_full_screen(const Settings &settings) {
     BoxSizing sizing = sizing_of(settings);
     sizing.margins = {};
-    return settings.size || !sizing.is_identity();
+    return settings.size || settings.has_shader() || !sizing.is_identity();
 }
 
 void choose_box(Decision &decision, const SettingSources &sources, const Configure &configure,

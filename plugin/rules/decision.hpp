@@ -53,7 +53,7 @@ struct SettingSources {
 
 enum class Reason {
     named,        // by its client, a rule, wlfitctl or --all
-    pinned,       // it is fullscreen or maximized and the flags or defaults size, crop or turn it
+    pinned,       // it fills the screen and the flags or defaults size, crop, turn or shade it
     another_size, // it is fullscreen or maximized and has answered with another size
     dialog,       // it follows its parent, or would not fit the output
     obedient,

@@ -40,6 +40,9 @@ Complaint set_option(Options &options, std::string_view name, std::string_view v
         options.config = value;
         return std::nullopt;
     }
+    if (option == "shader") {
+        return set_setting(options.settings, name, with_absolute_paths(value));
+    }
     if (find_setting(name) != nullptr) {
         return set_setting(options.settings, name, value);
     }

@@ -112,6 +112,12 @@ std::vector<Setting> make_table() {
          field<&Settings::cursor, parse_cursor>},
         {"planes", "P", "whether display planes may scale the window", "auto, off or always",
          "auto", field<&Settings::planes, parse_plane_use>},
+        {"shader", "S", "user shaders in mpv's format, such as crt or pixel-art",
+         "a name or a path, up to " + std::to_string(max_shaders) + R"( joined by ":", or none)",
+         no_shader, field<&Settings::shader, parse_shader_list>, list},
+        {"shader_options", "O", "the values of their parameters",
+         R"(NAME=VALUE, or several joined by ",")", "",
+         field<&Settings::shader_options, parse_shader_options>},
     };
 }
 

@@ -13,7 +13,7 @@ using SettingValue = std::variant<std::monostate, bool, double, std::string, Lay
 
 struct Setting {
     // What a value in the configuration may be, besides text.
-    enum class Form { text, number, boolean, sides };
+    enum class Form { text, number, boolean, sides, list };
 
     // How to reach its members of Settings.
     struct Field {

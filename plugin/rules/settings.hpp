@@ -2,6 +2,7 @@
 #pragma once
 
 #include "rules/setting_values.hpp"
+#include "rules/shader_list.hpp"
 #include "text/problem.hpp"
 
 namespace wlfit {
@@ -25,6 +26,8 @@ struct Settings {
     std::optional<bool> confine;
     std::optional<Cursor> cursor;
     std::optional<PlaneUse> planes;
+    std::optional<std::string> shader; // see rules/shader_list.hpp
+    std::optional<std::string> shader_options;
 
     bool operator==(const Settings &) const = default;
 
@@ -32,6 +35,7 @@ struct Settings {
     Settings over(const Settings &weaker) const;
     // With the remaining gaps at their defaults.
     Style style() const;
+    bool has_shader() const { return shader && *shader != no_shader; }
     // Whether they can make a client be told something else than its host says.
     bool alter_configures() const {
         return size || margins || zoom || crop || rotate || fullscreen;

@@ -6,6 +6,7 @@
 
 #include "geometry/space.hpp"
 #include "geometry/style.hpp"
+#include "scene/shaded_images.hpp"
 #include "wlr/wlroots.hpp"
 
 #include <memory>
@@ -24,6 +25,7 @@ struct DrawHint {
     bool opaque = true;
     bool is_popup = false;      // or an X11 menu, or a subsurface of either
     std::optional<Color> solid; // drawn in place of the buffer
+    std::optional<ShadedPart> shaded;
 
     bool operator==(const DrawHint &) const = default;
 };
@@ -39,10 +41,14 @@ public:
     const DrawHint *find(const wlr_scene_buffer &node) const;
     bool any() const { return token_.use_count() > 1 || !own_.empty(); }
 
+    ShadedImages &images() { return images_; }
+    const ShadedImages &images() const { return images_; }
+
 private:
     // Each buffer with hints holds a share, and may outlive this object.
     std::shared_ptr<char> token_ = std::make_shared<char>();
     std::unordered_map<const wlr_scene_node *, DrawHint> own_;
+    ShadedImages images_;
 };
 
 } // namespace wlfit

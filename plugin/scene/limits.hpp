@@ -17,6 +17,7 @@ inline constexpr int max_surface_objects_per_client = 1024;
 inline constexpr int64_t max_cursor_side = 1024;
 inline constexpr int max_constraint_rectangles = 256;
 inline constexpr int max_launch_ancestors = 64;
+inline constexpr size_t max_shaded_windows = 16;
 
 // Counts how many of one kind of thing each client has.
 class ClientCounter {

@@ -45,11 +45,6 @@ NodeShape shape_of(const Picture &picture, const LayoutContext &context, BufferS
             static_cast<int>(std::min(slack, std::max(buffer.width, buffer.height)))};
 }
 
-float opacity_of(wlr_surface *surface) {
-    const auto *state = wlr_alpha_modifier_v1_get_surface_state(surface);
-    return state != nullptr ? static_cast<float>(state->multiplier) : 1;
-}
-
 } // namespace
 
 ScaledSurface::ScaledSurface(Index<wlr_surface, ScaledSurface> &index, DrawHints &hints,
@@ -100,6 +95,7 @@ bool ScaledSurface::apply(const Placement &placement, const TreeInfo &tree) {
     origin_ = origin;
     takes_input_ = tree.takes_input;
     collect_damage();
+    was_redrawn_ = !damage_.empty();
 
     if (placement.fit && !placement.fit->box.empty()) {
         if (!bars_) {
@@ -113,7 +109,7 @@ bool ScaledSurface::apply(const Placement &placement, const TreeInfo &tree) {
         bars_.reset();
     }
     if (placement.picture) {
-        apply_picture(*placement.picture, tree.is_popup);
+        apply_picture(*placement.picture, tree);
     } else {
         hide_picture();
     }
@@ -127,24 +123,32 @@ bool ScaledSurface::apply(const Placement &placement, const TreeInfo &tree) {
     return placement.context != old_context || corner_ != old_corner;
 }
 
-void ScaledSurface::apply_picture(const Picture &picture, bool is_popup) {
+void ScaledSurface::apply_picture(const Picture &picture, const TreeInfo &tree) {
     wlr_scene_buffer *node = &picture_.buffer();
     const wlr_surface_state &state = surface_->current;
     const NodeShape shape =
         shape_of(picture, placement_.context, {state.buffer_width, state.buffer_height},
                  placement_.context.filter);
     const PixelRect node_pixels = grid().to_pixels(shape.box);
-    const DrawHint hint{
+    DrawHint hint{
         .node = node_pixels.size(),
         .to = picture.to.moved(-node_pixels.origin()),
         .visible = picture.visible.moved(-node_pixels.origin()),
         .from = picture.from,
         .filter = placement_.context.filter,
         .sharpness = placement_.context.sharpness,
-        .opaque = surface_->opaque ||
-                  SurfaceRegion(surface_->opaque_region).contains(rounded_out(picture.part)),
-        .is_popup = is_popup,
+        .opaque = is_opaque(*surface_, picture.part),
+        .is_popup = tree.is_popup,
     };
+    if (const std::optional<Shaded> &shaded = tree.shaded) {
+        hint.opaque = hint.opaque && shaded->is_opaque;
+        hint.shaded = {shaded->image, shaded->content.moved(-picture.to.origin()),
+                       picture.to.size(), shaded->rotation};
+        // The screen changes when the shaders have drawn, and not before.
+        if (hints_.images().find(shaded->image) && shaded->content.contains(picture.visible)) {
+            damage_ = {};
+        }
+    }
 
     const wlr_box local = box_of(shape.box.moved(-origin_));
     const wlr_fbox source = box_of(fractional(shape.source));
@@ -155,6 +159,7 @@ void ScaledSurface::apply_picture(const Picture &picture, bool is_popup) {
     // Only on a change: sway multiplies its own opacity into the node.
     if (const float opacity = opacity_of(surface_); opacity != opacity_) {
         opacity_ = opacity;
+        was_redrawn_ = true;
         wlr_scene_buffer_set_opacity(node, opacity);
     }
 

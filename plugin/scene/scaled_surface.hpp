@@ -17,12 +17,20 @@ public:
         std::function<void()> gone;                 // must destroy this
     };
 
+    struct Shaded {
+        uint32_t image;
+        PixelRect content;
+        Transform rotation;
+        bool is_opaque;
+    };
+
     // What a surface's tree knows of it.
     struct TreeInfo {
         LayoutPoint origin;                // of the parent node, in the layout
         std::optional<LayoutPoint> corner; // the host's; the picture's own if empty
         bool is_popup = false;
         bool takes_input = true;
+        std::optional<Shaded> shaded; // if it is part of what user shaders see
     };
 
     ScaledSurface(Index<wlr_surface, ScaledSurface> &index, DrawHints &hints,
@@ -37,6 +45,8 @@ public:
     wlr_surface *surface() const { return surface_; }
     const Placement &placement() const { return placement_; }
     const SurfaceNode &picture_node() const { return picture_; }
+    // Whether the last apply() found that its client had drawn.
+    bool was_redrawn() const { return was_redrawn_; }
     const Bars *bars() const { return bars_.get(); }
 
     // The host's corner of the surface in the layout, wherever the host has moved it since.
@@ -54,7 +64,7 @@ public:
 
 private:
     void collect_damage();
-    void apply_picture(const Picture &picture, bool is_popup);
+    void apply_picture(const Picture &picture, const TreeInfo &tree);
     void hide_picture();
     void tell_preferred_scale() const;
     void measure_from_corner(const wlr_scene_node &node, LayoutPosition &position) const;
@@ -76,6 +86,7 @@ private:
     BufferRegion damage_;
     uint32_t seen_commit_;
     bool committed_ = true;
+    bool was_redrawn_ = false;
     bool takes_input_ = true;
     float opacity_ = -1;
 

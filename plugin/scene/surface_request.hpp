@@ -10,8 +10,20 @@
 
 namespace wlfit {
 
+// Those that a client may choose. A shader is never one.
+struct RequestedSettings {
+    std::optional<Mode> mode;
+    std::optional<Align> align_x;
+    std::optional<Align> align_y;
+    std::optional<Filter> filter;
+    std::optional<Color> background;
+    std::optional<double> sharpness;
+
+    Settings all() const { return {.mode = mode, .align_x = align_x, .align_y = align_y, .filter = filter, .background = background, .sharpness = sharpness}; }
+};
+
 struct RequestedState {
-    Settings settings;
+    RequestedSettings settings;
     std::optional<BufferRect> source;
     std::optional<LayoutRect> destination;
     std::optional<LayoutSize> target;

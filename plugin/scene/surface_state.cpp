@@ -120,6 +120,15 @@ SurfaceSize size_of(const wlr_surface &surface) {
                   transform_of(state.transform));
 }
 
+bool is_opaque(const wlr_surface &surface, const SurfaceArea &part) {
+    return surface.opaque || SurfaceRegion(surface.opaque_region).contains(rounded_out(part));
+}
+
+float opacity_of(wlr_surface *surface) {
+    const auto *state = wlr_alpha_modifier_v1_get_surface_state(surface);
+    return state != nullptr ? static_cast<float>(state->multiplier) : 1;
+}
+
 SurfaceRegion input_region_of(const wlr_surface &surface) {
     return SurfaceRegion(surface.current.input).cut_to(SurfaceRect::at({}, size_of(surface)));
 }
@@ -145,7 +154,7 @@ Fitting requested_fitting(const SurfaceRequests &requests, wlr_surface &surface)
     Fitting fitting{.geometry = geometry_of(requests, surface)};
     fitting.box = same_in<LayoutSpace>(fitting.geometry.size());
     if (requested.settings.mode) {
-        fitting.style = requested.settings.style();
+        fitting.style = requested.settings.all().style();
         fitting.box = requested.target.value_or(fitting.box);
         fitting.aspect_of_pixels = true;
     }

@@ -12,6 +12,10 @@ namespace wlfit {
 // Worked out from the buffer, because the size in the surface's state may be the host's view of it.
 SurfaceSize size_of(const wlr_surface &surface);
 
+bool is_opaque(const wlr_surface &surface, const SurfaceArea &part);
+// As its client has set it.
+float opacity_of(wlr_surface *surface);
+
 SurfaceRegion input_region_of(const wlr_surface &surface);
 
 // The xdg window geometry, without foreground subsurfaces; for other roles, the surface.

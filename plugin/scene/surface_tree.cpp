@@ -47,8 +47,13 @@ std::optional<LayoutContext> SurfaceTree::drawn_context() const {
 bool SurfaceTree::refresh(const std::optional<LayoutParams> &params) {
     refresh_.cancel();
     const std::optional<LayoutContext> before = drawn_context();
-    layout_ = params ? lay_out(read_tree(requests_, *surface_, params->fitting), params->context)
-                     : Layout{};
+    layout_ = {};
+    shader_input_.reset();
+    if (params) {
+        const SurfaceState root = read_tree(requests_, *surface_, params->fitting);
+        layout_ = lay_out(root, params->context);
+        find_shader_input(*params, root);
+    }
     const bool any_scaled = std::ranges::any_of(
         layout_.surfaces, [](const Placement &placement) { return placement.fit.has_value(); });
     // After a failed upload there is nothing to lay out, and wlroots' own node would abort.
@@ -114,17 +119,34 @@ ScaledSurface &SurfaceTree::scaled_surface_for(wlr_surface *surface) {
     return all_scaled_.add_to(scaled_, surface, own_, std::move(callbacks));
 }
 
+void SurfaceTree::find_shader_input(const LayoutParams &params, const SurfaceState &root) {
+    if (params.shaded_image) {
+        shader_input_ =
+            shader_input_of(root, layout_.surfaces.front(), [](void *key, const SurfaceArea &part) {
+                auto *surface = static_cast<wlr_surface *>(key);
+                return is_opaque(*surface, part) && opacity_of(surface) == 1;
+            });
+    }
+}
+
 void SurfaceTree::apply(const LayoutParams &params) {
     std::unordered_set<const wlr_surface *> present;
     const LayoutPoint origin = origin_of(own_->node);
     for (const Placement &placement : layout_.surfaces) {
         wlr_surface *each = surface_of(placement);
         present.insert(each);
-        remapped_ |= scaled_surface_for(each).apply(
-            placement, {.origin = origin,
-                        .corner = each == surface_ ? params.corner : std::nullopt,
-                        .is_popup = params.is_popup,
-                        .takes_input = params.takes_input});
+        ScaledSurface::TreeInfo info{.origin = origin,
+                                     .corner = each == surface_ ? params.corner : std::nullopt,
+                                     .is_popup = params.is_popup,
+                                     .takes_input = params.takes_input};
+        const Placement &root = layout_.surfaces.front();
+        if (params.shaded_image && root.fit && shader_input_ && shader_input_->has(each)) {
+            info.shaded = {*params.shaded_image, root.fit->mapping.content,
+                           root.context.projection.rotation(), shader_input_->is_opaque};
+        }
+        ScaledSurface &scaled = scaled_surface_for(each);
+        remapped_ |= scaled.apply(placement, info);
+        redraws_ += info.shaded && scaled.was_redrawn() ? 1 : 0;
     }
     scaled_.for_each([&](const ScaledSurface &each) {
         if (!present.contains(each.surface())) {

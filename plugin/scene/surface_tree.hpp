@@ -6,6 +6,7 @@
 //     ...           whatever the host adds, such as popups
 #pragma once
 
+#include "geometry/shader_input.hpp"
 #include "scene/scaled_surfaces.hpp"
 #include "scene/stock_nodes.hpp"
 #include "scene/surface_request.hpp"
@@ -30,6 +31,7 @@ struct LayoutParams {
     bool scales_with_parent = false;
     bool is_popup = false;
     bool takes_input = true;
+    std::optional<uint32_t> shaded_image; // its number in ShadedImages, if it has user shaders
 };
 
 class SurfaceTree {
@@ -58,11 +60,16 @@ public:
     bool draws() const { return draws_; }
     // Empty unless wlfit draws here or a client wants reports.
     const Layout &layout() const { return layout_; }
+    // Empty unless it is scaled and has user shaders.
+    const std::optional<ShaderInput> &shader_input() const { return shader_input_; }
+    // Changes when one of that input's surfaces is redrawn.
+    uint64_t redraws() const { return redraws_; }
 
 private:
     std::optional<LayoutContext> drawn_context() const;
     void set_draws(bool draws);
     ScaledSurface &scaled_surface_for(wlr_surface *surface);
+    void find_shader_input(const LayoutParams &params, const SurfaceState &root);
     void apply(const LayoutParams &params);
     void restack() const;
     void give_hits_to_stock_node();
@@ -76,6 +83,8 @@ private:
     wlr_scene_tree *own_ = nullptr;
     Registry<wlr_surface, ScaledSurface> scaled_;
     Layout layout_;
+    std::optional<ShaderInput> shader_input_;
+    uint64_t redraws_ = 0;
     bool draws_ = false;
     bool remapped_ = false;
     Idle refresh_;

@@ -52,6 +52,22 @@ Json surface(const SurfaceDescription &value) {
         .done();
 }
 
+Json shader_problem(const ShaderProblem &problem) {
+    return Object()
+        .with("file", problem.file.empty() ? nullptr : text(problem.file))
+        .with("line", problem.line != 0 ? number(problem.line) : nullptr)
+        .with("cause", text(problem.cause))
+        .done();
+}
+
+Json shader_status(const ShaderStatus &status) {
+    return Object()
+        .with("state", text(name_of(status.state)))
+        .with("pictures", number(status.pictures))
+        .with("problems", array(status.problems, shader_problem))
+        .done();
+}
+
 Json sources(const std::vector<SettingSource> &all) {
     Object object;
     for (const SettingSource &source : all) {
@@ -83,6 +99,7 @@ Json window(const ListedWindow &listed) {
         .with("content", fit ? rect(fit->mapping.content) : nullptr)
         .with("factor", fit ? factor(*fit) : nullptr)
         .with("filter_fallback", it.filter_fallback != nullptr ? text(it.filter_fallback) : nullptr)
+        .with("shader_status", it.shader ? shader_status(*it.shader) : nullptr)
         .with("why", text(it.why))
         .with("surfaces", array(it.surfaces, surface))
         .done();

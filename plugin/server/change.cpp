@@ -69,11 +69,11 @@ void Change::apply_to(Window &window) const {
     }
 }
 
-Settings changes_to(const Window &window, bool was_set_fullscreen) {
+Settings changes_to(const Window &window) {
     Settings settings = window.control().value_or(Settings{});
     const bool by_setting = window.decision().settings.fullscreen.value_or(false);
     if (by_setting ? !window.is_fullscreen() && !window.is_forced_fullscreen()
-                   : was_set_fullscreen && window.is_forced_fullscreen()) {
+                   : window.was_set_fullscreen()) {
         settings.fullscreen = !by_setting;
     }
     return settings;

@@ -22,6 +22,6 @@ struct Change {
 
 // The settings with which a rule would do what changes have done to the window. A forced
 // fullscreen counts only if a change has asked for it, as it outlasts a rule that did.
-Settings changes_to(const Window &window, bool was_set_fullscreen);
+Settings changes_to(const Window &window);
 
 } // namespace wlfit

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "rules/config.hpp"
+#include "rules/file_watch.hpp"
 #include "wlr/event_source.hpp"
 
 namespace wlfit {
@@ -11,7 +12,6 @@ public:
     // `chosen` is as in Options.
     ConfigFile(wl_event_loop *loop, const std::optional<std::string> &chosen,
                std::function<void(Config)> on_load);
-    ~ConfigFile();
     ConfigFile(const ConfigFile &) = delete;
     ConfigFile &operator=(const ConfigFile &) = delete;
 
@@ -25,18 +25,13 @@ public:
 private:
     static int handle_events(int fd, uint32_t mask, void *data);
     void settle();
-    void watch();
     void reload_if_changed();
-    std::string fingerprint() const;
 
     std::function<void(Config)> on_load_;
     std::string path_;
     bool required_ = false;
-    std::string loaded_;
-    std::optional<std::string> settling_;
     std::vector<std::string> errors_;
-    int inotify_ = -1;
-    std::vector<int> watches_;
+    std::optional<FileWatch> watch_;
     EventSource events_;
     Timer settle_;
 };

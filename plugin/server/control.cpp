@@ -24,9 +24,11 @@ void send_answer(wl_resource *resource, const std::string &json) {
     }
 }
 
-// A window has this long to take a new size before wlfitctl hears of it as it is.
+// How long a window has to take a new size, and its shaders to compile, before wlfitctl hears of
+// it as it is.
 constexpr int check_milliseconds = 10;
-constexpr int most_checks = 50;
+constexpr int most_checks_of_size = 50;
+constexpr int most_checks_of_shaders = 3000;
 
 std::string nothing_chosen(uint32_t id, const char *app_id) {
     if (id != 0) {
@@ -39,14 +41,14 @@ std::string nothing_chosen(uint32_t id, const char *app_id) {
 } // namespace
 
 Control::Control(const Windows &windows, Launches &launches, const Presentations &presentations,
-                 const Seats &seats, FirstFrames &first_frames, ConfigFile &config,
+                 const WindowShaders &shaders, const Seats &seats, FirstFrames &first_frames, ConfigFile &config,
                  std::function<std::string()> info, wl_display *display)
-    : windows_(windows), launches_(launches), presentations_(presentations), seats_(seats),
+    : windows_(windows), launches_(launches), presentations_(presentations), shaders_(shaders), seats_(seats),
       first_frames_(first_frames), config_(config), info_(std::move(info)),
       check_held_(wl_display_get_event_loop(display),
                   [this] {
                       held_.for_each([this](HeldAnswer &held) {
-                          send_held_answer(held.resource, --held.checks_left == 0);
+                          send_held_answer(held.resource, ++held.checks == most_checks_of_shaders);
                       });
                       check_held_.start(held_.empty() ? 0 : check_milliseconds);
                   }),
@@ -108,8 +110,8 @@ std::vector<ListedWindow> Control::listed(const std::vector<Window *> &windows) 
     std::vector<ListedWindow> all;
     for (Window *window : windows) {
         window->update();
-        all.push_back({describe(*window, presentations_), seats_.has_focus(*window),
-                       changes_to(*window, std::ranges::count(set_fullscreen_, window->id()) > 0)});
+        all.push_back({describe(*window, presentations_, shaders_), seats_.has_focus(*window),
+                       changes_to(*window)});
     }
     return all;
 }
@@ -118,10 +120,10 @@ void Control::send_windows(wl_resource *resource, const std::vector<Window *> &w
     send_answer(resource, windows_as_json(listed(windows), config_.errors()));
 }
 
-void Control::hold_answer(wl_resource *resource, const std::vector<Window *> &windows) {
+void Control::hold_answer(wl_resource *resource, const std::vector<Window *> &windows, bool awaits_shaders) {
     HeldAnswer &held = held_.add(resource);
     held.resource = resource;
-    held.checks_left = most_checks;
+    held.awaits_shaders = awaits_shaders;
     std::ranges::transform(windows, std::back_inserter(held.ids), &Window::id);
     wl_resource_add_destroy_listener(
         resource, held.destroy.prepare([this, resource] { held_.erase(resource); }));
@@ -137,7 +139,11 @@ void Control::send_held_answer(const wl_resource *resource, bool at_once) {
     std::erase_if(windows, [&](const Window *window) {
         return std::ranges::count(held->ids, window->id()) == 0;
     });
-    if (at_once || std::ranges::all_of(windows, &Window::has_told_size)) {
+    const auto is_ready = [&](const Window *window) {
+        return (window->has_told_size() || held->checks >= most_checks_of_size) &&
+               (!held->awaits_shaders || shaders_.have_answered(*window));
+    };
+    if (at_once || std::ranges::all_of(windows, is_ready)) {
         send_windows(held->resource, windows);
         held_.erase(resource);
     }
@@ -172,26 +178,13 @@ void Control::change(wl_resource *resource, uint32_t action, uint32_t id, const 
         change.apply_to(*window);
         resizes = resizes || window->configure_for_client() != before;
     }
-    if (change.fullscreen || change.toggles_fullscreen) {
-        note_fullscreen(chosen);
-    }
-    if (resizes) {
-        hold_answer(resource, chosen);
+    const bool awaits_shaders =
+        change.settings && (change.settings->has_shader() || change.settings->shader_options);
+    if (resizes || awaits_shaders) {
+        hold_answer(resource, chosen, awaits_shaders);
     } else {
         send_windows(resource, chosen);
     }
-}
-
-void Control::note_fullscreen(const std::vector<Window *> &changed) {
-    std::vector<uint32_t> ids;
-    for (const Window *window : windows_.mapped()) {
-        if (window->is_forced_fullscreen() &&
-            (std::ranges::count(changed, window) > 0 ||
-             std::ranges::count(set_fullscreen_, window->id()) > 0)) {
-            ids.push_back(window->id());
-        }
-    }
-    set_fullscreen_ = std::move(ids);
 }
 
 void Control::launch(wl_resource *resource, const char *lines) {

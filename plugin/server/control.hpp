@@ -13,7 +13,7 @@ namespace wlfit {
 class Control {
 public:
     Control(const Windows &windows, Launches &launches, const Presentations &presentations,
-            const Seats &seats, FirstFrames &first_frames, ConfigFile &config,
+            const WindowShaders &shaders, const Seats &seats, FirstFrames &first_frames, ConfigFile &config,
             std::function<std::string()> info, wl_display *display);
 
     const wl_global *global() const { return global_.get(); }
@@ -21,11 +21,12 @@ public:
     bool is_sandboxed(const wl_client *client) const;
 
 private:
-    // The answer to a change, held until the windows have taken their new sizes.
+    // The answer to a change, held until the windows have their new sizes and shaders.
     struct HeldAnswer {
         wl_resource *resource;
         std::vector<uint32_t> ids;
-        int checks_left;
+        bool awaits_shaders;
+        int checks;
         Listener destroy;
     };
 
@@ -48,15 +49,15 @@ private:
     // Answers with an error if there is none.
     std::vector<Window *> choose(wl_resource *resource, uint32_t id, const char *app_id) const;
     std::vector<ListedWindow> listed(const std::vector<Window *> &windows) const;
-    void note_fullscreen(const std::vector<Window *> &changed);
     void end_if_shown(const Wait &wait);
-    void hold_answer(wl_resource *resource, const std::vector<Window *> &windows);
+    void hold_answer(wl_resource *resource, const std::vector<Window *> &windows, bool awaits_shaders);
     void send_held_answer(const wl_resource *resource, bool at_once);
     void send_windows(wl_resource *resource, const std::vector<Window *> &windows) const;
 
     const Windows &windows_;
     Launches &launches_;
     const Presentations &presentations_;
+    const WindowShaders &shaders_;
     const Seats &seats_;
     const FirstFrames &first_frames_;
     ConfigFile &config_;
@@ -65,7 +66,6 @@ private:
     Registry<wl_resource, HeldAnswer> held_;
     Registry<wl_resource, Listener> launch_ends_;
     Registry<wl_resource, Wait> waits_;
-    std::vector<uint32_t> set_fullscreen_; // ids of windows
     Timer check_held_;
     Idle check_waits_;
     Listener shown_;

@@ -100,7 +100,8 @@ std::vector<SettingSource> sources_of_settings(const Window &window) {
 
 } // namespace
 
-Description describe(const Window &window, const Presentations &presentations) {
+Description describe(const Window &window, const Presentations &presentations,
+                     const WindowShaders &shaders) {
     const Decision &decision = window.decision();
     const auto &rule = window.rule();
     Description description{.id = window.id(),
@@ -128,6 +129,7 @@ Description describe(const Window &window, const Presentations &presentations) {
         description.fit = root.fit;
         description.target = root.target.pixels;
         description.filter_fallback = presentations.of(window.surface()).filter_fallback;
+        description.shader = shaders.status_of(window);
         description.why = decision.reason == Reason::dialog
                               ? "a dialog: scaled as its parent is, or less to fit the output"
                               : why_scaled_so(root, *root.fit);
@@ -161,6 +163,9 @@ std::string log_line(const Description &description) {
     if (description.filter_fallback != nullptr) {
         line +=
             std::string("; drawn with a simpler filter, because ") + description.filter_fallback;
+    }
+    if (description.shader) {
+        line += std::string("; shader ") + name_of(description.shader->state);
     }
     for (const SurfaceDescription &surface : description.surfaces) {
         line += std::string("; ") + surface.role + " " + surface.shown + " (" + surface.why + ")";

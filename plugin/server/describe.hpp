@@ -2,7 +2,7 @@
 #pragma once
 
 #include "geometry/layout.hpp"
-#include "window/window.hpp"
+#include "shading/window_shaders.hpp"
 
 namespace wlfit {
 
@@ -28,11 +28,13 @@ struct Description {
     std::optional<Fit> fit;            // if it is scaled
     PixelRect target;
     const char *filter_fallback = nullptr;
+    std::optional<ShaderStatus> shader;
     std::string why;
     std::vector<SurfaceDescription> surfaces; // that wlfit draws, bottom first
 };
 
-Description describe(const Window &window, const Presentations &presentations);
+Description describe(const Window &window, const Presentations &presentations,
+                     const WindowShaders &shaders);
 
 std::string log_line(const Description &description);
 

@@ -1,13 +1,13 @@
 // For --verbose: one line on standard error for each change of a window.
 #pragma once
 
-#include "window/windows.hpp"
+#include "shading/window_shaders.hpp"
 
 namespace wlfit {
 
 class WindowLog {
 public:
-    WindowLog(Windows &windows, const Presentations &presentations);
+    WindowLog(Windows &windows, const Presentations &presentations, const WindowShaders &shaders);
 
 private:
     std::unordered_map<uint32_t, std::string> last_lines_;

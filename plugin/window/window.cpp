@@ -21,7 +21,7 @@ void Window::set_fullscreen(bool fullscreen) {
 }
 
 void Window::forget_fullscreen() {
-    if (control_set_fullscreen_ && is_forced_fullscreen()) {
+    if (was_set_fullscreen()) {
         set_fullscreen(false);
     }
 }
@@ -117,7 +117,7 @@ SettingSources Window::setting_sources() const {
     sources.control = control_;
     sources.launch = is_application() ? launch_ : std::nullopt;
     sources.rule = rule_;
-    sources.client = requested.settings;
+    sources.client = requested.settings.all();
     sources.client_target = requested.target;
     if (const Window *parent = this->parent()) {
         sources.parent = parent->as_parent();
@@ -254,6 +254,7 @@ std::optional<LayoutParams> Window::layout_params(bool wants_reports) {
         fitting.shows_shadow = fitting.floats && !is_x11() && !tree()->is_clipped_by_host();
         fitting.client_scale = zoom_told_to_client();
         fitting.scales_cursor = decision().settings.cursor == Cursor::scaled;
+        params.shaded_image = decision().settings.has_shader() ? std::optional(id_) : std::nullopt;
     }
 
     const LayoutPoint box_at_root = now.origin - same_in<LayoutSpace>(fitting.geometry.origin());

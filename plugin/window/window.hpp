@@ -46,7 +46,9 @@ public:
     const std::optional<Settings> &control() const { return control_; }
     void set_control(const std::optional<Settings> &settings);
     void set_fullscreen(bool fullscreen);
-    // Undoes set_fullscreen(true), if that still holds.
+    // Whether it is fullscreen by set_fullscreen(true).
+    bool was_set_fullscreen() const { return control_set_fullscreen_ && is_forced_fullscreen(); }
+    // Undoes that.
     void forget_fullscreen();
 
     bool is_fullscreen() const { return negotiation_.newest().fullscreen; }

@@ -6,6 +6,9 @@ endif
 if not with_kiosk
   missing += 'the option kiosk'
 endif
+if not with_shaders
+  missing += 'the option shaders'
+endif
 if not with_examples
   missing += 'the option examples'
 endif

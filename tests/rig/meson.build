@@ -44,5 +44,5 @@ foreach name, value : {
   scenario_environment.set(name, value)
 endforeach
 
-host_programs = [rig, launcher, shim, engine, kiosk, wlfitctl]
+host_programs = [rig, launcher, shim, engine, kiosk, wlfitctl, shader_module, own_shaders]
 alias_target('hosts', host_programs)

@@ -49,6 +49,23 @@ std::string factor_of(json_object *factor) {
                                        : across + " across, " + text(factor, "y") + " down";
 }
 
+std::vector<std::string> shader_problems_of(json_object *window) {
+    std::vector<std::string> lines;
+    for (json_object *problem : items(member(member(window, "shader_status"), "problems"))) {
+        std::string place = text(problem, "file");
+        if (const std::string line = text(problem, "line"); !line.empty()) {
+            place += ':' + line;
+        }
+        lines.push_back(place + (place.empty() ? "" : ": ") +
+                        without_controls(raw(member(problem, "cause"))));
+    }
+    return lines;
+}
+
+std::string shader_state_of(json_object *window) {
+    return text(member(window, "shader_status"), "state");
+}
+
 std::string block_of(json_object *window) {
     std::string block =
         "window " + text(window, "id") + (is_set(window, "focused") ? " (focused)\n" : "\n");
@@ -70,6 +87,12 @@ std::string block_of(json_object *window) {
     block += row("mode", mode);
     if (const std::string why = text(window, "filter_fallback"); !why.empty()) {
         block += row("filter", "drawn with a simpler one, because " + why);
+    }
+    if (const std::string state = shader_state_of(window); !state.empty()) {
+        block += row("shader", state);
+    }
+    for (const std::string &problem : shader_problems_of(window)) {
+        block += row("", problem);
     }
     if (const std::string others = other_settings(window); !others.empty()) {
         block += row("settings", others);
@@ -95,8 +118,9 @@ std::string line_of(json_object *window) {
     if (!is_set(window, "scaled")) {
         return name + ": not scaled\n";
     }
+    const std::string shader = shader_state_of(window);
     return name + ": " + text(window, "mode") + ", " + size_of(member(window, "source")) + " to " +
-           size_of(member(window, "content")) + '\n';
+           size_of(member(window, "content")) + (shader.empty() ? "" : ", shader " + shader) + '\n';
 }
 
 } // namespace
@@ -170,6 +194,22 @@ std::vector<std::string> Answer::lines_at(const char *key) const {
         lines.push_back(without_controls(raw(error)));
     }
     return lines;
+}
+
+std::vector<std::string> Answer::shader_problems() const {
+    std::vector<std::string> lines;
+    for (json_object *window : items(member(object_.get(), "windows"))) {
+        for (std::string &line : shader_problems_of(window)) {
+            if (std::ranges::count(lines, line) == 0) {
+                lines.push_back(std::move(line));
+            }
+        }
+    }
+    return lines;
+}
+
+bool Answer::has_failed_shader() const {
+    return std::ranges::count(items(member(object_.get(), "windows")), "failed", shader_state_of) > 0;
 }
 
 std::string Answer::as_json() const {

@@ -25,6 +25,9 @@ public:
 
     std::vector<std::string> errors() const { return lines_at("errors"); }
     std::vector<std::string> config_errors() const { return lines_at("config_errors"); }
+    std::vector<std::string> shader_problems() const;
+    bool has_failed_shader() const;
+
     std::string as_json() const;
     std::string as_blocks() const;
     std::string as_lines() const;

@@ -21,7 +21,8 @@ constexpr std::string_view flags[] = {"--id",   "--app-id", "--timeout",
                                       "--json", "--help",   "--version"};
 
 // The glob and the settings travel in one Wayland message, which holds 4096 bytes.
-constexpr size_t longest_text = 1024;
+constexpr size_t longest_glob = 1024;
+constexpr size_t longest_settings = 3000;
 
 void choose_windows(Command &command, const std::string &flag, std::string_view value) {
     if (command.id != 0 || command.app_id) {
@@ -32,7 +33,7 @@ void choose_windows(Command &command, const std::string &flag, std::string_view 
         if (command.id == 0) {
             throw UsageError("--id: " + not_allowed(value, "a number from wlfitctl list"));
         }
-    } else if (value.empty() || value.size() > longest_text) {
+    } else if (value.empty() || value.size() > longest_glob) {
         throw UsageError("--app-id: " + not_allowed(value, "a glob of 1 to 1024 bytes"));
     } else {
         command.app_id = value;
@@ -79,9 +80,13 @@ void add_setting(Command &command, std::string word) {
         throw UsageError(std::string(known->name) + ": " + *complaint +
                          (may_toggle ? ", or toggle" : ""));
     }
+    if (known->name == "shader" && !is_reset) {
+        word = name + '=' + with_absolute_paths(value);
+    }
+    command.sets_shaders |= known->name.starts_with("shader") && !is_reset;
     command.settings += word + '\n';
-    if (command.settings.size() > longest_text) {
-        throw UsageError("the settings are too long; use at most 1024 bytes");
+    if (command.settings.size() > longest_settings) {
+        throw UsageError("the settings are too long; use at most 3000 bytes");
     }
 }
 

@@ -13,6 +13,7 @@ struct Command {
 
     Action action = Action::help;
     bool json = false;
+    bool sets_shaders = false;
     uint32_t id = 0; // 0 if not given
     std::optional<std::string> app_id;
     std::optional<double> timeout; // in seconds

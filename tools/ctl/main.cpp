@@ -74,8 +74,12 @@ int run(const Command &command) {
     for (const std::string &line : errors) {
         complain(line);
     }
+    if (command.sets_shaders) {
+        std::ranges::for_each(answer.shader_problems(), complain);
+    }
+    const int status = command.sets_shaders && answer.has_failed_shader() ? failed : 0;
     if (command.json) {
-        return print(answer.as_json()) == 0 && errors.empty() ? 0 : failed;
+        return print(answer.as_json()) == 0 && errors.empty() ? status : failed;
     }
     if (!errors.empty()) {
         return failed;
@@ -87,7 +91,7 @@ int run(const Command &command) {
         return print(saved);
     }
     const bool describes = command.action == Action::list || command.action == Action::info;
-    return print(describes ? answer.as_blocks() : answer.as_lines());
+    return print(describes ? answer.as_blocks() : answer.as_lines()) | status;
 }
 
 } // namespace

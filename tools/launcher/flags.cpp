@@ -125,7 +125,7 @@ const char *help_text() {
 Starts HOST, a wlroots compositor such as sway, labwc or cage, with window scaling added.
 wlfit run scales one program on any desktop instead; see wlfit run --help.
 
-)" + flags_help() + R"(  --check [FILE]      validate a configuration, and start nothing
+)" + flags_help() + R"(  --check [FILE]      validate a configuration and its shaders, and start nothing
   --help              show this text
   --version           show the version
 

@@ -1,12 +1,12 @@
 // wlfit: becomes a compositor with the plugin preloaded, runs one program, or checks a
 // configuration.
 #include "launcher/capabilities.hpp"
+#include "launcher/check.hpp"
 #include "launcher/failure.hpp"
 #include "launcher/handover.hpp"
 #include "launcher/loader.hpp"
 #include "launcher/paths.hpp"
 #include "launcher/run_command.hpp"
-#include "rules/config.hpp"
 #include "text/escape.hpp"
 
 #include <cstdio>
@@ -16,27 +16,6 @@
 
 namespace wlfit::launcher {
 namespace {
-
-int check(const std::optional<std::string> &named_file) {
-    const std::string path = named_file.value_or(user_config_path());
-    const auto result = read_config(path, named_file.has_value());
-    if (const auto *errors = std::get_if<ConfigErrors>(&result)) {
-        for (const std::string &line : errors->lines) {
-            fprintf(stderr, "%s\n", line.c_str());
-        }
-        return static_cast<int>(Status::failed);
-    }
-    if (path.empty()) {
-        puts(
-            "no configuration file, as neither XDG_CONFIG_HOME nor HOME is set; the defaults hold");
-    } else if (access(path.c_str(), F_OK) != 0) {
-        printf("%s: no such file; the defaults hold\n", printable(path).c_str());
-    } else {
-        const size_t rules = std::get<Config>(result).rules.size();
-        printf("%s: valid, %zu rule%s\n", printable(path).c_str(), rules, rules == 1 ? "" : "s");
-    }
-    return 0;
-}
 
 // What the user should know before the host starts, or nothing.
 std::string notice_for(const Host &host, char *const *arguments) {
@@ -89,7 +68,7 @@ int run(const Command &command) {
     case Command::Action::launch:
         launch(command);
     case Command::Action::check:
-        return check(command.config);
+        return check(command);
     case Command::Action::help:
         fputs(help_text(), stdout);
         break;
