@@ -15,6 +15,7 @@ kms_tests = executable(
   'real_drivers.cpp',
   'renderers.cpp',
   'scaling.cpp',
+  'shaders.cpp',
   'sync.cpp',
   'zero_copy.cpp',
   custom_target(input: dmabuf_xml, kwargs: scan_code),
@@ -22,7 +23,7 @@ kms_tests = executable(
   custom_target(input: syncobj_xml, kwargs: scan_code),
   custom_target(input: syncobj_xml, kwargs: scan_client_header),
   cpp_args: wlroots_minor_argument,
-  dependencies: [libdrm, player, scaler],
+  dependencies: [json_c, libdrm, player, scaler],
 )
 
 lavapipe_card = shared_module(

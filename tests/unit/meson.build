@@ -7,6 +7,7 @@ test(
     'mapping.cpp',
     'negotiation.cpp',
     'root_space.cpp',
+    'shader_input.cpp',
     'slices.cpp',
     dependencies: [sizing, support],
   ),

@@ -81,14 +81,15 @@ std::string Block::text() const {
 }
 
 int Block::line_meant_by(const std::string &message) const {
-    for (int index = 0; const std::string &header : headers) {
-        const std::string command = header.substr(strlen("//!"));
-        const std::string word = command.substr(0, command.find(' '));
-        const bool is_quoted = message.find('\'' + command + '\'') != std::string::npos;
-        if (is_quoted || (!word.empty() && message.find(' ' + word) != std::string::npos)) {
-            return line + index;
+    for (const bool is_quoted : {true, false}) {
+        for (size_t index = 0; index < headers.size(); index++) {
+            const std::string command = headers[index].substr(strlen("//!"));
+            const std::string part =
+                is_quoted ? '\'' + command + '\'' : ' ' + command.substr(0, command.find(' '));
+            if (!command.empty() && message.find(part) != std::string::npos) {
+                return line + static_cast<int>(index);
+            }
         }
-        index++;
     }
     return line;
 }

@@ -1,0 +1,62 @@
+// When shaders run, and that nothing waits for them.
+#include "shaders/shaded.hpp"
+
+#include <csignal>
+
+namespace wlfit::test {
+namespace {
+
+SCENARIO(a_shader_runs_once_for_each_new_picture, {Kind::sway}) {
+    Host host(kind, with_software({.flags = {"--filter", "nearest"}}));
+    save_shader(host, "invert.glsl", inverting);
+    Toplevel window(host.client());
+    window.map_fullscreen(Picture({80, 60}, red));
+    set(host, {"shader=invert"});
+    const int first = std::stoi(shader_status(host, "pictures"));
+    for (const uint32_t color : {green, blue, white}) {
+        window.show(Picture({80, 60}, color));
+        host.expect_screen(inverted(Picture(shaded_screen, color)));
+        // Frames, and commits with no damage, are no new picture.
+        window.commit_and_wait();
+        window.commit_and_wait();
+        host.screenshot();
+    }
+    expect_eq(std::stoi(shader_status(host, "pictures")), first + 3, "pictures");
+}
+
+SCENARIO(a_stalled_shader_holds_up_only_its_window, {Kind::sway}) {
+    Host host(kind, with_software({.flags = {"--filter", "nearest", "--mode", "stretch"}}));
+    save_shader(host, "invert.glsl", inverting);
+    Toplevel stalled(host.client(), "stalled");
+    Toplevel other(host.client(), "other");
+    stalled.map(Picture({40, 60}, red));
+    other.map(Picture({40, 60}, red));
+    const auto expect_tiles = [&](uint32_t left, uint32_t right, Where where = Where::current()) {
+        host.expect_screen(Picture(shaded_screen, right).fill({0, 0, 160, 240}, left), 0, "", where);
+    };
+    host.run({"wlfitctl", "set", "--app-id", "stalled", "shader=invert"});
+    const pid_t process = the_shader_process(host);
+    host.run({"wlfitctl", "set", "--app-id", "other", "shader=invert"});
+    expect_tiles(0xff00ffff, 0xff00ffff);
+
+    kill(process, SIGSTOP);
+    for (const uint32_t color : {green, white, blue}) {
+        stalled.attach(Picture({40, 60}, color));
+        stalled.commit_and_wait();
+    }
+    other.show(Picture({40, 60}, green));
+    expect_tiles(0xff00ffff, 0xffff00ff);
+    kill(process, SIGCONT);
+    expect_tiles(0xffffff00, 0xffff00ff);
+
+    // Until it has drawn at a new size, which may take compiling, the window has its filter.
+    kill(process, SIGSTOP);
+    stalled.show(Picture({20, 30}, green));
+    expect_tiles(green, 0xffff00ff);
+    stalled.unmap();
+    other.unmap();
+    expect(eventually([&] { return shader_processes(host).empty(); }), "the processes to be gone");
+}
+
+} // namespace
+} // namespace wlfit::test
