@@ -9,7 +9,7 @@
 %global __provides_exclude_from ^%{_libdir}/wlfit/.*$
 
 Name:           wlfit
-Version:        0.2.0
+Version:        0.3.0
 Release:        1%{?dist}
 Summary:        Window scaling for sway, labwc and cage
 License:        MIT
@@ -21,11 +21,13 @@ BuildRequires:  scdoc
 BuildRequires:  pkgconfig(cairo)
 BuildRequires:  pkgconfig(egl)
 BuildRequires:  pkgconfig(fontconfig)
+BuildRequires:  pkgconfig(gbm)
 BuildRequires:  pkgconfig(glesv2)
 BuildRequires:  pkgconfig(json-c)
 BuildRequires:  pkgconfig(libdecor-0)
 BuildRequires:  pkgconfig(libdrm)
 BuildRequires:  pkgconfig(libhwy) >= 1.2
+BuildRequires:  pkgconfig(libplacebo) >= 7.349
 BuildRequires:  pkgconfig(pixman-1)
 BuildRequires:  pkgconfig(tomlplusplus) >= 3.3
 BuildRequires:  pkgconfig(vulkan) >= 1.3.237
@@ -41,7 +43,8 @@ BuildRequires:  (pkgconfig(wlroots-0.20) or pkgconfig(wlroots-0.19) or pkgconfig
 %description
 wlfit starts an unchanged wlroots compositor with a plugin that stretches or
 letterboxes windows of the wrong size, and keeps their input in step. This
-package also has the library, the kiosk compositor and the Vulkan layer.
+package also has the library, the kiosk compositor, user shaders and the
+Vulkan layer.
 
 %package devel
 Summary:        Headers for compositors that link to libwlfit
@@ -54,7 +57,7 @@ The C headers and pkg-config files of libwlfit, and the XML of its protocol.
 %set_build_flags
 meson setup --reconfigure %{build_folder} --prefix=%{_prefix} --libdir=%{_libdir} \
     --buildtype=plain --wrap-mode=nodownload \
-    -Dtools=enabled -Dkiosk=enabled -Dexamples=enabled -Dman=enabled -Dvulkan=enabled
+    -Dtools=enabled -Dkiosk=enabled -Dexamples=enabled -Dman=enabled -Dshaders=enabled -Dvulkan=enabled
 meson compile -C %{build_folder} -j %{_smp_build_ncpus}
 
 %install
@@ -69,6 +72,8 @@ meson install -C %{build_folder} --no-rebuild --destdir %{buildroot}
 %{_datadir}/fish/vendor_completions.d/wlfit*
 %{_datadir}/zsh/site-functions/_wlfit*
 %{_datadir}/vulkan/implicit_layer.d/wlfit_*.json
+%dir %{_datadir}/wlfit/
+%{_datadir}/wlfit/shaders/
 %doc %{_datadir}/doc/wlfit/
 %{_mandir}/man1/wlfit*
 %{_mandir}/man5/wlfit*
@@ -77,4 +82,4 @@ meson install -C %{build_folder} --no-rebuild --destdir %{buildroot}
 %{_includedir}/wlfit/
 %{_libdir}/libwlfit-*.so
 %{_libdir}/pkgconfig/wlfit-*.pc
-%{_datadir}/wlfit/
+%{_datadir}/wlfit/wlfit-v1.xml

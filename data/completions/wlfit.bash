@@ -5,7 +5,7 @@ _wlfit() {
 	local cur prev words cword split
 	_init_completion -s -n : || return
 	local takes_value='^--(mode|gravity|filter|background|size|aspect|margins|planes|config'
-	takes_value+='|zoom|crop|rotate|max-scale|sharpness|cursor'
+	takes_value+='|zoom|crop|rotate|max-scale|sharpness|cursor|shader|shader-options'
 	takes_value+='|screen|output|output-size|output-scale|output-transform)$'
 
 	# The first word that is not a flag or a value starts a command line of its own. This counts
@@ -31,7 +31,12 @@ _wlfit() {
 	--cursor) choices='normal scaled hidden' ;;
 	--background | --size | --aspect | --margins | --zoom | --crop | --max-scale | --sharpness) return ;;
 	--output-transform) choices='normal 90 180 270 flipped flipped-90 flipped-180 flipped-270' ;;
-	--screen | --output | --output-scale | --output-size) return ;;
+	--shader)
+		_filedir '@(glsl|hook)'
+		mapfile -t -O ${#COMPREPLY[@]} COMPREPLY < <(compgen -W 'crt pixel-art none' -- "$cur")
+		return
+		;;
+	--shader-options | --screen | --output | --output-scale | --output-size) return ;;
 	--config)
 		_filedir toml
 		return
@@ -39,7 +44,7 @@ _wlfit() {
 	*)
 		choices='--mode --gravity --filter --background --size --aspect --margins --planes
 			--zoom --crop --rotate --max-scale --sharpness --fullscreen --confine --cursor --all
-			--config --verbose --help --version'
+			--shader --shader-options --config --verbose --help --version'
 		if [[ $1 == *kiosk || $first == 2 ]]; then
 			choices+=' --headless --mirror --output --output-scale --output-transform --output-size'
 			choices+=' --screen --linger'

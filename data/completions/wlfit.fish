@@ -12,7 +12,7 @@ function __wlfit_started_command
                 string join -- \n $words[2..]
                 return 0
             case --mode --gravity --filter --background --size --aspect --margins --planes --config --check \
-                --zoom --crop --rotate --max-scale --sharpness --cursor \
+                --zoom --crop --rotate --max-scale --sharpness --cursor --shader --shader-options \
                 --screen --output --output-scale --output-transform --output-size
                 set words $words[3..]
             case '-*'
@@ -49,6 +49,8 @@ complete $flag -l fullscreen -d 'Go fullscreen without telling the program'
 complete $flag -l confine -d 'Keep the pointer on the picture'
 complete $flag -l all -d 'Scale every window'
 complete $flag -l planes -x -a 'auto off always' -d 'Whether to use display planes'
+complete $flag -l shader -rF -a 'crt pixel-art none' -d 'User shaders'
+complete $flag -l shader-options -x -d 'The values of their parameters'
 complete $flag -l config -rF -d 'Read another configuration'
 complete $flag -l verbose -d 'Log each change of a window'
 complete $flag -l help -d 'Show the flags'

@@ -40,6 +40,8 @@ _arguments -S -A '-*' $own \
   '--confine[keep the pointer on the picture]' \
   '--all[scale every window]' \
   '--planes=[whether to use display planes]:planes:(auto off always)' \
+  '--shader=[user shaders]:shader:{compadd crt pixel-art none; _files -g "*.(glsl|hook)(-.)"}' \
+  '--shader-options=[the values of their parameters]:options (NAME=VALUE,...): ' \
   '--config=[read another configuration]:file:_files -g "*.toml(-.)"' \
   '--verbose[log each change of a window]' \
   '(- *)--help[show the flags]' \

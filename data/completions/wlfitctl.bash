@@ -22,7 +22,7 @@ _wlfitctl() {
 	done
 
 	local choices names=(mode gravity filter background size aspect margins
-		zoom crop rotate max_scale sharpness fullscreen confine cursor planes)
+		zoom crop rotate max_scale sharpness fullscreen confine cursor planes shader shader_options)
 	case $command,$cur in
 	*=*)
 		case ${cur%%=*} in
@@ -34,6 +34,7 @@ _wlfitctl() {
 		confine) choices='true false' ;;
 		cursor) choices='normal scaled hidden' ;;
 		planes) choices='auto off always' ;;
+		shader) choices='crt pixel-art none' ;;
 		*) return ;;
 		esac
 		cur=${cur#*=}

@@ -2,7 +2,7 @@
 
 function __wlfitctl_names
     printf '%s\n' mode gravity filter background size aspect margins \
-        zoom crop rotate max_scale sharpness fullscreen confine cursor planes
+        zoom crop rotate max_scale sharpness fullscreen confine cursor planes shader shader_options
 end
 
 function __wlfitctl_settings
@@ -23,6 +23,8 @@ function __wlfitctl_settings
             printf 'cursor=%s\n' normal scaled hidden
         case 'planes=*'
             printf 'planes=%s\n' auto off always
+        case 'shader=*'
+            printf 'shader=%s\n' crt pixel-art none
         case '*'
             printf '%s=\n' (__wlfitctl_names)
     end

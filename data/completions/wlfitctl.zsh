@@ -2,7 +2,7 @@
 
 _wlfitctl_setting() {
   local -a names=(mode gravity filter background size aspect margins
-    zoom crop rotate max_scale sharpness fullscreen confine cursor planes)
+    zoom crop rotate max_scale sharpness fullscreen confine cursor planes shader shader_options)
   [[ $line[1] == (set|reset|run) ]] || return 1
   if [[ $line[1] == reset ]]; then
     compadd $names
@@ -22,6 +22,9 @@ _wlfitctl_setting() {
     compadd normal scaled hidden
   elif compset -P 'planes='; then
     compadd auto off always
+  elif compset -P 'shader='; then
+    compadd crt pixel-art none
+    _files -g '*.(glsl|hook)(-.)'
   else
     compadd -S = $names
   fi

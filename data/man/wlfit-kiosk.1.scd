@@ -35,6 +35,9 @@ It links libwlfit, so it needs no *wlfit*(1) in front. *wlfitctl*(1) works in it
 *--zoom*, *--crop*, *--rotate*, *--max-scale*, *--sharpness*, *--cursor*
 	So do these.
 
+*--shader*, *--shader-options*
+	And these.
+
 *--fullscreen*, *--confine*, *--all*
 	As in *wlfit*(1). They need no value. *--fullscreen* also makes the kiosk's
 	own window fullscreen.

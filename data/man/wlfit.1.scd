@@ -106,6 +106,13 @@ settings and which source of them wins.
 	Whether display planes may scale a window. *auto*, the default, uses one only
 	where the result is known to be right. *always* trusts the device.
 
+*--shader* _SHADER_[*:*_SHADER_...]
+	User shaders in mpv's format, each a path or a name such as *crt* or
+	*pixel-art*. See *wlfit*(5).
+
+*--shader-options* _NAME_*=*_VALUE_[*,*...]
+	The values of their parameters.
+
 *--config* _FILE_
 	Read _FILE_ in place of the user's configuration.
 
@@ -113,7 +120,8 @@ settings and which source of them wins.
 	Log each change of a window to standard error.
 
 *--check* [_FILE_]
-	Validate _FILE_, or the configuration that would be read, and start nothing.
+	Validate _FILE_, or the configuration that would be read, with the shaders
+	that it names, and start nothing.
 
 *-h*, *--help*
 	Print a summary of the flags.
@@ -141,6 +149,9 @@ That of _HOST_, once it has started. Before that:
 
 _$XDG_CONFIG_HOME/wlfit/config.toml_
 	The configuration. It is optional.
+
+_$XDG_CONFIG_HOME/wlfit/shaders_, _PREFIX/share/wlfit/shaders_
+	Where a shader is found by its name.
 
 _PREFIX/share/doc/wlfit/examples_
 	An example configuration, and session entries for a display manager.

@@ -102,6 +102,18 @@ Text needs quotes. Values may have any case.
 	*auto* (the default) scales on a display plane only where the result is known
 	to be right, *off* never does, and *always* trusts any device that accepts it.
 
+*shader*
+	User shaders in mpv's format, in order: one, a list, or *none* (the default).
+	Each is a path, which starts beside this file unless it is absolute or starts
+	with _~/_, or a name: _NAME.glsl_ or _NAME.hook_ in _shaders/_ beside this
+	file, else among those installed, *crt* and *pixel-art*. Saving one reloads
+	it.
+
+*shader_options*
+	Their parameters, as *"*_NAME_*=*_VALUE_*,*...*"*. *crt* has *scanlines*,
+	*mask*, *mask_size*, *softness* and *brightness*; *pixel-art* has *tolerance*
+	and *slopes*.
+
 A dialog keeps its size and is zoomed as its parent is. Settings that size, crop
 or place a window reach a dialog only from a rule that has a *title*.
 

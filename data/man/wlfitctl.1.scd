@@ -25,8 +25,9 @@ under *wlfit*(1) or link libwlfit. A sandboxed program cannot use it.
 	Change a window until it closes. This beats rules, flags and the program's
 	own request. The names are *mode*, *gravity*, *filter*, *background*, *size*,
 	*aspect*, *margins*, *zoom*, *crop*, *rotate*, *max_scale*, *sharpness*,
-	*fullscreen*, *confine*, *cursor* and *planes*, with the values of *wlfit*(5).
-	Here *fullscreen* may also be *toggle*.
+	*fullscreen*, *confine*, *cursor*, *planes*, *shader* and *shader_options*, with
+	the values of *wlfit*(5). Here *fullscreen* may also be *toggle*. If a shader
+	that it sets fails, it says why, and the status is 1.
 
 *cycle*
 	Go on to the next mode.

@@ -41,11 +41,12 @@ void find_densest(const SurfaceState &surface, Extent units, PixelSize &pixels) 
 
 Layout lay_out_in(SurfaceState &root, PixelSize size) {
     Fitting &fitting = root.fitting;
-    fitting = {.style = {.mode = Mode::stretch, .filter = Filter::sharp, .crop = fitting.style.crop},
-               .box = same_in<LayoutSpace>(size),
-               .geometry = fitting.geometry,
-               .region = fitting.region,
-               .floats = true};
+    fitting = {
+        .style = {.mode = Mode::stretch, .filter = Filter::sharp, .crop = fitting.style.crop},
+        .box = same_in<LayoutSpace>(size),
+        .geometry = fitting.geometry,
+        .region = fitting.region,
+        .floats = true};
     const LayoutPoint corner = -same_in<LayoutSpace>(fitting.geometry.origin());
     return lay_out(root, {.projection = Projection::native({.pixels = size}, corner)});
 }

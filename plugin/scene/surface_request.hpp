@@ -19,7 +19,14 @@ struct RequestedSettings {
     std::optional<Color> background;
     std::optional<double> sharpness;
 
-    Settings all() const { return {.mode = mode, .align_x = align_x, .align_y = align_y, .filter = filter, .background = background, .sharpness = sharpness}; }
+    Settings all() const {
+        return {.mode = mode,
+                .align_x = align_x,
+                .align_y = align_y,
+                .filter = filter,
+                .background = background,
+                .sharpness = sharpness};
+    }
 };
 
 struct RequestedState {

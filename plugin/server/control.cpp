@@ -41,10 +41,10 @@ std::string nothing_chosen(uint32_t id, const char *app_id) {
 } // namespace
 
 Control::Control(const Windows &windows, Launches &launches, const Presentations &presentations,
-                 const WindowShaders &shaders, const Seats &seats, FirstFrames &first_frames, ConfigFile &config,
-                 std::function<std::string()> info, wl_display *display)
-    : windows_(windows), launches_(launches), presentations_(presentations), shaders_(shaders), seats_(seats),
-      first_frames_(first_frames), config_(config), info_(std::move(info)),
+                 const WindowShaders &shaders, const Seats &seats, FirstFrames &first_frames,
+                 ConfigFile &config, std::function<std::string()> info, wl_display *display)
+    : windows_(windows), launches_(launches), presentations_(presentations), shaders_(shaders),
+      seats_(seats), first_frames_(first_frames), config_(config), info_(std::move(info)),
       check_held_(wl_display_get_event_loop(display),
                   [this] {
                       held_.for_each([this](HeldAnswer &held) {
@@ -120,7 +120,8 @@ void Control::send_windows(wl_resource *resource, const std::vector<Window *> &w
     send_answer(resource, windows_as_json(listed(windows), config_.errors()));
 }
 
-void Control::hold_answer(wl_resource *resource, const std::vector<Window *> &windows, bool awaits_shaders) {
+void Control::hold_answer(wl_resource *resource, const std::vector<Window *> &windows,
+                          bool awaits_shaders) {
     HeldAnswer &held = held_.add(resource);
     held.resource = resource;
     held.awaits_shaders = awaits_shaders;

@@ -13,8 +13,8 @@ namespace wlfit {
 class Control {
 public:
     Control(const Windows &windows, Launches &launches, const Presentations &presentations,
-            const WindowShaders &shaders, const Seats &seats, FirstFrames &first_frames, ConfigFile &config,
-            std::function<std::string()> info, wl_display *display);
+            const WindowShaders &shaders, const Seats &seats, FirstFrames &first_frames,
+            ConfigFile &config, std::function<std::string()> info, wl_display *display);
 
     const wl_global *global() const { return global_.get(); }
     void attach(wlr_security_context_manager_v1 *manager) { contexts_.reset(manager); }
@@ -50,7 +50,8 @@ private:
     std::vector<Window *> choose(wl_resource *resource, uint32_t id, const char *app_id) const;
     std::vector<ListedWindow> listed(const std::vector<Window *> &windows) const;
     void end_if_shown(const Wait &wait);
-    void hold_answer(wl_resource *resource, const std::vector<Window *> &windows, bool awaits_shaders);
+    void hold_answer(wl_resource *resource, const std::vector<Window *> &windows,
+                     bool awaits_shaders);
     void send_held_answer(const wl_resource *resource, bool at_once);
     void send_windows(wl_resource *resource, const std::vector<Window *> &windows) const;
 

@@ -28,7 +28,8 @@ void draw(BufferPass &pass, const wlr_renderer *renderer, const ShaderInput::Par
     wlr_surface *surface = shown.surface();
     const wlr_client_buffer *client = surface->buffer;
     if (client == nullptr || client->texture == nullptr || client->texture->renderer != renderer ||
-        !fractional(BufferRect{0, 0, client->base.width, client->base.height}).contains(part.from)) {
+        !fractional(BufferRect{0, 0, client->base.width, client->base.height})
+             .contains(part.from)) {
         return;
     }
     const auto from = turned(part.from.size(), part.transform);
@@ -64,7 +65,8 @@ const char *why_not_composed(const ShaderInput &input, const ScaledSurfaces &sca
         }
     }
     const auto is_too_large = [&](PixelSize size) {
-        return std::max(size.width, size.height) > longest_side || area_of(size) > max_shaded_pixels;
+        return std::max(size.width, size.height) > longest_side ||
+               area_of(size) > max_shaded_pixels;
     };
     return is_too_large(input.size) || is_too_large(input.output) || drawn > max_shaded_pixels
                ? "the picture is too large for a shader"

@@ -1,5 +1,6 @@
 // wlfit-shader, seen from the compositor. It is a process, and not a thread, because it feeds a
-// user's text to a driver's compiler: it may crash or never return, and only a process can be ended.
+// user's text to a driver's compiler: it may crash or never return, and only a process can be
+// ended.
 #pragma once
 
 #include "shading/messages.hpp"

@@ -6,8 +6,8 @@
 namespace wlfit {
 
 struct ShaderProblem {
-    std::string file; // empty if it is no one shader's
-    int line = 0;     // 0 if it is not known
+    std::string file;  // empty if it is no one shader's
+    int line = 0;      // 0 if it is not known
     std::string cause; // safe to print
 
     bool operator==(const ShaderProblem &) const = default;

@@ -105,8 +105,9 @@ void WindowShader::start(const char *mode) {
 }
 
 void WindowShader::submit(const ShaderInput &input) {
-    const Recipe recipe{input.size,      input.output, input.filter,
-                        input.is_opaque, options(),    why_not_composed(input, shared_.scaled, longest_side_)};
+    const Recipe recipe{input.size,   input.output,
+                        input.filter, input.is_opaque,
+                        options(),    why_not_composed(input, shared_.scaled, longest_side_)};
     const uint64_t redraws = window_.tree()->redraws();
     const bool is_new_picture = redraws != redraws_ || input != input_;
     const bool is_wanted = status_.state == State::starting ||

@@ -60,10 +60,9 @@ std::optional<ShaderStatus> WindowShaders::status_of(const Window &window) const
     if (shaders_of(window).empty()) {
         return std::nullopt;
     }
-    return ShaderStatus{
-        .state = ShaderStatus::State::failed,
-        .problems = {{.cause = std::to_string(max_shaded_windows) +
-                               " other windows have shaders, which is the limit"}}};
+    return ShaderStatus{.state = ShaderStatus::State::failed,
+                        .problems = {{.cause = std::to_string(max_shaded_windows) +
+                                               " other windows have shaders, which is the limit"}}};
 }
 
 bool WindowShaders::have_answered(const Window &window) const {

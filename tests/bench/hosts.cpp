@@ -1,7 +1,6 @@
 // What wlfit costs a whole stock host, against the same host bare. docs/performance.md has the
 // method.
-#include "support/host.hpp"
-#include "support/surfaces.hpp"
+#include "shaders/shaded.hpp"
 
 // It has a function and a struct of one name.
 #pragma GCC diagnostic push
@@ -163,6 +162,69 @@ SCENARIO(in_a_window, {Kind::sway}) {
         printf("host: window %s, ms from commit to screen: plugin %.1f, kiosk %.1f, %+.1f\n", way,
                directly, through_kiosk, through_kiosk - directly);
     }
+}
+
+// How many pictures the screen is behind a client that draws as soon as it is told to.
+std::vector<double> frames_of_delay(const std::string &shader) {
+    Host host(Kind::sway, with_software());
+    save_shader(host, "copy.glsl", pass("MAIN", "HOOKED_texOff(0)"));
+    Toplevel window(host.client());
+    window.map_fullscreen(Picture({160, 120}, black));
+    set(host, {"shader=" + shader});
+    host.record(true);
+    std::vector<double> delays;
+    uint32_t shown = 0;
+    for (uint32_t drawn = 1; drawn < 240; drawn++) {
+        window.attach(Picture({160, 120}, black + drawn));
+        window.commit_and_wait();
+        for (const Frame &frame : host.take_frames()) {
+            shown = frame.picture.at(0, 0) & 0xff;
+        }
+        delays.push_back(drawn - shown);
+    }
+    return delays;
+}
+
+// The shader's own work is another process's. The client waits, so that none of its pictures is
+// dropped although the CPU stands in for a GPU.
+SCENARIO(with_a_shader, {Kind::sway}) {
+    constexpr int frames = 5;
+    for (const PixelSize game : {PixelSize{640, 480}, source}) {
+        Host plain(kind, {.output = output});
+        Host shaded(kind, with_software({.output = output}));
+        Animation without(plain, game);
+        Animation with(shaded, game);
+        without.window.map_fullscreen(Picture(game, white));
+        with.window.map_fullscreen(Picture(game, white));
+        save_shader(shaded, "copy.glsl", pass("MAIN", "HOOKED_texOff(0)"));
+        set(shaded, {"shader=copy"});
+        const auto per_picture = [&](const Host &host, Animation &animation) {
+            const double before = cpu_milliseconds(host.pid());
+            for (int frame = 0; frame < frames; frame++) {
+                animation.run(1, game);
+                usleep(150'000);
+            }
+            return (cpu_milliseconds(host.pid()) - before) / frames;
+        };
+        std::vector<double> plain_times;
+        std::vector<double> shaded_times;
+        const int first = std::stoi(shader_status(shaded, "pictures"));
+        constexpr int rounds = 11;
+        for (int round = 0; round < rounds; round++) {
+            plain_times.push_back(per_picture(plain, without));
+            shaded_times.push_back(per_picture(shaded, with));
+        }
+        printf("host: shader on %s, compositor's CPU ms a picture: without %.2f, with %.2f, ratio "
+               "%.2f; %d of %d pictures shaded\n",
+               text(game).c_str(), median(plain_times), median(shaded_times),
+               median(shaded_times) / median(plain_times),
+               std::stoi(shader_status(shaded, "pictures")) - first, rounds * frames);
+    }
+    const std::vector<double> without = frames_of_delay("none");
+    const std::vector<double> with = frames_of_delay("copy");
+    printf("host: shader, frames of delay, median and most: without %.0f and %.0f, with %.0f and "
+           "%.0f\n",
+           median(without), std::ranges::max(without), median(with), std::ranges::max(with));
 }
 
 constexpr char unmatched_rules[] = "[[rule]]\napp_id = 'other'\nsize = '320x200'\n"

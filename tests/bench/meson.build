@@ -28,4 +28,4 @@ if has_scaler_peers
     build_by_default: false,
   )
 endif
-executable('bench-hosts', 'hosts.cpp', dependencies: support)
+executable('bench-hosts', 'hosts.cpp', dependencies: [json_c, support])

@@ -23,7 +23,7 @@ step 'make the tree'
 make_clean_tree
 cp "${packages[@]}" "$tree/opt"
 cp "${WINDOW:?}" "$tree/opt/window"
-(cd "$root/tests" && cp -r --parents support/check.sh install/{build-consumer.sh,consumer,main-job.sh} "$tree/opt")
+(cd "$root/tests" && cp -r --parents support/check.sh install/{build-consumer.sh,consumer,main-job.sh,shader-job.sh} "$tree/opt")
 ! in_tree test -e "$root/meson.build" || fail 'the tree sees the checkout'
 
 # install_ours NAME...
@@ -40,9 +40,12 @@ step 'the launcher alone'
 install_ours wlfit
 in_tree /opt/install/main-job.sh wlfit --background '#0000ff' -- cage --
 
+in_tree SHADER_SAYS='module is not installed' /opt/install/shader-job.sh wlfit -- cage --
+
 step 'the other packages'
-install_ours libwlfit-0.18-0 libwlfit-dev wlfit-kiosk wlfit-vulkan-layer
+install_ours libwlfit-0.18-0 libwlfit-dev wlfit-kiosk wlfit-shaders wlfit-vulkan-layer
 in_tree /opt/install/main-job.sh wlfit-kiosk --background '#0000ff' --
+in_tree /opt/install/shader-job.sh wlfit-kiosk --
 in_tree sh -c '/opt/install/build-consumer.sh 0.18 && /opt/install/main-job.sh ./compositor'
 in_tree XDG_RUNTIME_DIR=/tmp WLR_BACKENDS=headless WLR_RENDERER=pixman wlfit-kiosk -- wlfit-demo --frames 2
 

@@ -14,6 +14,12 @@ loaded=$(ldd "$(command -v wlfit-kiosk)" | awk '/libwlfit/ { print $3 }')
 "$here/main-job.sh" wlfit --background '#0000ff' -- cage --
 "$here/main-job.sh" wlfit-kiosk --background '#0000ff' --
 
+# Each finds the module, and that finds its shaders.
+for host in 'wlfit -- cage --' 'wlfit-kiosk --'; do
+	# shellcheck disable=SC2086 # several words
+	"$here/shader-job.sh" $host
+done
+
 expect_contains "$(wlfit --check "$examples/config.toml")" 'valid, 6 rules'
 for host in labwc sway; do
 	entry=$examples/wlfit-$host.desktop

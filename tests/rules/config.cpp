@@ -278,6 +278,19 @@ TEST(the_users_file_follows_the_xdg_rules) {
     expect_eq(user_config_path(), "");
 }
 
+TEST(shaders_are_one_text_or_a_list) {
+    const auto shaders = [](const std::string &value) {
+        return valid("[defaults]\nshader = " + value).defaults.shader.value_or("");
+    };
+    expect_eq(shaders("'crt'"), "crt");
+    expect_eq(shaders("[\n  'a/b.glsl', # first\n  'crt',\n]"), "a/b.glsl:crt");
+    expect_eq(shaders("[]"), "none");
+    for (const std::string value : {"1", "['a', 2]", "['a:b']", "['']"}) {
+        expect_contains(only_error(read_bytes("[defaults]\nshader = " + value)),
+                        ":2: shader: use a name or a path in quotes");
+    }
+}
+
 TEST(numbers_and_booleans_need_no_quotes) {
     const Config config =
         valid("[defaults]\nzoom = 1.5\ncrop = [24, 0, 24, 0]\nrotate = -90\nmax_scale = 2\n"

@@ -97,6 +97,8 @@ TEST(every_setting_is_read_back_as_it_was_saved) {
                                       {"max_scale", "64"},
                                       {"sharpness", "0.00000001"},
                                       {"rotate", "-90"},
+                                      {"shader", R"(crt:/a "b" #c\d.glsl)"},
+                                      {"shader_options", "mask=0.5,crt/softness=1"},
                                       {"gravity", "bottom left"},
                                       {"crop", "1,2,3,32767"}}) {
         expect(!set_setting(settings, name, value), name);

@@ -59,6 +59,9 @@ TEST(values_are_read_as_people_type_them) {
         {"cursor", {"scaled"}, {.cursor = Cursor::scaled}},
         {"cursor", {"hidden"}, {.cursor = Cursor::hidden}},
         {"planes", {"always", "ALWAYS"}, {.planes = PlaneUse::always}},
+        {"shader", {"crt:~/a b.glsl", " crt : ~/a b.glsl "}, {.shader = "crt:~/a b.glsl"}},
+        {"shader", {"none", "None"}, {.shader = "none"}},
+        {"shader-options", {"a=1,crt/b=x", "a = 1, crt/b=x,"}, {.shader_options = "a=1,crt/b=x"}},
     };
     for (const auto &row : rows) {
         for (const char *spelling : row.spellings) {
@@ -109,6 +112,8 @@ TEST(a_bad_value_is_quoted_and_changes_nothing) {
         {"fullscreen", {"", "toggle", "2"}, "true or false"},
         {"cursor", {"big"}, "normal, scaled or hidden"},
         {"planes", {"on"}, "auto, off or always"},
+        {"shader", {"", "crt:", "a::b", "1:2:3:4:5:6:7:8:9:a:b:c:d:e:f:g:h"}, "up to 16"},
+        {"shader_options", {"", "a", "a=", "=1", "a=1=2", "a=1 b=2"}, "NAME=VALUE"},
         {"verbose", {"2"}, "on or off"},
         {"config", {""}, "auto"},
     };

@@ -34,12 +34,12 @@ void expect_as_mpv(const std::string &name, const std::string &options, PixelSiz
            "the shader to show");
 
     Host bare(Kind::sway, {.output = shaded_screen, .bare = true});
-    const auto mpv = bare.start(
-        {"mpv", "--no-config", "--vo=gpu-next", "--gpu-api=opengl", "--gpu-context=wayland",
-         "--gpu-sw=yes", "--fs", "--keepaspect=no", "--osc=no", "--osd-level=0", "--dither=no",
-         "--target-trc=srgb", "--image-display-duration=inf", "--glsl-shaders=" + file,
-         "--glsl-shader-opts=" + options, folder.path("picture.png")},
-        {{"LIBGL_ALWAYS_SOFTWARE", "1"}});
+    const auto mpv = bare.start({"mpv", "--no-config", "--vo=gpu-next", "--gpu-api=opengl",
+                                 "--gpu-context=wayland", "--gpu-sw=yes", "--fs", "--keepaspect=no",
+                                 "--osc=no", "--osd-level=0", "--dither=no", "--target-trc=srgb",
+                                 "--image-display-duration=inf", "--glsl-shaders=" + file,
+                                 "--glsl-shader-opts=" + options, folder.path("picture.png")},
+                                {{"LIBGL_ALWAYS_SOFTWARE", "1"}});
     bare.expect_screen(ours, bound);
 }
 

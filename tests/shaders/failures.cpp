@@ -113,7 +113,7 @@ SCENARIO(a_crash_costs_only_the_shader, {Kind::labwc}) {
 SCENARIO(nothing_is_loaded_unasked_and_the_cpu_only_if_allowed, {Kind::cage}) {
     // No device but Mesa's software one.
     Game game(kind, {.environment = {{"WLR_RENDERER_ALLOW_SOFTWARE", "0"},
-                                                    {"MESA_LOADER_DRIVER_OVERRIDE", "none"}}});
+                                     {"MESA_LOADER_DRIVER_OVERRIDE", "none"}}});
     expect(shader_processes(game.host).empty(), "no wlfit-shader");
     expect_contains(set(game.host, {"shader=crt"}, 1), "WLR_RENDERER_ALLOW_SOFTWARE=1");
     game.expect_shown(game.picture);
@@ -136,7 +136,8 @@ TEST(check_finds_what_it_can) {
     expect_contains(check("shader = 'pixelart'", "0", 1), R"(nearest known one is "pixel-art")");
     for (const Broken &each : broken_files) {
         const std::string path = folder.write("mine/" + each.name, each.source);
-        const bool needs_gpu = each.name == "syntax" || each.name == "vast" || each.name == "resizes";
+        const bool needs_gpu =
+            each.name == "syntax" || each.name == "vast" || each.name == "resizes";
         expect_contains(check("shader = 'mine/" + each.name + "'", needs_gpu ? "1" : "0", 1),
                         path + each.message);
     }

@@ -51,8 +51,9 @@ SCENARIO(a_picture_too_large_for_a_shader_keeps_its_filter, {Kind::kiosk}) {
 
 SCENARIO(neither_process_grows, {Kind::sway}) {
     // The sanitizer would keep what is freed.
-    Host host(kind, with_software({.environment = {{"ASAN_OPTIONS",
-                                                    "quarantine_size_mb=0:detect_leaks=0"}}}));
+    Host host(
+        kind,
+        with_software({.environment = {{"ASAN_OPTIONS", "quarantine_size_mb=0:detect_leaks=0"}}}));
     save_shader(host, "invert.glsl", inverting);
     Toplevel window(host.client());
     window.map_fullscreen(Picture({80, 60}, red));

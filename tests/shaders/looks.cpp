@@ -48,7 +48,8 @@ SCENARIO(pixel_art_straightens_stairs_and_blurs_nothing, {Kind::kiosk}) {
         set(host, {"shader=pixel-art"});
         return host.screenshot();
     };
-    const Picture boxes = Picture({40, 30}, blue).fill({5, 5, 9, 7}, white).fill({20, 20, 1, 1}, red);
+    const Picture boxes =
+        Picture({40, 30}, blue).fill({5, 5, 9, 7}, white).fill({20, 20, 1, 1}, red);
     window.map_fullscreen(boxes);
     expect_same(shot(boxes), Picture(shaded_screen).draw(boxes, Box::at({}, shaded_screen)));
 

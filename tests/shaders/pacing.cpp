@@ -32,7 +32,8 @@ SCENARIO(a_stalled_shader_holds_up_only_its_window, {Kind::sway}) {
     stalled.map(Picture({40, 60}, red));
     other.map(Picture({40, 60}, red));
     const auto expect_tiles = [&](uint32_t left, uint32_t right, Where where = Where::current()) {
-        host.expect_screen(Picture(shaded_screen, right).fill({0, 0, 160, 240}, left), 0, "", where);
+        host.expect_screen(Picture(shaded_screen, right).fill({0, 0, 160, 240}, left), 0, "",
+                           where);
     };
     host.run({"wlfitctl", "set", "--app-id", "stalled", "shader=invert"});
     const pid_t process = the_shader_process(host);

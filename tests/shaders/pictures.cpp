@@ -78,7 +78,8 @@ SCENARIO(a_shader_sees_one_cropped_upright_picture_and_its_size_on_the_output, {
     set(host, {"rotate=90", "mode=integer"});
     host.expect_screen(on_bars(seen.transformed(4).transformed(3), {70, 15, 180, 210}), 1);
 
-    save_shader(host, "sizes.glsl", pass("MAIN", "vec4(HOOKED_size.x, target_size, 255.0) / 255.0"));
+    save_shader(host, "sizes.glsl",
+                pass("MAIN", "vec4(HOOKED_size.x, target_size, 255.0) / 255.0"));
     set(host, {"shader=sizes"});
     host.expect_screen(Picture(shaded_screen, bar).fill({70, 15, 180, 210}, 0xff46d2b4));
 }

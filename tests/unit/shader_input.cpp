@@ -43,9 +43,9 @@ TEST(a_shader_sees_the_cropped_pixels_one_to_one) {
             }).value_or(ShaderInput{});
 
         const SurfaceRect &window = root.fitting.geometry;
-        const auto left = BufferRect::from_edges(window.x + crop.left, window.y + crop.top,
-                                                 window.right() - crop.right,
-                                                 window.bottom() - crop.bottom);
+        const auto left =
+            BufferRect::from_edges(window.x + crop.left, window.y + crop.top,
+                                   window.right() - crop.right, window.bottom() - crop.bottom);
         expect_eq(input.size, same_in<PixelSpace>(left.size()), "the size");
         expect_eq(input.parts.size(), size_t{2}, "the parts");
         expect_eq(input.parts[0].from, fractional(left), "the root's source");

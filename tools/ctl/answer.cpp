@@ -209,7 +209,8 @@ std::vector<std::string> Answer::shader_problems() const {
 }
 
 bool Answer::has_failed_shader() const {
-    return std::ranges::count(items(member(object_.get(), "windows")), "failed", shader_state_of) > 0;
+    return std::ranges::count(items(member(object_.get(), "windows")), "failed", shader_state_of) >
+           0;
 }
 
 std::string Answer::as_json() const {

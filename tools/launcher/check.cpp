@@ -24,8 +24,9 @@ bool run_shader_check(const std::string &config_file, const std::string &shaders
     if (access(program.c_str(), X_OK) != 0) {
         program = folder + "/" WLFIT_INSTALLED_PLUGINS "/wlfit-shader";
     }
-    const char *command[] = {program.c_str(), shading::messages_version, "check", config_file.c_str(),
-                             "", shaders.c_str(), options.c_str(), nullptr};
+    const char *command[] = {
+        program.c_str(), shading::messages_version, "check", config_file.c_str(), "",
+        shaders.c_str(), options.c_str(),           nullptr};
     pid_t child = 0;
     int status = 0;
     if (posix_spawn(&child, command[0], nullptr, nullptr, const_cast<char **>(command), environ) !=

@@ -118,14 +118,16 @@ Command parse_flags(char **arguments) {
 }
 
 const char *help_text() {
-    static const std::string help = R"(Usage: wlfit [FLAG...] [--] HOST [ARG...]
+    static const std::string help =
+        R"(Usage: wlfit [FLAG...] [--] HOST [ARG...]
        wlfit run [FLAG...] [--] PROGRAM [ARG...]
        wlfit --check [FILE]
 
 Starts HOST, a wlroots compositor such as sway, labwc or cage, with window scaling added.
 wlfit run scales one program on any desktop instead; see wlfit run --help.
 
-)" + flags_help() + R"(  --check [FILE]      validate a configuration and its shaders, and start nothing
+)" + flags_help() +
+        R"(  --check [FILE]      validate a configuration and its shaders, and start nothing
   --help              show this text
   --version           show the version
 

@@ -69,9 +69,14 @@ std::vector<EGLAttrib> attributes_of(const SharedBuffer &shared, std::span<const
          EGL_DMA_BUF_PLANE3_MODIFIER_LO_EXT, EGL_DMA_BUF_PLANE3_MODIFIER_HI_EXT},
     };
     const bool names_modifier = has_modifiers && shared.modifier != DRM_FORMAT_MOD_INVALID;
-    std::vector<EGLAttrib> all{EGL_WIDTH,     shared.width,           EGL_HEIGHT,
-                               shared.height, EGL_LINUX_DRM_FOURCC_EXT, DRM_FORMAT_ARGB8888,
-                               EGL_IMAGE_PRESERVED, EGL_TRUE};
+    std::vector<EGLAttrib> all{EGL_WIDTH,
+                               shared.width,
+                               EGL_HEIGHT,
+                               shared.height,
+                               EGL_LINUX_DRM_FOURCC_EXT,
+                               DRM_FORMAT_ARGB8888,
+                               EGL_IMAGE_PRESERVED,
+                               EGL_TRUE};
     for (size_t plane = 0; plane < files.size(); plane++) {
         const uint64_t values[] = {static_cast<uint64_t>(files[plane].get()), shared.offset[plane],
                                    shared.stride[plane], shared.modifier & UINT32_MAX,

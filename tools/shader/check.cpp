@@ -15,8 +15,8 @@ void enlarge_a_picture(pl_gpu gpu, Log &log, Hooks &hooks) {
     Texture input(gpu);
     Texture output(gpu);
     Painter(gpu, log, hooks)
-        .paint({input.make(small, format), small, false}, {output.make(large, format), large, false},
-               Filter::linear, true);
+        .paint({input.make(small, format), small, false},
+               {output.make(large, format), large, false}, Filter::linear, true);
 }
 
 } // namespace

@@ -62,10 +62,13 @@ EGLContext create_context(EGLDisplay display) {
     // A driver gives the newest that is compatible. Those of small GPUs stop at GL 3.1.
     for (const Kind &kind :
          {Kind{EGL_OPENGL_API, 3, 2}, Kind{EGL_OPENGL_API, 3, 0}, Kind{EGL_OPENGL_ES_API, 3, 0}}) {
-        const EGLint attributes[] = {EGL_CONTEXT_MAJOR_VERSION, kind.major,
-                                     EGL_CONTEXT_MINOR_VERSION, kind.minor,
+        const EGLint attributes[] = {EGL_CONTEXT_MAJOR_VERSION,
+                                     kind.major,
+                                     EGL_CONTEXT_MINOR_VERSION,
+                                     kind.minor,
                                      has_priorities ? EGL_CONTEXT_PRIORITY_LEVEL_IMG : EGL_NONE,
-                                     EGL_CONTEXT_PRIORITY_LOW_IMG, EGL_NONE};
+                                     EGL_CONTEXT_PRIORITY_LOW_IMG,
+                                     EGL_NONE};
         EGLContext context =
             eglBindAPI(kind.api) == EGL_TRUE
                 ? eglCreateContext(display, EGL_NO_CONFIG_KHR, EGL_NO_CONTEXT, attributes)

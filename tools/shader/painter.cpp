@@ -56,8 +56,8 @@ Painter::~Painter() {
 }
 
 bool Painter::hooks_any(int stages) const {
-    return std::ranges::any_of(hooks_,
-                               [&](const Hook &hook) { return (hook.get()->stages & stages) != 0; });
+    return std::ranges::any_of(
+        hooks_, [&](const Hook &hook) { return (hook.get()->stages & stages) != 0; });
 }
 
 void Painter::paint(const Canvas &input, const Canvas &output, Filter filter, bool is_opaque) {
@@ -142,7 +142,8 @@ void Painter::render(const pl_frame &image, const Canvas &output, Filter filter)
     const pl_frame target = rgb_frame(output);
     pl_renderer_reset_errors(renderer_, nullptr);
     if (!pl_render_image(renderer_, &image, &target, &params) ||
-        (pl_renderer_get_errors(renderer_).errors & (PL_RENDER_ERR_HOOKS | PL_RENDER_ERR_FBO)) != 0) {
+        (pl_renderer_get_errors(renderer_).errors & (PL_RENDER_ERR_HOOKS | PL_RENDER_ERR_FBO)) !=
+            0) {
         explain_failure();
     }
 }
@@ -171,8 +172,8 @@ void Painter::explain_failure() {
 void Painter::add_alpha(const Canvas &output, Filter filter) {
     const auto size = fractional(output.size);
     const float step[] = {static_cast<float>(1 / size.width), static_cast<float>(1 / size.height)};
-    copy(without_alpha_.get(), output.size, output.texture,
-         "color.rgb = min(color.rgb, color.a);", [&](pl_shader shader) {
+    copy(without_alpha_.get(), output.size, output.texture, "color.rgb = min(color.rgb, color.a);",
+         [&](pl_shader shader) {
              pl_shader_desc picture{};
              picture.desc.name = "with_alpha";
              picture.desc.type = PL_DESC_SAMPLED_TEX;

@@ -25,7 +25,8 @@ bool is_path(const std::string &shader) {
 std::string installed_folder() {
     std::error_code ignored;
     const fs::path own = fs::read_symlink("/proc/self/exe", ignored).parent_path();
-    const fs::path shaders = own.filename() == "tools" ? "../data/shaders" : WLFIT_INSTALLED_SHADERS;
+    const fs::path shaders =
+        own.filename() == "tools" ? "../data/shaders" : WLFIT_INSTALLED_SHADERS;
     return (own / shaders).lexically_normal();
 }
 
@@ -73,8 +74,8 @@ std::vector<std::string> Search::places_of(const std::string &shader) const {
 
 std::string Search::find(const std::string &shader) const {
     for (const std::string &place : places_of(shader)) {
-        if (std::error_code ignored; is_path(shader) || fs::is_symlink(place, ignored) ||
-                                     fs::exists(place, ignored)) {
+        if (std::error_code ignored;
+            is_path(shader) || fs::is_symlink(place, ignored) || fs::exists(place, ignored)) {
             return place;
         }
     }
