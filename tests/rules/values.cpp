@@ -175,6 +175,7 @@ TEST(each_row_of_the_table_fills_and_clears_only_its_own_setting) {
     all.size = LayoutSize{1, 2};
     all.aspect = Aspect{3, 4};
     all.zoom = all.max_scale = 2;
+    all.shader_options = "a=1";
     expect(Settings{}.over(all) == all, "every gap filled");
     for (const Setting &setting : setting_table()) {
         Settings without = all;
