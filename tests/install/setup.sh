@@ -27,6 +27,12 @@ log=$(meson setup library "$root" -Dauto_features=disabled 2>&1) || fail "$log"
 others=$(meson introspect --installed library | grep -oP ': "\K[^"]+' | grep -vE 'libwlfit-0|\.pc$|include|wlfit-v1.xml' || true)
 [[ -z $others ]] || fail "with every feature off, more than the library is installed: $others"
 
+sed -i 's/xcb-icccm/libplacebo/' pkg-config
+log=$(meson setup --buildtype=plain no-placebo "$root" 2>&1) || fail "$log"
+installed=$(meson introspect --installed no-placebo)
+expect_contains "$installed" wlfit-kiosk
+[[ $installed != *wlfit-shader* ]] || fail 'the shader module is built without libplacebo'
+
 plain=$(meson test -C "${BUILD:?}" --no-rebuild --list)
 expect_contains "$plain" subproject
 ! grep -E ':(arm64|kms|package) ' <<<"$plain" || fail 'a plain meson test would use the network'

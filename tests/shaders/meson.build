@@ -3,7 +3,7 @@ shader_environment.set('OWN_SHADERS', meson.project_source_root() / 'data/shader
 
 foreach suite, sources : {
   'shaders': ['failures.cpp', 'looks.cpp', 'pacing.cpp', 'pictures.cpp'],
-  'shader-proofs': ['against_mpv.cpp', 'limits.cpp'],
+  'shader-proofs': ['against_mpv.cpp', 'generated.cpp', 'limits.cpp'],
 }
   test(
     suite,
