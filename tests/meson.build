@@ -38,7 +38,6 @@ subdir('kiosk')
 subdir('abi')
 subdir('install')
 subdir('scenarios')
-subdir('shaders')
 subdir('hands')
 subdir('api')
 subdir('fuzz')
@@ -49,6 +48,7 @@ if vulkan.found()
   subdir('vulkan')
 endif
 subdir('planes')
+subdir('shaders')
 if get_option('b_sanitize') == 'none'
   subdir('kms')
 endif

@@ -72,6 +72,7 @@ void WindowShader::advance() {
             renderer_destroy_.disconnect();
             renderer_ = nullptr;
             stop();
+            advance_.schedule();
         });
     }
     if (stage_ == Stage::stopped && shared_.reaper.dying() > most_dying) {

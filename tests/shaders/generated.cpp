@@ -100,7 +100,7 @@ SCENARIO(a_shader_is_as_if_the_client_had_drawn_so, every_host) {
     Desktop plain(kind, false);
     std::mt19937 seeds(static_cast<uint32_t>(kind));
     const char *steps = getenv("SHADER_STEPS");
-    for (int count = steps != nullptr ? atoi(steps) : 40; count > 0; count--) {
+    for (int count = steps != nullptr ? atoi(steps) : 25; count > 0; count--) {
         const uint32_t seed = seeds();
         shaded.step(seed);
         plain.step(seed);

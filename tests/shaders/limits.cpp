@@ -1,4 +1,5 @@
-// What takes long to show: deadlines, the limit on windows, and memory.
+// What takes long to show: deadlines, limits, a GPU reset and memory.
+#include "planes/player.hpp"
 #include "shaders/shaded.hpp"
 
 #include <csignal>
@@ -47,6 +48,23 @@ SCENARIO(a_picture_too_large_for_a_shader_keeps_its_filter, {Kind::kiosk}) {
     host.expect_screen(Picture(shaded_screen, red));
     window.show(Picture({80, 60}, red));
     wait_for_state(host, "running");
+}
+
+// These two hosts destroy the renderer as soon as they hear of it.
+SCENARIO(a_shader_comes_back_after_a_gpu_reset, desktops) {
+    const Probe probe;
+    Host host(kind, probe.added_to(with_freed_memory_overwritten(with_software())));
+    save_shader(host, "invert.glsl", inverting);
+    Toplevel window(host.client());
+    window.map_fullscreen(Picture({80, 60}, red));
+    set(host, {"shader=invert"});
+    host.expect_screen(inverted(Picture(shaded_screen, red)));
+    // The next pass copies the picture, as a commit that asks for no frame causes none.
+    probe->passes_that_reset = 1;
+    window.show(Picture({80, 60}, green));
+    expect(eventually([&] { return probe->counts.destroyed_renderers == 1; }), "a new renderer");
+    window.show(Picture({80, 60}, blue));
+    host.expect_screen(inverted(Picture(shaded_screen, blue)));
 }
 
 SCENARIO(neither_process_grows, {Kind::sway}) {

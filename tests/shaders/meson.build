@@ -1,4 +1,4 @@
-shader_environment = host_environment
+shader_environment = plane_environment
 shader_environment.set('OWN_SHADERS', meson.project_source_root() / 'data/shaders')
 
 foreach suite, sources : {
@@ -10,11 +10,11 @@ foreach suite, sources : {
     executable(
       'test-' + suite,
       sources,
-      dependencies: [json_c, support, x11_test_dependencies],
+      dependencies: [player, x11_test_dependencies],
       override_options: get_option('quick_build') ? ['unity=on'] : [],
     ),
     args: side_by_side,
-    depends: host_programs,
+    depends: [host_programs, probe],
     env: shader_environment,
     suite: suite,
     timeout: 300,
