@@ -69,31 +69,29 @@ public:
         }
     }
 
+    Picture screenshot() {
+        client_->sync();
+        return host.screenshot();
+    }
+
     Host host;
 
 private:
     Picture drawn(const Picture &picture) const { return is_shaded_ ? picture : inverted(picture); }
 
     void open() {
-        client_.emplace(host.socket());
-        window_.emplace(*client_).map_fullscreen(drawn(picture_));
-        part_.emplace(*window_, 0, 0);
+        client_ = std::make_unique<Client>(host.socket());
+        window_ = std::make_unique<Toplevel>(*client_);
+        window_->map_fullscreen(drawn(picture_));
+        part_ = std::make_unique<Subsurface>(*window_, 0, 0);
     }
 
     bool is_shaded_;
     Picture picture_ = Picture::card({50, 40});
-    std::optional<Client> client_;
-    std::optional<Toplevel> window_;
-    std::optional<Subsurface> part_;
-
-    friend bool looks_alike(Desktop &, Desktop &);
+    std::unique_ptr<Client> client_;
+    std::unique_ptr<Toplevel> window_;
+    std::unique_ptr<Subsurface> part_;
 };
-
-bool looks_alike(Desktop &one, Desktop &other) {
-    one.client_->sync();
-    other.client_->sync();
-    return difference(one.host.screenshot(), other.host.screenshot()).empty();
-}
 
 SCENARIO(a_shader_is_as_if_the_client_had_drawn_so, every_host) {
     Desktop shaded(kind, true);
@@ -104,9 +102,13 @@ SCENARIO(a_shader_is_as_if_the_client_had_drawn_so, every_host) {
         const uint32_t seed = seeds();
         shaded.step(seed);
         plain.step(seed);
-        if (seed % 3 != 0 && !eventually([&] { return looks_alike(shaded, plain); })) {
+        const auto are_alike = [&] {
+            return difference(shaded.screenshot(), plain.screenshot()).empty();
+        };
+        // A third of the steps find the last one still under way.
+        if (seed % 3 != 0 && !eventually(are_alike)) {
             printf("after the step with seed %u\n", seed);
-            expect_same(shaded.host.screenshot(), plain.host.screenshot());
+            expect_same(shaded.screenshot(), plain.screenshot());
         }
     }
 }

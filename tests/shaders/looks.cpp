@@ -30,9 +30,9 @@ SCENARIO(crt_is_even_at_any_ratio, {Kind::kiosk}) {
         }
         expect(std::ranges::max(bands) < 1.015 * std::ranges::min(bands),
                text("even bands with ", rows, " rows"));
-        std::vector<double> column;
+        std::vector<double> column(240);
         for (int64_t y = 0; y < 240; y++) {
-            column.push_back(light_of(screen.at(1, y)));
+            column[y] = light_of(screen.at(1, y));
         }
         expect(std::ranges::max(column) > 1.5 * std::ranges::min(column), "scanlines");
         expect(screen.at(0, 0) != screen.at(1, 0), "a grille");

@@ -35,7 +35,7 @@ Complaint set_value(const pl_hook_par &it, const std::string &text) {
     if (it.type == PL_VAR_UINT) {
         return set_number(it.data->u, text, it.minimum.u, it.maximum.u);
     }
-    const Complaint complaint = set_number(it.data->i, text, it.minimum.i, it.maximum.i);
+    Complaint complaint = set_number(it.data->i, text, it.minimum.i, it.maximum.i);
     if (!complaint || it.names == nullptr) {
         return complaint;
     }
