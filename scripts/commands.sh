@@ -70,13 +70,20 @@ chosen() {
 	"$root/scripts/chosen-tests.py" "$builds/$1" "$2" --setup online "${@:3}"
 }
 
-# run_in NAME [ARG...]: builds what the chosen tests need, and runs them.
-run_in() {
+# compile_tests NAME [ARG...]: builds what the chosen tests need.
+compile_tests() {
 	local targets
 	targets=$(chosen "$1" targets "${@:2}")
 	# shellcheck disable=SC2086 # one word to a line
 	[[ -z $targets ]] || compile "$1" $targets
-	meson test -C "$builds/$1" --no-rebuild --setup online --print-errorlogs "${@:2}"
+}
+
+meson_test=(meson test --no-rebuild --setup online --print-errorlogs)
+
+# run_in NAME [ARG...]: builds the chosen tests and runs them.
+run_in() {
+	compile_tests "$@"
+	"${meson_test[@]}" -C "$builds/$1" "${@:2}"
 }
 
 # Prints the suites that ./dev would run with these arguments.
@@ -91,11 +98,25 @@ suites_for() {
 	esac
 }
 
+# The emulated machine has one core and takes longest, so it runs beside all else. growth has one
+# thread too, and shares the end with it.
 run_rest() {
-	run_in dev "${long_suites[@]/#/--suite=}" --no-suite=growth
-	run_in optimized --suite=growth
+	local log=$build/meson-logs/kms.txt status=0
+	compile_tests dev --suite=kms
+	"${meson_test[@]}" -C "$build" --suite=kms --logbase=testlog-kms >"$log" 2>&1 &
+	machine=$!
+	trap 'kill "$machine" 2>/dev/null || true' EXIT
+
+	run_in dev "${long_suites[@]/#/--suite=}" --no-suite={growth,kms}
 	echo 'Again, under AddressSanitizer and UndefinedBehaviorSanitizer, with each scenario in one host'
 	ONE_HOST_EACH=1 run_in sanitized
+	run_in optimized --suite=growth
+
+	echo 'The suite kms, which has been running meanwhile'
+	wait "$machine" || status=$?
+	trap - EXIT
+	cat "$log"
+	return "$status"
 }
 
 run_tests() {
