@@ -177,9 +177,11 @@ SCENARIO(the_file_is_read_again_when_it_changes_and_a_broken_one_changes_nothing
 
 SCENARIO(a_busy_folder_does_not_keep_the_file_from_being_read, {Kind::kiosk}) {
     Host host(kind, {.config = "[defaults]\n"});
+    const std::string neighbour = host.path("wlfit/neighbour");
+    std::ofstream(neighbour).flush();
     host.write_config("[defaults]\ngravitty = 'top'\n");
     expect(eventually([&] {
-               std::ofstream(host.path("wlfit/neighbour")) << '\n';
+               chmod(neighbour.c_str(), 0644);
                return host.log().find("gravitty") != std::string::npos;
            }),
            "the error in the log");
