@@ -140,13 +140,15 @@ void ScaledSurface::apply_picture(const Picture &picture, const TreeInfo &tree) 
         .opaque = is_opaque(*surface_, picture.part),
         .is_popup = tree.is_popup,
     };
+    bool awaits_image = false;
     if (const std::optional<Shaded> &shaded = tree.shaded) {
         hint.opaque = hint.opaque && shaded->is_opaque;
         hint.shaded = {shaded->image, shaded->content.moved(-picture.to.origin()),
                        picture.to.size(), shaded->rotation};
-        // The screen changes when the shaders have drawn, and not before.
+        // The screen changes when the shaders have drawn, and not before. A frame now would only
+        // take the refresh that theirs could have.
         if (hints_.images().find(shaded->image) && shaded->content.contains(picture.visible)) {
-            damage_ = {};
+            awaits_image = !std::exchange(damage_, {}).empty();
         }
     }
 
@@ -177,7 +179,7 @@ void ScaledSurface::apply_picture(const Picture &picture, const TreeInfo &tree) 
 
     // A commit with no damage may still be waiting for a frame callback, which from wlroots 0.20
     // comes from the fastest of the surface's outputs.
-    if (committed_ && wl_list_empty(&state.frame_callback_list) == 0 &&
+    if (committed_ && !awaits_image && wl_list_empty(&state.frame_callback_list) == 0 &&
         node->primary_output != nullptr) {
         const wlr_surface_output *each = nullptr;
         wl_list_for_each(each, &surface_->current_outputs, link) {

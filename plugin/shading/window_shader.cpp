@@ -12,6 +12,7 @@ using State = ShaderStatus::State;
 
 // While a new recipe compiles, the last image stands in for this long, and then the filter does.
 constexpr int late_milliseconds = 250;
+constexpr int most_milliseconds_to_frame = 100;
 constexpr int most_seconds_to_compile = 120;
 constexpr int most_seconds_to_draw = 10;
 // A client that maps and unmaps a window must not start processes faster than they end.
@@ -41,7 +42,17 @@ std::vector<ShaderProblem> problems_in(const Report &report) {
 WindowShader::WindowShader(Shared &shared, const Window &window, std::string shaders)
     : shared_(shared), window_(window), shaders_(std::move(shaders)),
       advance_(shared.loop, [this] { advance(); }),
-      deadline_(shared.loop, [this] { handle_deadline(); }) {}
+      deadline_(shared.loop, [this] { handle_deadline(); }), frame_due_(shared.loop, [this] {
+          awaits_frame_ = false;
+          if (const wlr_scene_output *output = shown_on()) {
+              wlr_output_schedule_frame(output->output);
+          }
+      }) {}
+
+const wlr_scene_output *WindowShader::shown_on() const {
+    const SurfaceTree *tree = window_.tree();
+    return tree != nullptr ? output_at(tree->scene(), window_.content_box()) : nullptr;
+}
 
 bool WindowShader::has_answered() const {
     return status_.state != State::starting && !advance_.is_scheduled() &&
@@ -50,6 +61,9 @@ bool WindowShader::has_answered() const {
 
 void WindowShader::frame_drawn() {
     has_had_frame_ = true;
+    if (std::exchange(awaits_frame_, false)) {
+        frame_due_.start(0);
+    }
     advance_.schedule();
 }
 
@@ -59,11 +73,15 @@ void WindowShader::advance() {
     if (tree == nullptr || tree->is_stale() || !tree->shader_input()) {
         return;
     }
-    const wlr_scene_output *shown_on = output_at(tree->scene(), window_.content_box());
-    if (shown_on == nullptr || shown_on->output->renderer == nullptr) {
+    const wlr_scene_output *scene_output = shown_on();
+    if (scene_output == nullptr || scene_output->output->renderer == nullptr) {
         return;
     }
-    const wlr_output &output = *shown_on->output;
+    if (std::exchange(seen_redraws_, tree->redraws()) != tree->redraws() &&
+        !std::exchange(awaits_frame_, true)) {
+        frame_due_.start(most_milliseconds_to_frame);
+    }
+    const wlr_output &output = *scene_output->output;
     if (output.renderer != renderer_ || (stage_ == Stage::broken && broken_with_ != options())) {
         stop();
         renderer_ = output.renderer;

@@ -1,7 +1,8 @@
 // One window's user shaders: when they run, and what shows meanwhile.
 //
 // One picture is with wlfit-shader at a time, and at most one goes for each frame that has the
-// window in sight. Those that the client draws in between are dropped, all but the last.
+// window in sight. Those that the client draws in between are dropped, all but the last. The
+// result brings the next frame, and so paces the client, but only down to ten frames a second.
 #pragma once
 
 #include "shading/exchange.hpp"
@@ -55,6 +56,7 @@ private:
 
     std::string options() const { return window_.decision().settings.shader_options.value_or(""); }
     void advance();
+    const wlr_scene_output *shown_on() const;
     void start(const char *mode);
     void submit(const ShaderInput &input);
     void handle_report(const Report *report);
@@ -86,8 +88,12 @@ private:
     bool is_late_ = false;
     bool has_had_frame_ = true;
 
+    uint64_t seen_redraws_ = 0;
+    bool awaits_frame_ = false;
+
     Idle advance_;
     Timer deadline_;
+    Timer frame_due_;
     Listener renderer_destroy_;
 };
 

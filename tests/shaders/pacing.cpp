@@ -24,6 +24,28 @@ SCENARIO(a_shader_runs_once_for_each_new_picture, {Kind::sway}) {
     expect_eq(std::stoi(shader_status(host, "pictures")), first + 3, "pictures");
 }
 
+// A frame before the shader has drawn would make its picture wait for the next refresh.
+SCENARIO(a_commit_causes_no_frame_of_the_old_picture, {Kind::kiosk}) {
+    Host host(kind, with_software({.flags = {"--filter", "nearest"}}));
+    save_shader(host, "invert.glsl", inverting);
+    Toplevel window(host.client());
+    window.map_fullscreen(Picture({80, 60}, red));
+    set(host, {"shader=invert"});
+    host.record(true);
+    // On a busy machine the shader may be so late that the client gets a frame without it.
+    uint32_t color = black;
+    expect(eventually([&] {
+               host.expect_screen(inverted(Picture(shaded_screen, color == black ? red : color)));
+               window.commit_and_wait();
+               host.take_frames();
+               window.attach(Picture({80, 60}, ++color));
+               window.commit_and_wait();
+               const std::vector<Frame> frames = host.take_frames();
+               return !frames.empty() && frames[0].picture.at(0, 0) == (color ^ 0xffffff);
+           }),
+           "a commit whose first frame has its picture");
+}
+
 SCENARIO(a_stalled_shader_holds_up_only_its_window, {Kind::sway}) {
     Host host(kind, with_software({.flags = {"--filter", "nearest", "--mode", "stretch"}}));
     save_shader(host, "invert.glsl", inverting);
