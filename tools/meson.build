@@ -53,6 +53,7 @@ wlfitctl = executable(
   'ctl/compositor.cpp',
   'ctl/info.cpp',
   'ctl/launch.cpp',
+  'ctl/launched_shader.cpp',
   'ctl/main.cpp',
   'ctl/save.cpp',
   'ctl/user_file.cpp',

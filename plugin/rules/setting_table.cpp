@@ -116,7 +116,7 @@ std::vector<Setting> make_table() {
          "a name or a path, up to " + std::to_string(max_shaders) + R"( joined by ":", or none)",
          no_shader, field<&Settings::shader, parse_shader_list>, list},
         {"shader_options", "O", "the values of their parameters",
-         R"(NAME=VALUE, or several joined by ",")", "",
+         R"(NAME=VALUE, several joined by ",", or none)", no_shader,
          field<&Settings::shader_options, parse_shader_options>},
     };
 }

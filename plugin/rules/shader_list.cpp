@@ -28,6 +28,10 @@ std::string joined(const std::vector<std::string> &parts, char separator) {
     return text;
 }
 
+bool means_none(std::string_view text) {
+    return normal_name(text) == no_shader || normal_name(text) == "off";
+}
+
 bool has_controls(std::string_view text) {
     return std::ranges::any_of(text, [](unsigned char byte) { return byte < ' '; });
 }
@@ -35,7 +39,7 @@ bool has_controls(std::string_view text) {
 } // namespace
 
 std::optional<std::string> parse_shader_list(std::string_view text) {
-    if (normal_name(text) == no_shader) {
+    if (means_none(text)) {
         return std::string(no_shader);
     }
     const std::vector<std::string> shaders = shaders_in(text);
@@ -49,6 +53,9 @@ std::optional<std::string> parse_shader_list(std::string_view text) {
 }
 
 std::optional<std::string> parse_shader_options(std::string_view text) {
+    if (means_none(text)) {
+        return std::string(no_shader);
+    }
     std::vector<std::string> pairs;
     for (const auto &[name, value] : options_in(text)) {
         if (name.empty() || value.empty() || has_controls(name + value)) {
@@ -67,7 +74,7 @@ std::vector<std::string> shaders_in(std::string_view list) {
 
 std::vector<ShaderOption> options_in(std::string_view options) {
     std::vector<ShaderOption> all;
-    for (const std::string &part : parts_between(options, ',')) {
+    for (const std::string &part : parts_between(options == no_shader ? "" : options, ',')) {
         if (std::vector<std::string> sides = parts_between(part, '='); !part.empty()) {
             all.push_back({sides[0], sides.size() == 2 ? sides[1] : ""});
         }

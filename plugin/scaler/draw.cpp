@@ -55,7 +55,9 @@ void copy_rows(const Plan &plan, Span columns, Span rows) {
 }
 
 void draw_part(const Plan &plan, Span columns, Span rows) {
-    if (plan.copies_bytes() && !plan.swapped && plan.across.copies(columns) &&
+    // A large copy is faster past the cache, as the other paths write.
+    const bool streams = plan.streams && plan.source.has_words() && !plan.source.format.is_deep();
+    if (!streams && plan.copies_bytes() && !plan.swapped && plan.across.copies(columns) &&
         plan.down.taps() == Axis::Taps::one) {
         copy_rows(plan, columns, rows);
         return;

@@ -120,11 +120,9 @@ void Control::send_windows(wl_resource *resource, const std::vector<Window *> &w
     send_answer(resource, windows_as_json(listed(windows), config_.errors()));
 }
 
-void Control::hold_answer(wl_resource *resource, const std::vector<Window *> &windows,
-                          bool awaits_shaders) {
+void Control::hold_answer(wl_resource *resource, const std::vector<Window *> &windows) {
     HeldAnswer &held = held_.add(resource);
     held.resource = resource;
-    held.awaits_shaders = awaits_shaders;
     std::ranges::transform(windows, std::back_inserter(held.ids), &Window::id);
     wl_resource_add_destroy_listener(
         resource, held.destroy.prepare([this, resource] { held_.erase(resource); }));
@@ -142,7 +140,7 @@ void Control::send_held_answer(const wl_resource *resource, bool at_once) {
     });
     const auto is_ready = [&](const Window *window) {
         return (window->has_told_size() || held->checks >= most_checks_of_size) &&
-               (!held->awaits_shaders || shaders_.have_answered(*window));
+               shaders_.have_answered(*window);
     };
     if (at_once || std::ranges::all_of(windows, is_ready)) {
         send_windows(held->resource, windows);
@@ -179,10 +177,11 @@ void Control::change(wl_resource *resource, uint32_t action, uint32_t id, const 
         change.apply_to(*window);
         resizes = resizes || window->configure_for_client() != before;
     }
-    const bool awaits_shaders =
-        change.settings && (change.settings->has_shader() || change.settings->shader_options);
-    if (resizes || awaits_shaders) {
-        hold_answer(resource, chosen, awaits_shaders);
+    const auto has_shader = [&](const Window *window) {
+        return shaders_.status_of(*window).has_value();
+    };
+    if (resizes || std::ranges::any_of(chosen, has_shader)) {
+        hold_answer(resource, chosen);
     } else {
         send_windows(resource, chosen);
     }

@@ -25,7 +25,6 @@ private:
     struct HeldAnswer {
         wl_resource *resource;
         std::vector<uint32_t> ids;
-        bool awaits_shaders;
         int checks;
         Listener destroy;
     };
@@ -50,8 +49,7 @@ private:
     std::vector<Window *> choose(wl_resource *resource, uint32_t id, const char *app_id) const;
     std::vector<ListedWindow> listed(const std::vector<Window *> &windows) const;
     void end_if_shown(const Wait &wait);
-    void hold_answer(wl_resource *resource, const std::vector<Window *> &windows,
-                     bool awaits_shaders);
+    void hold_answer(wl_resource *resource, const std::vector<Window *> &windows);
     void send_held_answer(const wl_resource *resource, bool at_once);
     void send_windows(wl_resource *resource, const std::vector<Window *> &windows) const;
 

@@ -11,7 +11,9 @@ namespace {
 using State = ShaderStatus::State;
 
 // While a new recipe compiles, the last image stands in for this long, and then the filter does.
-constexpr int late_milliseconds = 250;
+constexpr int stand_in_milliseconds = 1000;
+// A first image that takes longer than this is no longer the window's.
+constexpr int late_milliseconds = 100;
 constexpr int most_milliseconds_to_frame = 100;
 constexpr int most_seconds_to_compile = 120;
 constexpr int most_seconds_to_draw = 10;
@@ -148,7 +150,9 @@ void WindowShader::submit(const ShaderInput &input) {
             exchange_->send(*process_, job, input, shared_.scaled);
         }
         stage_ = Stage::drawing;
-        deadline_.start(is_new_recipe_ ? late_milliseconds : 1000 * most_seconds_to_draw);
+        const int patience =
+            status_.state == State::running ? stand_in_milliseconds : late_milliseconds;
+        deadline_.start(is_new_recipe_ ? patience : 1000 * most_seconds_to_draw);
     } catch (const std::runtime_error &error) {
         set_status(State::failed, {{.cause = error.what()}});
     }

@@ -31,6 +31,13 @@ void ScheduledConfigure::host_sets_fullscreen() {
     hides_fullscreen_ = false;
 }
 
+void ScheduledConfigure::host_may_write_size() {
+    if (std::exchange(altered_size_, std::nullopt) == configure_in(toplevel_.scheduled).size) {
+        toplevel_.scheduled.width = clamp_to_int32(host_size_.width);
+        toplevel_.scheduled.height = clamp_to_int32(host_size_.height);
+    }
+}
+
 Configure ScheduledConfigure::as_meant(const struct wlr_xdg_toplevel_configure &state) const {
     Configure configure = configure_in(state);
     if (altered_size_ == configure.size) {

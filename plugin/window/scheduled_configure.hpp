@@ -20,6 +20,8 @@ public:
     // The host is about to write over the scheduled state.
     void host_sets_size(LayoutSize size);
     void host_sets_fullscreen();
+    // It may, as labwc does in a commit, and with the very size that the client was to get.
+    void host_may_write_size();
 
     Configure as_meant() const { return as_meant(toplevel_.scheduled); }
     void alter(const Configure &for_client);

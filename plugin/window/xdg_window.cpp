@@ -67,6 +67,7 @@ void XdgWindow::handle_commit() {
     }
     // The host may configure in its own handler, or write the scheduled size as labwc does.
     prepare_configure_soon();
+    scheduled_.host_may_write_size();
     if (toplevel_->base->initial_commit && toplevel_->requested.fullscreen) {
         update_negotiation();
         negotiation().client_requested_fullscreen();
@@ -164,6 +165,7 @@ void XdgWindow::answer_host() {
         serial = negotiation().newest_serial();
     }
     prepare_configure_soon();
+    scheduled_.host_may_write_size();
     emit_commit();
     serial = acknowledged;
 }

@@ -60,7 +60,8 @@ TEST(values_are_read_as_people_type_them) {
         {"cursor", {"hidden"}, {.cursor = Cursor::hidden}},
         {"planes", {"always", "ALWAYS"}, {.planes = PlaneUse::always}},
         {"shader", {"crt:~/a b.glsl", " crt : ~/a b.glsl "}, {.shader = "crt:~/a b.glsl"}},
-        {"shader", {"none", "None"}, {.shader = "none"}},
+        {"shader", {"none", "None", "off"}, {.shader = "none"}},
+        {"shader_options", {"none"}, {.shader_options = "none"}},
         {"shader-options", {"a=1,crt/b=x", "a = 1, crt/b=x,"}, {.shader_options = "a=1,crt/b=x"}},
     };
     for (const auto &row : rows) {
@@ -175,7 +176,6 @@ TEST(each_row_of_the_table_fills_and_clears_only_its_own_setting) {
     all.size = LayoutSize{1, 2};
     all.aspect = Aspect{3, 4};
     all.zoom = all.max_scale = 2;
-    all.shader_options = "a=1";
     expect(Settings{}.over(all) == all, "every gap filled");
     for (const Setting &setting : setting_table()) {
         Settings without = all;

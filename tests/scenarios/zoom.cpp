@@ -112,6 +112,18 @@ SCENARIO(reset_gives_a_wayland_window_its_size_back, desktops) {
     host.run({"wlfitctl", "reset"});
     expect_size({640, 480});
 
+    // The next change of state must not bring the zoomed size with it.
+    host.run({"wlfitctl", "set", "zoom=1.5"});
+    expect_size({960, 720});
+    host.run({"wlfitctl", "reset"});
+    expect_size({640, 480});
+    Toplevel other(host.client(), "other");
+    other.map(Picture({10, 10}, green));
+    other.unmap();
+    host.client().wait_for("the focus",
+                           [&] { return window.is_configured(XDG_TOPLEVEL_STATE_ACTIVATED); });
+    expect_size({640, 480});
+
     // The host comes back from fullscreen to the box that it knew.
     host.run({"wlfitctl", "set", "zoom=1.25"});
     expect_size({800, 600});

@@ -60,6 +60,19 @@ SCENARIO(a_broken_shader_leaves_the_filter_and_names_file_line_and_cause, {Kind:
     expect_eq(shader_status(host, "problems/0/file"), host.path("gone.glsl"));
 }
 
+SCENARIO(wlfit_run_tells_of_a_broken_shader_once, {Kind::sway}) {
+    Host host(kind, with_software());
+    for (const char *way : {"--mode=fit", "--nested"}) {
+        const auto run =
+            host.start({"wlfit", "run", way, "--shader", "nope", "--", "weston-flower"},
+                       {{"WLR_RENDERER", "pixman"}});
+        expect(eventually([&] { return run->output().find("nope: no such") != std::string::npos; }),
+               text("a message with ", way));
+        const std::string said = run->output();
+        expect_eq(said.find("nope: no such"), said.rfind("nope: no such"), "its place");
+    }
+}
+
 SCENARIO(saving_reloads_in_any_encoding, {Kind::sway}) {
     Game game(kind);
     set(game.host, {"shader=mine"}, 1);
@@ -91,7 +104,7 @@ SCENARIO(a_shader_that_does_not_apply_says_so_until_it_does, {Kind::kiosk}) {
     expect_contains(said, "large.glsl: no pass runs, since its //!WHEN");
     expect_contains(said, "shader skipped");
     game.expect_shown(game.picture);
-    game.window.show(Picture::card({40, 30}));
+    expect_contains(set(game.host, {"crop=15,20,15,20"}), "shader running");
     game.expect_shown(Picture({40, 30}, white));
 }
 
@@ -133,7 +146,7 @@ TEST(check_finds_what_it_can) {
     };
     expect_contains(check("shader = ['crt', 'pixel-art']", "1", 0), "valid");
     expect_contains(check("shader = 'crt'\nshader_options = 'mask=7'", "0", 1), "from 0 to 1");
-    expect_contains(check("shader = 'pixelart'", "0", 1), R"(nearest known one is "pixel-art")");
+    expect_contains(check("shader = 'pixelart'", "0", 1), "use crt or pixel-art");
     for (const Broken &each : broken_files) {
         const std::string path = folder.write("mine/" + each.name, each.source);
         const bool needs_gpu =

@@ -125,13 +125,13 @@ SCENARIO(each_stage_runs_and_the_filter_does_the_rest, {Kind::kiosk}) {
 
 SCENARIO(alpha_goes_round_a_shader_and_is_blended_once, {Kind::kiosk}) {
     Host host(kind, with_bars());
-    save_shader(host, "turn.glsl", pass("MAIN", "vec4(HOOKED_texOff(0).gbr, 0.0)"));
+    save_shader(host, "clear.glsl", pass("MAIN", "vec4(1.0 - HOOKED_texOff(0).rgb, 0.0)"));
     Toplevel window(host.client());
     Subsurface part(window, 0, 0);
     part.show(Picture({35, 60}, 0));
-    window.map_fullscreen(Picture({70, 60}, 0x80800000));
-    set(host, {"shader=turn"});
-    host.expect_screen(on_bars(Picture({70, 60}, 0x80000080), fitted), 1);
+    window.map_fullscreen(Picture({70, 60}, 0x80602000));
+    set(host, {"shader=clear"});
+    host.expect_screen(on_bars(Picture({70, 60}, 0x80206080), fitted), 1);
 }
 
 SCENARIO(a_turned_output_and_a_mirror_follow_each_new_picture, {Kind::kiosk}) {
@@ -168,7 +168,7 @@ SCENARIO(options_are_live_and_a_bad_one_keeps_its_default, {Kind::kiosk}) {
     expect_color(0xff9900ff);
     const std::string said = set(host, {"shader_options=level=2,tnt=1"});
     expect_contains(said, R"(flat.glsl: level: "2" is not allowed; use a number from 0 to 1)");
-    expect_contains(said, R"(unknown shader option "tnt"; the nearest known one is "tint")");
+    expect_contains(said, R"(unknown shader option "tnt"; use level or tint)");
     expect_color(0xff330000);
 }
 

@@ -167,6 +167,27 @@ void Answer::keep_chosen(const Command &command) {
     }
 }
 
+void Answer::keep_shaded_by(const Settings &launch) {
+    json_object *array = member(object_.get(), "windows");
+    const std::vector<json_object *> windows = items(array);
+    for (size_t index = windows.size(); index-- > 0;) {
+        json_object *window = windows[index];
+        const auto agrees = [&](const char *name, const std::optional<std::string> &value) {
+            return !value || (text(member(window, "set_by"), name) == "run" &&
+                              raw(member(window, name)) == value);
+        };
+        const std::string state = shader_state_of(window);
+        if (state.empty() || state == "starting" || !agrees("shader", launch.shader) ||
+            !agrees("shader_options", launch.shader_options)) {
+            json_object_array_del_idx(array, index, 1);
+        }
+    }
+}
+
+bool Answer::has_windows() const {
+    return !items(member(object_.get(), "windows")).empty();
+}
+
 Changes Answer::changes() const {
     Changes changes{raw(member(object_.get(), "config_file"))};
     for (json_object *window : items(member(object_.get(), "windows"))) {

@@ -20,6 +20,10 @@ public:
     // Drops the windows that --id or --app-id does not name. Throws if that leaves none.
     void keep_chosen(const Command &command);
 
+    // Drops those whose shaders are not those of this launch, or are still starting.
+    void keep_shaded_by(const Settings &launch);
+    bool has_windows() const;
+
     // For the answer to save.
     Changes changes() const;
 

@@ -83,7 +83,9 @@ void add_setting(Command &command, std::string word) {
     if (known->name == "shader" && !is_reset) {
         word = name + '=' + with_absolute_paths(value);
     }
-    command.sets_shaders |= known->name.starts_with("shader") && !is_reset;
+    if (known->name.starts_with("shader") && !is_reset) {
+        set_setting(command.shaders, name, word.substr(equals + 1));
+    }
     command.settings += word + '\n';
     if (command.settings.size() > longest_settings) {
         throw UsageError("the settings are too long; use at most 3000 bytes");

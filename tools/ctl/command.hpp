@@ -1,6 +1,8 @@
 // What the command line asks for.
 #pragma once
 
+#include "rules/settings.hpp"
+
 #include <cstdint>
 #include <optional>
 #include <stdexcept>
@@ -13,8 +15,8 @@ struct Command {
 
     Action action = Action::help;
     bool json = false;
-    bool sets_shaders = false;
-    uint32_t id = 0; // 0 if not given
+    Settings shaders; // what it sets of shader and shader_options
+    uint32_t id = 0;  // 0 if not given
     std::optional<std::string> app_id;
     std::optional<double> timeout; // in seconds
     std::string settings;          // name=value, or for reset a name, one to a line

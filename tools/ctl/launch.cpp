@@ -6,6 +6,7 @@
 #include "ctl/launch.hpp"
 
 #include "ctl/compositor.hpp"
+#include "ctl/launched_shader.hpp"
 #include "text/escape.hpp"
 
 #include <climits>
@@ -14,6 +15,7 @@
 #include <cstring>
 #include <optional>
 #include <system_error>
+#include <utility>
 
 #include <fcntl.h>
 #include <poll.h>
@@ -32,6 +34,7 @@ struct Report {
     pid_t command = 0;
     std::optional<int> status;
     bool keeper_stays = false;
+    bool compositor_logs_elsewhere = false;
 };
 
 // What the command is to inherit.
@@ -109,6 +112,7 @@ void close_all_but(int first, int second) {
     const pid_t parent = getppid();
     const int connection = try_to_register(command);
     Report report{start(command, signals)};
+    report.compositor_logs_elsewhere = connection >= 0 && !shares_standard_error(connection);
     // Out of the way of whoever ends the command's process group.
     setpgid(0, 0);
     const auto send = [&] { return write(reports, &report, sizeof report); };
@@ -141,16 +145,19 @@ Report receive(int reports) {
 }
 
 // A terminal signals the command by itself.
-void pass_signals_until_report(int reports, const sigset_t &passed, pid_t command) {
+void pass_signals_until_report(int reports, const sigset_t &passed, pid_t command,
+                               LaunchedShader &shader) {
     const int signals = checked(signalfd(-1, &passed, SFD_CLOEXEC), "cannot pass signals on");
     pollfd waited[] = {{reports, POLLIN, 0}, {signals, POLLIN, 0}};
-    while (poll(waited, 2, -1) < 0 || waited[0].revents == 0) {
+    while (poll(waited, 2, shader.milliseconds_to_next_look()) < 0 || waited[0].revents == 0) {
         signalfd_siginfo info{};
         if (waited[1].revents != 0 && read(signals, &info, sizeof info) == sizeof info &&
             info.ssi_code != SI_KERNEL) {
             kill(command, static_cast<int>(info.ssi_signo));
         }
-        waited[1].revents = 0;
+        if (std::exchange(waited[1].revents, 0) == 0) {
+            shader.look();
+        }
     }
     close(signals);
 }
@@ -189,7 +196,9 @@ int launch(const Command &command) {
         keep(command, inherited, reports[1]);
     }
     close(reports[1]);
-    pass_signals_until_report(reports[0], passed, receive(reports[0]).command);
+    const Report started = receive(reports[0]);
+    LaunchedShader shader(started.compositor_logs_elsewhere ? command.shaders : Settings{});
+    pass_signals_until_report(reports[0], passed, started.command, shader);
     const Report end = receive(reports[0]);
     if (!end.keeper_stays) {
         waitpid(keeper, nullptr, 0);

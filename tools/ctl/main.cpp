@@ -74,10 +74,11 @@ int run(const Command &command) {
     for (const std::string &line : errors) {
         complain(line);
     }
-    if (command.sets_shaders) {
+    const bool sets_shaders = command.shaders != Settings{};
+    if (sets_shaders || command.action == Action::save) {
         std::ranges::for_each(answer.shader_problems(), complain);
     }
-    const int status = command.sets_shaders && answer.has_failed_shader() ? failed : 0;
+    const int status = sets_shaders && answer.has_failed_shader() ? failed : 0;
     if (command.json) {
         return print(answer.as_json()) == 0 && errors.empty() ? status : failed;
     }

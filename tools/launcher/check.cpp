@@ -9,7 +9,7 @@
 #include "text/escape.hpp"
 
 #include <cstdio>
-#include <set>
+#include <map>
 
 #include <spawn.h>
 #include <sys/wait.h>
@@ -46,21 +46,27 @@ bool check_shaders(const Command &command, const Config &config, const std::stri
         set_option(flags, option.name, option.value);
     }
     const Settings usual = flags.settings.over(config.defaults);
-    std::set<std::pair<std::string, std::string>> named;
+    std::map<std::pair<std::string, std::string>, int> named; // with the first rule's line
     // A rule's own options are checked with the shaders that it names or inherits.
-    const auto add = [&](const Settings &own) {
+    const auto add = [&](const Settings &own, int line) {
         if (const Settings settings = own.over(usual);
             settings.has_shader() && (own.shader || own.shader_options)) {
-            named.emplace(settings.shader.value_or(""), own.shader_options.value_or(""));
+            named.emplace(std::pair{settings.shader.value_or(""), own.shader_options.value_or("")},
+                          line);
         }
     };
-    add(usual);
+    add(usual, 0);
     for (const Rule &rule : config.rules) {
-        add(rule.settings);
+        add(rule.settings, rule.line);
     }
     bool are_valid = true;
-    for (const auto &[shaders, options] : named) {
-        are_valid = run_shader_check(path, shaders, options) && are_valid;
+    for (const auto &[setting, line] : named) {
+        if (!run_shader_check(path, setting.first, setting.second)) {
+            are_valid = false;
+            if (line != 0) {
+                fprintf(stderr, "%s:%d: this rule names that\n", printable(path).c_str(), line);
+            }
+        }
     }
     return are_valid;
 }

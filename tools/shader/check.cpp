@@ -55,6 +55,11 @@ ShaderProblems check(const Search &search, const std::string &shaders, const std
     if (real != nullptr) {
         noting_failure([&] { enlarge_a_picture(gpu, log, hooks); });
     }
+    if (problems.empty()) {
+        printf("shader %s: %s\n", printable(shaders).c_str(),
+               real != nullptr ? "compiles" : "well formed; not compiled, as there is no GPU");
+        fflush(stdout);
+    }
     return problems;
 }
 

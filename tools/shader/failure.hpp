@@ -2,6 +2,8 @@
 #pragma once
 
 #include "shading/status.hpp"
+#include "text/escape.hpp"
+#include "text/words.hpp"
 
 #include <stdexcept>
 
@@ -15,5 +17,16 @@ struct Failure : std::runtime_error {
 
     ShaderProblem problem;
 };
+
+// To follow a message about an unknown name.
+inline std::string hint_for(std::string_view name, Names known) {
+    constexpr size_t most_listed = 8;
+    if (known.empty()) {
+        return "; there are none";
+    }
+    return known.size() <= most_listed
+               ? "; use " + printable(listed(known))
+               : "; the nearest known one is " + in_quotes(nearest_name(known, name));
+}
 
 } // namespace wlfit::shader

@@ -57,8 +57,8 @@ ShaderProblem Hook::why_not_run() const {
     });
     return {source_.path(), 0,
             has_conditions && parsed_->stages != 0
-                ? "no pass runs, since its //!WHEN lines rule out this size or these options; most "
-                  "want a picture that is enlarged"
+                ? "no pass runs, since its //!WHEN lines rule out these sizes or options; for a "
+                  "picture to enlarge, set size"
                 : "no pass runs, since none hooks and binds only textures that exist"};
 }
 

@@ -76,9 +76,7 @@ ShaderProblems set_options(const Hooks &hooks, const std::string &options) {
         }
         if (!is_known) {
             problems.push_back(
-                {.cause = known.empty()
-                              ? "unknown shader option " + in_quotes(name) + "; there are none"
-                              : unknown_name("shader option", name, known)});
+                {.cause = "unknown shader option " + in_quotes(name) + hint_for(name, known)});
         }
     }
     return problems;

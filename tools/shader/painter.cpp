@@ -62,7 +62,7 @@ bool Painter::hooks_any(int stages) const {
 
 void Painter::paint(const Canvas &input, const Canvas &output, Filter filter, bool is_opaque) {
     log_.clear();
-    const pl_frame image = read(input);
+    const pl_frame image = read(input, is_opaque);
     if (is_opaque) {
         render(image, output, filter);
         return;
@@ -96,9 +96,11 @@ void Painter::copy(pl_tex from, PixelSize size, pl_tex to, const char *glsl,
 }
 
 // A shader sees its whole texture, so that must be the picture and no more.
-pl_frame Painter::read(const Canvas &input) {
+pl_frame Painter::read(const Canvas &input, bool is_opaque) {
     picture_.make(input.size, pl_find_named_fmt(gpu_, "rgba8"));
-    copy(input.texture, input.size, picture_.get(), input.is_swapped ? "color = color.bgra;" : "");
+    std::string glsl = input.is_swapped ? "color = color.bgra;" : "";
+    glsl += is_opaque ? "" : "color.rgb /= max(color.a, 1e-3);";
+    copy(input.texture, input.size, picture_.get(), glsl.c_str());
     pl_frame image = rgb_frame({picture_.get(), input.size, false});
     if (!hooks_any(PL_HOOK_LUMA_INPUT | PL_HOOK_CHROMA_INPUT | PL_HOOK_CHROMA_SCALED)) {
         return image;
@@ -172,7 +174,7 @@ void Painter::explain_failure() {
 void Painter::add_alpha(const Canvas &output, Filter filter) {
     const auto size = fractional(output.size);
     const float step[] = {static_cast<float>(1 / size.width), static_cast<float>(1 / size.height)};
-    copy(without_alpha_.get(), output.size, output.texture, "color.rgb = min(color.rgb, color.a);",
+    copy(without_alpha_.get(), output.size, output.texture, "color.rgb *= color.a;",
          [&](pl_shader shader) {
              pl_shader_desc picture{};
              picture.desc.name = "with_alpha";

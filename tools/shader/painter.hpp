@@ -1,6 +1,7 @@
 // Takes a picture through the shaders.
 //
-//   input -> an opaque copy -> YCbCr planes, if a shader hooks them -> libplacebo -> output
+//   input -> a copy, not premultiplied -> YCbCr planes, if a shader hooks them -> libplacebo ->
+//   output
 //
 // Shaders are written for video and may do anything to alpha, so that goes round them.
 #pragma once
@@ -33,7 +34,7 @@ public:
 
 private:
     bool hooks_any(int stages) const;
-    pl_frame read(const Canvas &input);
+    pl_frame read(const Canvas &input, bool is_opaque);
     void render(const pl_frame &image, const Canvas &output, Filter filter);
     [[noreturn]] void explain_failure();
     void add_alpha(const Canvas &output, Filter filter);

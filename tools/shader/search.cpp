@@ -81,10 +81,10 @@ std::string Search::find(const std::string &shader) const {
     }
     std::string cause = "no such shader in " + printable(folders_.front());
     cause += folders_.size() > 1 ? " or " + printable(folders_.back()) : "";
-    if (const std::set<std::string> names = names_in(folders_); !names.empty()) {
-        const std::vector<std::string_view> known(names.begin(), names.end());
-        cause += "; the nearest known one is " + in_quotes(nearest_name(known, shader));
-    }
+    const std::set<std::string> names = names_in(folders_);
+    cause += shader.find(',') != std::string::npos
+                 ? R"(; join several with ":")"
+                 : hint_for(shader, std::vector<std::string_view>(names.begin(), names.end()));
     throw Failure({shader, 0, cause});
 }
 
