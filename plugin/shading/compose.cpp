@@ -73,6 +73,22 @@ const char *why_not_composed(const ShaderInput &input, const ScaledSurfaces &sca
                : nullptr;
 }
 
+wlr_buffer *only_buffer_of(const ShaderInput &input, const ScaledSurfaces &scaled) {
+    if (input.parts.size() != 1) {
+        return nullptr;
+    }
+    const ShaderInput::Part &part = input.parts[0];
+    const ScaledSurface *shown = surface_of(part, scaled);
+    const wlr_client_buffer *client = shown != nullptr ? shown->surface()->buffer : nullptr;
+    const BufferRect from = rounded_out(part.from);
+    const bool is_plain = client != nullptr && part.transform == Transform::normal &&
+                          part.from == fractional(from) && part.to == part.visible &&
+                          part.to == PixelRect::at({}, input.size) &&
+                          from.size() == same_in<BufferSpace>(input.size) &&
+                          BufferRect{0, 0, client->base.width, client->base.height}.contains(from);
+    return is_plain ? client->source : nullptr;
+}
+
 bool compose(wlr_renderer *renderer, wlr_buffer *buffer, const ShaderInput &input,
              const ScaledSurfaces &scaled) {
     BufferPass pass(renderer, buffer, nullptr);

@@ -10,6 +10,9 @@ namespace wlfit::shading {
 const char *why_not_composed(const ShaderInput &input, const ScaledSurfaces &scaled,
                              int64_t longest_side);
 
+// The client's buffer, if the input is just some whole pixels of that. Else null.
+wlr_buffer *only_buffer_of(const ShaderInput &input, const ScaledSurfaces &scaled);
+
 // Into the buffer's corner. No render pass may be open, and the renderer may be reset meanwhile.
 bool compose(wlr_renderer *renderer, wlr_buffer *buffer, const ShaderInput &input,
              const ScaledSurfaces &scaled);

@@ -6,6 +6,7 @@
 #include "wlr/scan_out.hpp"
 
 #include <drm_fourcc.h>
+#include <fcntl.h>
 
 namespace wlfit::shading {
 namespace {
@@ -59,23 +60,57 @@ SharedBuffer Exchange::share(Slot &slot, PixelSize size, std::vector<int> &files
     }
     SharedBuffer shared{slot.serial, buffer->width, buffer->height, uint32_t(dmabuf.n_planes)};
     shared.modifier = dmabuf.modifier;
-    shared.is_dmabuf = true;
+    shared.kind = SharedBuffer::Kind::dmabuf;
     std::ranges::copy(dmabuf.offset, shared.offset);
     std::ranges::copy(dmabuf.stride, shared.stride);
     files.insert(files.end(), dmabuf.fd, dmabuf.fd + dmabuf.n_planes);
     return shared;
 }
 
+// Under pixman the copy is a good part of the compositor's work. The client's buffer is not locked,
+// as a slow shader would then leave the client none to draw in.
+std::optional<SharedBuffer> Exchange::borrow(const ShaderInput &input, const ScaledSurfaces &scaled,
+                                             std::vector<int> &files) {
+    wlr_buffer *buffer =
+        wlr_renderer_is_pixman(renderer_) ? only_buffer_of(input, scaled) : nullptr;
+    wlr_shm_attributes memory{};
+    // Only a file in memory has seals, and so can be read with no waiting.
+    if (has_lost_a_buffer_ || buffer == nullptr || buffer->n_locks == 0 ||
+        !wlr_buffer_get_shm(buffer, &memory) ||
+        (memory.format != DRM_FORMAT_XRGB8888 && memory.format != DRM_FORMAT_ARGB8888) ||
+        fcntl(memory.fd, F_GET_SEALS) < 0) {
+        return std::nullopt;
+    }
+    release_.connect(buffer->events.release, [this] {
+        has_lost_a_buffer_ = may_be_torn_ = true;
+        release_.disconnect();
+    });
+    files.push_back(memory.fd);
+    const BufferRect from = rounded_out(input.parts[0].from);
+    return SharedBuffer{
+        .serial = ++last_serial_,
+        .width = clamp_to_int32(from.width),
+        .height = clamp_to_int32(from.height),
+        .offset = {static_cast<uint32_t>(memory.offset + from.y * memory.stride + from.x * 4)},
+        .stride = {static_cast<uint32_t>(memory.stride)},
+        .kind = SharedBuffer::Kind::clients,
+    };
+}
+
 void Exchange::send(const Process &process, Job job, const ShaderInput &input,
-                    const ScaledSurfaces &scaled) {
+                    const ScaledSurfaces &scaled, bool may_compile) {
     std::vector<int> files;
-    job.input = share(input_, input.size, files);
+    release_.disconnect();
+    may_be_torn_ = false;
+    const std::optional<SharedBuffer> borrowed =
+        may_compile ? std::nullopt : borrow(input, scaled, files);
+    job.input = borrowed ? *borrowed : share(input_, input.size, files);
     job.output = share(drawn_, input.output, files);
     job.input_size = input.size;
     job.output_size = input.output;
     job.filter = input.filter;
     job.is_opaque = input.is_opaque;
-    if (!compose(renderer_, input_.buffer(), input, scaled)) {
+    if (!borrowed && !compose(renderer_, input_.buffer(), input, scaled)) {
         throw std::runtime_error("the renderer cannot copy the picture for the shader");
     }
     // This also follows the last frame that read the output.
@@ -89,7 +124,11 @@ void Exchange::send(const Process &process, Job job, const ShaderInput &input,
     next_ = {.buffer = drawn_.buffer(), .size = input.output, .is_opaque = input.is_opaque};
 }
 
-ShadedImage Exchange::receive() {
+std::optional<ShadedImage> Exchange::receive() {
+    release_.disconnect();
+    if (may_be_torn_) {
+        return std::nullopt;
+    }
     next_.texture = wlr_texture_from_buffer(renderer_, next_.buffer);
     if (next_.texture == nullptr) {
         throw std::runtime_error("the renderer cannot read what the shader has drawn");

@@ -17,9 +17,10 @@ public:
 
     // Draws the input and sends it with the job. Throws the cause if it cannot.
     void send(const Process &process, Job job, const ShaderInput &input,
-              const ScaledSurfaces &scaled);
-    // Once that job is drawn. The result holds until the next call. Throws likewise.
-    ShadedImage receive();
+              const ScaledSurfaces &scaled, bool may_compile);
+    // Once that job is drawn. The result holds until the next call. Throws likewise. Empty if
+    // the client may have drawn over the input, which happens at most once.
+    std::optional<ShadedImage> receive();
 
 private:
     struct Slot {
@@ -34,6 +35,8 @@ private:
     };
 
     SharedBuffer share(Slot &slot, PixelSize size, std::vector<int> &files);
+    std::optional<SharedBuffer> borrow(const ShaderInput &input, const ScaledSurfaces &scaled,
+                                       std::vector<int> &files);
 
     wlr_renderer *renderer_;
     BufferPool pool_;
@@ -44,6 +47,9 @@ private:
     uint64_t last_serial_ = 0;
     ShadedImage next_;
     std::unique_ptr<wlr_texture, DestroyTexture> texture_;
+    Listener release_; // of the client's buffer, while it is borrowed
+    bool may_be_torn_ = false;
+    bool has_lost_a_buffer_ = false;
 };
 
 } // namespace wlfit::shading

@@ -21,6 +21,12 @@ inline constexpr int socket_file = 3;
 
 // Four bytes to a pixel, as DRM_FORMAT_ARGB8888.
 struct SharedBuffer {
+    enum class Kind {
+        memory,
+        dmabuf,
+        clients, // its own shared memory, which it may cut short
+    };
+
     uint64_t serial = 0; // never that of another buffer
     int32_t width = 0;
     int32_t height = 0;
@@ -28,7 +34,7 @@ struct SharedBuffer {
     uint32_t offset[4]{};
     uint32_t stride[4]{};
     uint64_t modifier = 0;
-    bool is_dmabuf = false; // or else memory to map
+    Kind kind = Kind::memory;
 };
 
 // With a file for each plane of the input, the same for the output, and perhaps a sync_file that

@@ -147,7 +147,7 @@ void WindowShader::submit(const ShaderInput &input) {
         Job job;
         recipe.options.copy(job.options, max_shader_options_bytes);
         if (process_) {
-            exchange_->send(*process_, job, input, shared_.scaled);
+            exchange_->send(*process_, job, input, shared_.scaled, is_new_recipe_);
         }
         stage_ = Stage::drawing;
         const int patience =
@@ -196,8 +196,13 @@ void WindowShader::handle_result(const Report &report) {
         return;
     }
     try {
-        shared_.scaled.hints().images().set(window_.id(), exchange_->receive());
-        set_status(State::running, problems_in(report));
+        if (const std::optional<ShadedImage> image = exchange_->receive()) {
+            shared_.scaled.hints().images().set(window_.id(), *image);
+            set_status(State::running, problems_in(report));
+        } else {
+            input_ = {}; // so that it goes again
+            has_had_frame_ = true;
+        }
     } catch (const std::runtime_error &error) {
         set_status(State::failed, {{.cause = error.what()}});
     }

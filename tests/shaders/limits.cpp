@@ -56,10 +56,12 @@ SCENARIO(a_shader_comes_back_after_a_gpu_reset, desktops) {
     Host host(kind, probe.added_to(with_freed_memory_overwritten(with_software())));
     save_shader(host, "invert.glsl", inverting);
     Toplevel window(host.client());
+    Subsurface part(window, 0, 0);
+    part.show(Picture({1, 1}, 0));
     window.map_fullscreen(Picture({80, 60}, red));
     set(host, {"shader=invert"});
     host.expect_screen(inverted(Picture(shaded_screen, red)));
-    // The next pass copies the picture, as a commit that asks for no frame causes none.
+    // The next pass makes one picture of the two surfaces.
     probe->passes_that_reset = 1;
     window.show(Picture({80, 60}, green));
     expect(eventually([&] { return probe->counts.destroyed_renderers == 1; }), "a new renderer");

@@ -46,6 +46,28 @@ SCENARIO(a_commit_causes_no_frame_of_the_old_picture, {Kind::kiosk}) {
            "a commit whose first frame has its picture");
 }
 
+SCENARIO(a_buffer_that_its_client_has_reused_is_never_shown, {Kind::kiosk}) {
+    Host host(kind, with_software());
+    save_shader(host, "invert.glsl", inverting);
+    Toplevel window(host.client());
+    window.map_fullscreen(Picture({80, 60}, black));
+    set(host, {"shader=invert"});
+    host.expect_screen(Picture(shaded_screen, white));
+    const pid_t process = the_shader_process(host);
+    kill(process, SIGSTOP);
+    const Client::Buffer reused = window.attach(Picture({80, 60}, black));
+    window.commit_and_wait();
+    window.attach(Picture({80, 60}, 0xff010101));
+    window.commit_and_wait();
+    std::fill_n(static_cast<uint32_t *>(reused.memory), 80 * 60, white);
+    host.record(true);
+    kill(process, SIGCONT);
+    host.expect_screen(Picture(shaded_screen, 0xfffefefe));
+    for (const Frame &frame : host.take_frames()) {
+        expect(frame.picture.at(9, 9) != black, "no frame of what was drawn after the release");
+    }
+}
+
 SCENARIO(a_stalled_shader_holds_up_only_its_window, {Kind::sway}) {
     Host host(kind, with_software({.flags = {"--filter", "nearest", "--mode", "stretch"}}));
     save_shader(host, "invert.glsl", inverting);

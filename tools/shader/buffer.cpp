@@ -14,6 +14,17 @@ namespace {
 
 using shading::SharedBuffer;
 
+void transfer(pl_gpu gpu, bool (*function)(pl_gpu, const pl_tex_transfer_params *), pl_tex texture,
+              void *pixels, size_t stride) {
+    pl_tex_transfer_params params{};
+    params.tex = texture;
+    params.row_pitch = stride;
+    params.ptr = pixels;
+    if (!function(gpu, &params)) {
+        throw Failure("the picture cannot be copied to or from the GPU");
+    }
+}
+
 class Memory : public Buffer {
 public:
     Memory(pl_gpu gpu, const SharedBuffer &shared, int file)
@@ -30,25 +41,17 @@ public:
 
     pl_tex read(PixelSize size) override {
         begin_writing(size);
-        transfer(pl_tex_upload);
+        transfer(gpu_, pl_tex_upload, texture_.get(), pixels_, stride_);
         return texture_.get();
     }
     pl_tex begin_writing(PixelSize size) override {
         return texture_.make(size, pl_find_named_fmt(gpu_, "rgba8"), true);
     }
-    void end_writing() override { transfer(pl_tex_download); }
-
-private:
-    void transfer(bool (*function)(pl_gpu, const pl_tex_transfer_params *)) const {
-        pl_tex_transfer_params params{};
-        params.tex = texture_.get();
-        params.row_pitch = stride_;
-        params.ptr = pixels_;
-        if (!function(gpu_, &params)) {
-            throw Failure("the picture cannot be copied to or from the GPU");
-        }
+    void end_writing() override {
+        transfer(gpu_, pl_tex_download, texture_.get(), pixels_, stride_);
     }
 
+private:
     pl_gpu gpu_;
     Texture texture_;
     size_t stride_;
@@ -143,10 +146,25 @@ private:
 
 std::unique_ptr<Buffer> Buffer::import(const Gpu &gpu, const SharedBuffer &shared,
                                        std::span<const OwnedFile> files) {
-    if (shared.is_dmabuf) {
+    if (shared.kind == SharedBuffer::Kind::dmabuf) {
         return std::make_unique<Dmabuf>(gpu, shared, files);
     }
     return std::make_unique<Memory>(gpu.get(), shared, files[0].get());
+}
+
+pl_tex ClientsMemory::read(const SharedBuffer &shared, int file) {
+    const size_t row = static_cast<size_t>(shared.width) * 4;
+    pixels_.assign(row * static_cast<size_t>(shared.height), 0);
+    // What has been cut off stays black, as under wlroots.
+    for (size_t y = 0; y < static_cast<size_t>(shared.height); y++) {
+        const auto offset = static_cast<off_t>(shared.offset[0] + y * shared.stride[0]);
+        if (pread(file, &pixels_[y * row], row, offset) <= 0) {
+            break;
+        }
+    }
+    texture_.make({shared.width, shared.height}, pl_find_named_fmt(gpu_, "rgba8"), true);
+    transfer(gpu_, pl_tex_upload, texture_.get(), pixels_.data(), row);
+    return texture_.get();
 }
 
 void wait_for_fence(int file, short events) {

@@ -25,6 +25,20 @@ public:
     virtual void end_writing() = 0;
 };
 
+// Reads a client's buffer, which is another each time and is not safe to map.
+class ClientsMemory {
+public:
+    explicit ClientsMemory(pl_gpu gpu) : gpu_(gpu), texture_(gpu) {}
+
+    // With red and blue swapped.
+    pl_tex read(const shading::SharedBuffer &shared, int file);
+
+private:
+    pl_gpu gpu_;
+    Texture texture_;
+    std::vector<uint8_t> pixels_;
+};
+
 // A sync_file, or a dmabuf for its readers (POLLOUT) or its writers (POLLIN).
 void wait_for_fence(int file, short events);
 

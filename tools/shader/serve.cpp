@@ -99,15 +99,24 @@ private:
     }
 
     void draw(const Gpu &gpu, Painter &painter, const Job &job, std::span<const OwnedFile> files) {
-        Buffer &input = buffer_for(gpu, job.input, files);
-        Buffer &output = buffer_for(gpu, job.output, files.subspan(job.input.planes));
         if (files.size() > job.input.planes + job.output.planes) {
             wait_for_fence(files.back().get(), POLLIN);
         }
-        painter.paint({input.read(job.input_size), job.input_size, input.is_swapped()},
+        const Canvas input = input_of(gpu, job, files);
+        Buffer &output = buffer_for(gpu, job.output, files.subspan(job.input.planes));
+        painter.paint(input,
                       {output.begin_writing(job.output_size), job.output_size, output.is_swapped()},
                       job.filter, job.is_opaque);
         output.end_writing();
+    }
+
+    Canvas input_of(const Gpu &gpu, const Job &job, std::span<const OwnedFile> files) {
+        if (job.input.kind == SharedBuffer::Kind::clients) {
+            ClientsMemory &memory = clients_ ? *clients_ : clients_.emplace(gpu.get());
+            return {memory.read(job.input, files[0].get()), job.input_size, true};
+        }
+        Buffer &buffer = buffer_for(gpu, job.input, files);
+        return {buffer.read(job.input_size), job.input_size, buffer.is_swapped()};
     }
 
     Buffer &buffer_for(const Gpu &gpu, const SharedBuffer &shared,
@@ -131,6 +140,7 @@ private:
     Log log_;
     std::optional<Gpu> gpu_;
     Hooks hooks_;
+    std::optional<ClientsMemory> clients_;
     std::vector<Imported> buffers_; // the last used last
 };
 
