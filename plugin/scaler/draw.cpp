@@ -1,6 +1,7 @@
 #include "scaler/draw.hpp"
 
-#include "scaler/plan.hpp"
+#include "scaler/line_reader.hpp"
+#include "scaler/row_writer.hpp"
 
 #include <cstring>
 
@@ -45,8 +46,25 @@ Plan make_plan(const Job &job, const BufferRect &readable, Picture source,
     };
 }
 
+bool stream_rows(const Plan &plan, Span columns, Span rows) {
+    RowWriter writer(plan, columns, rows);
+    if (!writer.streams()) {
+        return false;
+    }
+    LineReader reader(plan, columns, rows, 1);
+    for (int64_t y = rows.start; y < rows.end(); ++y) {
+        const int64_t index = plan.down.pair(y).first;
+        const uint8_t *upcoming = reader.upcoming_line(index);
+        plan.kernels.stream_row(reader.line(index), writer.place_for(y), columns.count(), upcoming);
+    }
+    return true;
+}
+
 void copy_rows(const Plan &plan, Span columns, Span rows) {
     const int64_t left = plan.across.pair(columns.start).first;
+    if (plan.streams && plan.source.has_words() && stream_rows(plan, columns, rows)) {
+        return;
+    }
     for (int64_t y = rows.start; y < rows.end(); ++y) {
         std::memcpy(plan.destination_pixel(columns.start, y),
                     plan.source.pixel(left, plan.down.pair(y).first),
@@ -55,9 +73,7 @@ void copy_rows(const Plan &plan, Span columns, Span rows) {
 }
 
 void draw_part(const Plan &plan, Span columns, Span rows) {
-    // A large copy is faster past the cache, as the other paths write.
-    const bool streams = plan.streams && plan.source.has_words() && !plan.source.format.is_deep();
-    if (!streams && plan.copies_bytes() && !plan.swapped && plan.across.copies(columns) &&
+    if (plan.copies_bytes() && !plan.swapped && plan.across.copies(columns) &&
         plan.down.taps() == Axis::Taps::one) {
         copy_rows(plan, columns, rows);
         return;

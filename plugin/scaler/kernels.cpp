@@ -35,6 +35,7 @@ constexpr Kernels kernels{
     .pick_columns = pick_columns,
     .mix_rows = mix_rows,
     .pick_and_stream = pick_and_stream,
+    .stream_row = stream_row,
     .halve = halve,
     .spread_weights = spread_weights,
     .detail_columns = detail_columns,

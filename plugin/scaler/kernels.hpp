@@ -140,6 +140,8 @@ struct Kernels {
     // and `out` is streamed.
     void (*pick_and_stream)(const Columns &columns, const uint8_t *line, RowPair rows, uint8_t *out,
                             const uint8_t *upcoming);
+    // Copies past the cache, and fetches `upcoming` meanwhile. `out` starts a cache line.
+    void (*stream_row)(const uint8_t *line, uint8_t *out, size_t count, const uint8_t *upcoming);
     // The mean of each two by two pixels. `count` is of `out`.
     void (*halve)(const uint8_t *first, const uint8_t *second, uint8_t *out, size_t count);
 

@@ -158,11 +158,12 @@ KERNEL_TEST(streaming_changes_no_byte) {
     const Canvas small(xrgb(), {0, 0, 40, 9});
     const Canvas medium(xrgb(), {0, 0, 150, 17});
     const Canvas large(xrgb(), {0, 0, 300, 90});
+    const Canvas copied(xrgb(), {0, 0, 77, 20}, Guard::after_last);
     // Each row starts a cache line.
     const Canvas out(xrgb(), {0, 0, 96, 27}, Guard::after_last);
     for (const Filter filter : filters) {
         for (const PixelRect &to : {PixelRect{0, 0, 96, 27}, {16, 1, 77, 20}, {3, 0, 90, 9}}) {
-            for (const Canvas *source : {&small, &medium, &large}) {
+            for (const Canvas *source : {&small, &medium, &large, &copied}) {
                 Job job = whole_job(*source, out, filter);
                 job.to = to;
                 const auto drawn = [&](bool streams) {

@@ -151,6 +151,16 @@ void pick_and_stream(const Columns &columns, const uint8_t *line, RowPair rows, 
                                  : pick_and_stream_by<2>)(columns, line, rows, out, upcoming);
 }
 
+void stream_row(const uint8_t *line, uint8_t *out, size_t count, const uint8_t *upcoming) {
+    const size_t whole = count - count % lanes;
+    for_each_cache_line(
+        whole,
+        [&](size_t x)
+            HWY_ATTR { stream(load(words, line + x * word_bytes), out + x * word_bytes); },
+        [&](size_t x) { prefetch(upcoming + x * word_bytes); });
+    std::memcpy(out + whole * word_bytes, line + whole * word_bytes, (count - whole) * word_bytes);
+}
+
 void mix_rows(const uint8_t *first, const uint8_t *second, Share share, RowOut out, size_t count) {
     const NearMix near = near_mix(share);
     if (near.is_from_second) {
