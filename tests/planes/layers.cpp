@@ -8,6 +8,8 @@
 
 #include <cstring>
 
+#include <chrono>
+
 #include <unistd.h>
 
 namespace wlfit::test {
@@ -181,12 +183,13 @@ SCENARIO(layers_a_device_with_one_plane_or_none_shows_every_frame, {Kind::kiosk}
 
 SCENARIO(layers_a_failed_commit_is_composited_at_once_and_backs_off, every_host) {
     Offloaded it(kind);
+    const auto start = std::chrono::steady_clock::now();
     it.layered.probe->fails_with_layers = 1;
     it.player.advance();
     it.layered.expect_last(it.picture());
     it.layered.play(it.player, 10);
-    // One, unless this machine is so slow that the first second has passed.
-    expect(it.layered.probe->counts.failed_commits <= 2, "no failure in most frames");
+    const auto seconds = (std::chrono::steady_clock::now() - start) / std::chrono::seconds(1);
+    expect(it.layered.probe->counts.failed_commits <= 1 + seconds, "a second between failures");
     expect_reason(it.layered.host, 0, "a commit with planes failed");
 
     it.layered.probe->fails_with_layers = 0;

@@ -44,6 +44,8 @@ SCENARIO(pixel_art_straightens_stairs_and_blurs_nothing, {Kind::kiosk}) {
     Host host(kind, with_software({.flags = {"--shader", "pixel-art"}}));
     Toplevel window(host.client());
     const auto shot = [&](const Picture &picture) {
+        // So that set waits for this very picture.
+        set(host, {"shader=none"});
         window.show(picture);
         set(host, {"shader=pixel-art"});
         return host.screenshot();
