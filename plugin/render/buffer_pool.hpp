@@ -7,6 +7,14 @@
 
 namespace wlfit {
 
+// Whether a buffer that is in use may go on serving for this size, with not too much to spare.
+inline bool suits(const wlr_buffer &buffer, PixelSize size) {
+    const auto is_near = [](int64_t has, int64_t needs) {
+        return has >= needs && has <= 2 * needs + 64;
+    };
+    return is_near(buffer.width, size.width) && is_near(buffer.height, size.height);
+}
+
 // It must outlive its loans.
 class BufferPool {
 public:

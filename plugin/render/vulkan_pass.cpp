@@ -101,13 +101,6 @@ struct ShaderTarget {
         : buffer(std::move(loan)), texture(texture_of(renderer, buffer.get())),
           image(gpu, {buffer->width, buffer->height}, dmabuf_of(buffer.get())) {}
 
-    bool suits(PixelSize size) const {
-        const auto is_near = [](int64_t has, int64_t needs) {
-            return has >= needs && has <= 2 * needs + 64;
-        };
-        return is_near(buffer->width, size.width) && is_near(buffer->height, size.height);
-    }
-
     BufferPool::Loan buffer;
     SharedTexture texture;
     VulkanImage image;
@@ -244,7 +237,7 @@ private:
         // If anything below fails, the next try starts afresh.
         std::optional<Stretch> before = std::exchange(scaled.drawn, std::nullopt);
         const Stretch stretch(blit);
-        if (!scaled.target || !scaled.target->suits(stretch.visible.size())) {
+        if (!scaled.target || !suits(*scaled.target->buffer, stretch.visible.size())) {
             before.reset();
             scaled.target.reset();
             scaled.target = std::make_shared<ShaderTarget>(

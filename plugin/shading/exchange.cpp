@@ -11,14 +11,6 @@
 namespace wlfit::shading {
 namespace {
 
-bool suits(const wlr_buffer *buffer, PixelSize size) {
-    const auto is_near = [](int64_t has, int64_t needs) {
-        return has >= needs && has <= 2 * needs + 64;
-    };
-    return buffer != nullptr && is_near(buffer->width, size.width) &&
-           is_near(buffer->height, size.height);
-}
-
 // Otherwise the fence is in the dmabuf, where wlroots' Vulkan renderer always puts it.
 OwnedFile fence_of([[maybe_unused]] wlr_renderer *renderer) {
 #if WLFIT_HAS_GLES2_FILTER
@@ -40,7 +32,7 @@ Exchange::Exchange(wl_event_loop *loop, const wlr_output &output,
 }
 
 SharedBuffer Exchange::share(Slot &slot, PixelSize size, std::vector<int> &files) {
-    if (!suits(slot.buffer(), size)) {
+    if (slot.buffer() == nullptr || !suits(*slot.buffer(), size)) {
         slot = {.serial = ++last_serial_};
         if (wlr_renderer_is_pixman(renderer_)) {
             slot.memory = create_shared_memory(size);
